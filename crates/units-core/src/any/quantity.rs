@@ -1,0 +1,202 @@
+//! A quantity whose unit is known at run time.
+
+use core::cmp::Ordering;
+use core::str::FromStr;
+
+use crate::convert::plan;
+use crate::error::causes;
+use crate::{AnyUnit, Error, Float, Quantity, Unit};
+
+/// An `f64` with a unit known at run time. Each operation checks what the types of a
+/// [`Quantity`] would, and returns an [`Error`] where they would not compile.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// let speed = parse("90 km")?.checked_div(parse("2 h")?)?;
+/// assert_eq!(speed.to_string(), "45 km/h");
+/// assert_eq!(Velocity::try_from(speed)?, mps(12.5));
+///
+/// let error = parse("1 m")?.checked_add(parse("1 s")?).unwrap_err();
+/// assert_eq!(error.to_string(), r#"cannot add "m" and "s": length is not time"#);
+/// # Ok::<(), units_core::Error>(())
+/// ```
+///
+/// `==` asks for the same number and the same unit, so `1 km` is not equal to `1000 m`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct AnyQuantity {
+    pub(crate) value: f64,
+    pub(crate) unit: AnyUnit,
+}
+
+impl AnyQuantity {
+    /// A number of `unit`.
+    #[inline]
+    pub const fn new(value: f64, unit: AnyUnit) -> Self {
+        Self { value, unit }
+    }
+
+    /// The number, in this quantity's own unit.
+    #[inline]
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The unit.
+    #[inline]
+    pub const fn unit(&self) -> AnyUnit {
+        self.unit
+    }
+
+    /// Converts, with the same bits as a typed conversion. Fails if the dimensions differ, or
+    /// between a point and a difference.
+    #[inline]
+    pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
+        Ok(Self::new(plan::convert(self.value, &self.unit, &unit)?, unit))
+    }
+
+    /// The sum. Fails unless the units are the same, or are a point and its difference.
+    #[inline]
+    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
+        let value = self.value + other.value;
+        if self.unit == other.unit {
+            self.unit.refuse_point("add")?;
+        } else if other.is_moved_by(&self) {
+            return Ok(Self::new(value, other.unit));
+        } else if !self.is_moved_by(&other) {
+            return Err(mismatch("add", self.unit, other.unit));
+        }
+        Ok(Self::new(value, self.unit))
+    }
+
+    /// The difference. Fails unless the units are the same, or are a point and its difference.
+    #[inline]
+    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
+        let value = self.value - other.value;
+        if self.unit == other.unit {
+            if let Some(point) = self.unit.point() {
+                return Ok(Self::new(value, AnyUnit::named(point.difference)));
+            }
+        } else if !self.is_moved_by(&other) {
+            return Err(mismatch("subtract", self.unit, other.unit));
+        }
+        Ok(Self::new(value, self.unit))
+    }
+
+    /// The product, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
+    #[inline]
+    pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::new(self.value * other.value, self.unit.checked_mul(other.unit)?))
+    }
+
+    /// The quotient, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
+    #[inline]
+    pub fn checked_div(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::new(self.value / other.value, self.unit.checked_div(other.unit)?))
+    }
+
+    /// Multiplies by a plain number. Fails for a point such as 20 °C.
+    #[inline]
+    pub fn checked_scale(self, factor: f64) -> Result<Self, Error> {
+        self.unit.refuse_point("scale")?;
+        Ok(Self::new(self.value * factor, self.unit))
+    }
+
+    /// Changes the sign. Fails for a point such as 20 °C.
+    pub fn checked_neg(self) -> Result<Self, Error> {
+        self.unit.refuse_point("negate")?;
+        Ok(Self::new(-self.value, self.unit))
+    }
+
+    /// Drops the sign. Fails for a point such as 20 °C.
+    pub fn checked_abs(self) -> Result<Self, Error> {
+        self.unit.refuse_point("take the absolute value of")?;
+        Ok(Self::new(self.value.abs(), self.unit))
+    }
+
+    /// A whole power; -1 gives the reciprocal. Fails as [`AnyUnit::checked_mul`] does.
+    pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
+        let unit = self.unit.checked_pow(exponent)?;
+        Ok(Self::new(crate::quantity::math::power(self.value, exponent), unit))
+    }
+
+    /// The square root. Fails if the unit has an odd exponent.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub fn checked_sqrt(self) -> Result<Self, Error> {
+        Ok(Self::new(crate::quantity::real::Real::sqrt(self.value), self.unit.root(2, "square")?))
+    }
+
+    /// The cube root. Fails unless each exponent of the unit is a multiple of three.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub fn checked_cbrt(self) -> Result<Self, Error> {
+        Ok(Self::new(crate::quantity::real::Real::cbrt(self.value), self.unit.root(3, "cube")?))
+    }
+
+    /// Compares. Fails unless the units are the same, or if a value is NaN.
+    #[inline]
+    pub fn checked_cmp(self, other: Self) -> Result<Ordering, Error> {
+        if self.unit != other.unit {
+            return Err(mismatch("compare", self.unit, other.unit));
+        }
+        (self.value.partial_cmp(&other.value)).ok_or_else(|| Error::new(&causes::UNORDERED, &[]))
+    }
+
+    /// Whether this is a point and `other` is in the unit of its differences.
+    #[inline]
+    fn is_moved_by(&self, other: &Self) -> bool {
+        matches!((self.unit.point(), other.unit.head), (Some(point), Some(def)) if point.difference.id == def.id)
+    }
+}
+
+#[cold]
+fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
+    let (own, other) = (left.dimension(), right.dimension());
+    if own != other {
+        return Error::new(&causes::DIMENSIONS, &[&verb, &left, &right, &own, &other]);
+    }
+    // Between a point and a difference, "convert first" would be advice that cannot be followed.
+    let point = if left.is_difference() { right } else { left };
+    match point.refuse_point(verb) {
+        Err(error) if plan::check(&left, &right).is_err() => error,
+        _ => Error::new(&causes::UNITS, &[&verb, &left, &right]),
+    }
+}
+
+impl<U: Unit, T: Float> From<Quantity<U, T>> for AnyQuantity {
+    #[inline]
+    fn from(quantity: Quantity<U, T>) -> Self {
+        Self::new(quantity.value().to_f64(), U::ANY)
+    }
+}
+
+/// Checks the dimension and converts to `U`. Also fails if the result does not fit in `T`.
+impl<U: Unit, T: Float> TryFrom<AnyQuantity> for Quantity<U, T> {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
+        let value = T::from_f64(plan::convert(quantity.value, &quantity.unit, &U::ANY)?);
+        if value.to_f64().is_infinite() && quantity.value.is_finite() {
+            return Err(Error::new(&causes::OVERFLOW, &[&U::LABEL, &T::NAME]));
+        }
+        Ok(Self::new(value))
+    }
+}
+
+/// The plain number that a dimensionless quantity stands for, with its scale applied.
+impl TryFrom<AnyQuantity> for f64 {
+    type Error = Error;
+
+    fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
+        plan::convert(quantity.value, &quantity.unit, &crate::units::Scalar::ANY)
+    }
+}
+
+/// Reads as [`parse_lenient`](crate::parse_lenient) does.
+impl FromStr for AnyQuantity {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        crate::parse_lenient(text)
+    }
+}

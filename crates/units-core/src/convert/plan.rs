@@ -1,0 +1,132 @@
+//! Chooses the cheapest float arithmetic that converts accurately between two units.
+
+use super::affine::Affine;
+use crate::error::causes;
+use crate::scale::wide::{Signed, Wide};
+use crate::{AnyUnit, Error};
+
+/// The bits of a factor's high part. With the 20 bits of a whole number up to a million, their
+/// product is exact.
+const HIGH_BITS: i32 = 33;
+
+/// A factor with no offset.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Factor {
+    /// The factor is itself an `f64`.
+    Single(f64),
+    /// The factor's top bits and the rest. Both are positive, so infinities and -0 pass through.
+    Split(f64, f64),
+    /// The factor is too near the ends of the `f64` range to be split.
+    Extreme(Wide),
+}
+
+#[inline]
+const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + 1023) as u64) << 52)
+}
+
+/// The high and low parts of a snapped factor in the middle of the `f64` range.
+#[inline]
+pub(super) const fn split(factor: Wide) -> Option<(f64, f64)> {
+    if factor.magnitude().abs() > 900 {
+        return None;
+    }
+    let high = (factor.mantissa >> (128 - HIGH_BITS)) as i64;
+    let low = (factor.mantissa << HIGH_BITS >> 65) as i64;
+    let exponent = factor.magnitude() + 1 - HIGH_BITS;
+    Some((high as f64 * power_of_two(exponent), low as f64 * power_of_two(exponent - 63)))
+}
+
+impl Factor {
+    #[inline]
+    pub(crate) const fn new(factor: Wide) -> Self {
+        let factor = factor.snapped();
+        match split(factor) {
+            None => Self::Extreme(factor),
+            Some((high, low)) if factor.mantissa << 53 >> 85 == 0 => Self::Single(high + low),
+            Some((high, low)) => Self::Split(high, low),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn apply(&self, x: f64) -> f64 {
+        match *self {
+            Self::Single(factor) => x * factor,
+            Self::Split(high, low) => x * high + x * low,
+            Self::Extreme(factor) => apply_wide(x, factor),
+        }
+    }
+}
+
+const fn apply_wide(x: f64, factor: Wide) -> f64 {
+    if x.is_finite() { Signed::from_f64(x).mul(factor).to_f64() } else { x }
+}
+
+/// How to get from one unit to another of the same dimension.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Plan {
+    Factor(Factor),
+    Affine(Affine),
+}
+
+impl Plan {
+    pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
+        let factor = from.wide(1).mul(to.wide(-1));
+        match Affine::new(from, to, factor) {
+            Some(affine) => Self::Affine(affine),
+            None => Self::Factor(Factor::new(factor)),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn apply(&self, x: f64) -> f64 {
+        match self {
+            Self::Factor(factor) => factor.apply(x),
+            Self::Affine(affine) => affine.apply(x),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn apply_f32(&self, x: f32) -> f32 {
+        match self {
+            Self::Factor(factor) => factor.apply(x as f64) as f32,
+            Self::Affine(affine) => affine.apply_f32(x),
+        }
+    }
+}
+
+/// Whether `from` converts to `to`.
+#[inline]
+pub(crate) fn check(from: &AnyUnit, to: &AnyUnit) -> Result<(), Error> {
+    let crossed = |a: &AnyUnit, b: &AnyUnit| a.point().is_some() && b.is_difference();
+    if from.dimension_key() != to.dimension_key() || crossed(from, to) || crossed(to, from) {
+        return Err(refusal(*from, *to));
+    }
+    Ok(())
+}
+
+#[cold]
+fn refusal(from: AnyUnit, to: AnyUnit) -> Error {
+    match (from.dimension(), to.dimension()) {
+        (own, other) if own == other => Error::new(&causes::POINT_AND_DIFFERENCE, &[&from, &to]),
+        (own, other) => Error::new(&causes::NO_CONVERSION, &[&from, &to, &own, &other]),
+    }
+}
+
+/// Checks and converts one number.
+#[inline]
+pub(crate) fn convert(x: f64, from: &AnyUnit, to: &AnyUnit) -> Result<f64, Error> {
+    if from.point().is_some() || to.point().is_some() {
+        return convert_point(x, *from, *to);
+    }
+    if from.dimension_key() != to.dimension_key() {
+        return Err(refusal(*from, *to));
+    }
+    Ok(Factor::new(from.wide(1).mul(to.wide(-1))).apply(x))
+}
+
+#[inline(never)]
+fn convert_point(x: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
+    check(&from, &to)?;
+    Ok(Plan::new(&from, &to).apply(x))
+}

@@ -1,0 +1,66 @@
+//! Every error message. `{0}` to `{4}` are gaps for the words given to `Error::new`.
+
+use super::ErrorKind;
+
+#[derive(PartialEq, Eq)]
+pub(crate) struct Cause {
+    pub(super) kind: ErrorKind,
+    pub(super) message: &'static str,
+}
+
+macro_rules! causes {
+    ($($name:ident: $kind:ident $message:literal;)*) => {
+        $(pub(crate) static $name: Cause = Cause { kind: ErrorKind::$kind, message: $message };)*
+    };
+}
+
+causes! {
+    EMPTY: Empty "the text is empty: write {0}";
+    TOO_LONG: Limit "the text is longer than {0} bytes: pass one quantity at a time";
+    TOO_DEEP: Limit "parentheses nest more than {0} deep: remove some";
+    TOO_MANY_DIGITS: Limit "the number has too many digits or too large an exponent: round it";
+    TOO_MANY_PARTS: Limit "a quantity has at most {0} parts: join some of them";
+    TOO_MANY_FACTORS: Limit "a unit has at most {0} factors besides the base units: convert some to a common unit";
+    TOO_MANY_CATALOGS: Limit "at most {0} unit files can be joined: merge some of the files";
+    EXPONENT_RANGE: Limit "an exponent of the unit is beyond ±{0}: use a smaller power";
+
+    NO_NUMBER: InvalidNumber "expected a number, found \"{0}\": start with digits, as in 2.5";
+    NOT_A_NUMBER: InvalidNumber "NaN is not a measurement: give a number, or leave the value out";
+    BAD_NUMBER: InvalidNumber "\"{0}\" is not a number: use one decimal mark, and groups of three digits";
+    BAD_FRACTION: InvalidNumber "\"{0}\" is not a valid fraction: write it as in 3/4 or 1 1/2, with no zero below the line";
+    AMBIGUOUS_COMMA: Ambiguous "\"{0},{1}\" could be {0}{1} or {0}.{1}: write one of those, or state the decimal mark";
+    NOT_BARE: Syntax "expected only a number, found \"{0}\" after it: remove that, or use `parse` for text with a unit";
+
+    NO_UNIT: MissingUnit "\"{0}\" has no unit: write one after the number, as in \"5 m\"";
+    UNKNOWN_UNIT: UnknownUnit "unknown unit \"{0}\": check the spelling, or define it in a units.toml";
+    MISSPELT_UNIT: UnknownUnit "unknown unit \"{0}\": did you mean \"{1}\"?";
+    UNKNOWN_PREFIX: UnknownUnit "unknown prefix \"{0}\": use an SI or binary prefix, such as \"k\", \"kilo\" or \"Ki\"";
+    PREFIX_REFUSED: UnknownUnit "\"{0}\" does not take the prefix \"{1}\": use a unit that does, or allow it in units.toml";
+    AMBIGUOUS_UNIT: Ambiguous "\"{0}\" could be \"{1}\" ({2}) or \"{3}\" ({4}): write the one that you mean";
+    AMBIGUOUS_DIGIT: Ambiguous "\"{0}{1}\" could be a power, or a second part with no unit: write \"{0}^{1}\", or add the unit";
+    EXPECTED_UNIT: Syntax "expected a unit, found \"{0}\": write units as in kg*m/s^2";
+    UNFINISHED_UNIT: Syntax "the text ends where a unit should stand: finish it, as in m/s";
+    BAD_EXPONENT: Syntax "an exponent is one whole number: write it as in m^2 or s^-1";
+    UNCLOSED: Syntax "a parenthesis is not closed: add \")\"";
+    LEFT_OVER: Syntax "unexpected \"{0}\" after the unit: remove it, or join units with * or /";
+    SIGNED_PART: Syntax "only the first part may have a sign, which holds for all parts: remove this one";
+    PART_ORDER: Syntax "\"{1}\" cannot follow \"{0}\": write the parts from large to small, in related units";
+
+    DIMENSIONS: DimensionMismatch "cannot {0} \"{1}\" and \"{2}\": {3} is not {4}";
+    UNITS: UnitMismatch "cannot {0} \"{1}\" and \"{2}\": convert first";
+    NO_CONVERSION: DimensionMismatch "cannot convert \"{0}\" to \"{1}\": {2} is not {3}";
+    POINT_AND_DIFFERENCE: Point "cannot convert \"{0}\" to \"{1}\": one is a point and the other a difference; subtract two points to get a difference";
+    POINT_ARITHMETIC: Point "cannot {0} \"{1}\", which is a point on a scale: use the difference \"{2}\", or convert to a unit with no offset";
+    ODD_ROOT: Inexact "the {0} root of \"{1}\" has no whole exponents: convert to a unit that is such a power first";
+    UNORDERED: InvalidNumber "NaN has no order: test with `is_finite` before comparing";
+
+    INEXACT: Inexact "the value is not a whole number of \"{0}\": use a smaller unit, or round it";
+    OVERFLOW: Overflow "the value in \"{0}\" does not fit in {1}: use a wider type or a larger unit";
+    UNDERFLOW: OutOfRange "the value in \"{0}\" is too small for {1} and would become zero: use a smaller unit";
+    BELOW_ABSOLUTE_ZERO: OutOfRange "the temperature is below absolute zero: check the sign and the unit, or write a difference such as delta_C";
+    NEGATIVE_DURATION: OutOfRange "a Duration cannot be negative: take `abs()` first, or keep the quantity";
+    LONG_DURATION: Overflow "the time is too long for a Duration, which ends at 2^64 seconds: keep the quantity";
+    NO_MIXED_UNITS: Syntax "mixed output needs at least one unit: give them from large to small";
+
+    UNKNOWN_FIELD: UnknownField "there is no quantity field \"{0}\": use one of {1}";
+}

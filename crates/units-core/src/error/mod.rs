@@ -1,0 +1,157 @@
+//! The one error type. It allocates nothing: the words of its message are copied into it.
+
+pub(crate) mod causes;
+
+use core::fmt::{self, Display, Write};
+use core::ops::Range;
+
+use causes::Cause;
+
+/// What went wrong, for a program to act on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is empty or only white space.
+    Empty,
+    /// A number is missing or malformed, or is NaN.
+    InvalidNumber,
+    /// A number has no unit.
+    MissingUnit,
+    /// A word is no known unit or prefix.
+    UnknownUnit,
+    /// The text does not follow the grammar, or something is left over.
+    Syntax,
+    /// The text has two readings.
+    Ambiguous,
+    /// The dimensions differ, as those of meters and seconds do.
+    DimensionMismatch,
+    /// The dimensions agree but the units differ, as meters and kilometers do.
+    UnitMismatch,
+    /// A point such as 20 °C stands where only a difference has meaning, or the reverse.
+    Point,
+    /// The result is not a whole number.
+    Inexact,
+    /// The result does not fit in its number type.
+    Overflow,
+    /// The value is impossible or too small: a negative `Duration`, a temperature below
+    /// absolute zero, or a number that would round to zero.
+    OutOfRange,
+    /// One of the [limits](crate::limits) was passed.
+    Limit,
+    /// A record has no field of that name.
+    UnknownField,
+}
+
+const CAPACITY: usize = 107;
+const SEPARATOR: u8 = 0xFF;
+const ELLIPSIS: &str = "…";
+
+/// Any failure of this crate. Its message gives the cause and the remedy.
+///
+/// ```
+/// use units_core::{ErrorKind, parse};
+///
+/// let error = parse("5 miles").unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::UnknownUnit);
+/// assert_eq!(error.span(), 2..7);
+/// assert_eq!(error.to_string(), r#"unknown unit "miles": did you mean "mi"?"#);
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error {
+    cause: &'static Cause,
+    span: (u16, u16),
+    len: u8,
+    /// The words for the gaps of the message, each ended by `SEPARATOR`.
+    words: [u8; CAPACITY],
+}
+
+impl Error {
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.cause.kind
+    }
+
+    /// The bytes of the input at fault. It is `0..0` for an error that is not about text.
+    pub fn span(&self) -> Range<usize> {
+        self.span.0.into()..self.span.1.into()
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn new(cause: &'static Cause, words: &[&dyn Display]) -> Self {
+        let mut error = Self { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
+        for (index, word) in words.iter().enumerate() {
+            let kept_for_later = 16 * (words.len() - index - 1);
+            let end = CAPACITY - kept_for_later - ELLIPSIS.len() - 1;
+            if write!(Word { error: &mut error, end }, "{word}").is_err() {
+                error.push(ELLIPSIS.as_bytes());
+            }
+            error.push(&[SEPARATOR]);
+        }
+        error
+    }
+
+    pub(crate) fn at(mut self, span: Range<usize>) -> Self {
+        let narrow = |position| u16::try_from(position).unwrap_or(u16::MAX);
+        self.span = (narrow(span.start), narrow(span.end));
+        self
+    }
+
+    pub(crate) fn is(&self, cause: &Cause) -> bool {
+        self.cause == cause
+    }
+
+    fn push(&mut self, bytes: &[u8]) {
+        let start = usize::from(self.len);
+        if let Some(place) = self.words.get_mut(start..start + bytes.len()) {
+            place.copy_from_slice(bytes);
+            self.len += bytes.len() as u8;
+        }
+    }
+
+    fn word(&self, index: usize) -> &str {
+        let bytes = self.words[..self.len.into()].split(|byte| *byte == SEPARATOR).nth(index);
+        bytes.and_then(|bytes| core::str::from_utf8(bytes).ok()).unwrap_or("")
+    }
+}
+
+/// Writes one word into an error, up to the byte `end`.
+struct Word<'a> {
+    error: &'a mut Error,
+    end: usize,
+}
+
+impl Write for Word<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for character in text.chars() {
+            // Control characters from the input must not reach a terminal or a log.
+            let shown = if character.is_control() { '\u{FFFD}' } else { character };
+            if usize::from(self.error.len) + shown.len_utf8() > self.end {
+                return Err(fmt::Error);
+            }
+            self.error.push(shown.encode_utf8(&mut [0; 4]).as_bytes());
+        }
+        Ok(())
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut rest = self.cause.message;
+        while let Some((before, gap)) = rest.split_once('{') {
+            f.write_str(before)?;
+            let index = gap.bytes().next().map_or(0, |digit| digit - b'0');
+            f.write_str(self.word(index.into()))?;
+            rest = gap.get(2..).unwrap_or("");
+        }
+        f.write_str(rest)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} at {:?}: {self}", self.kind(), self.span())
+    }
+}
+
+impl core::error::Error for Error {}

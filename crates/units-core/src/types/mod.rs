@@ -1,0 +1,17 @@
+//! Units as types. Only [`unit`] is public; the rest is hidden so that it can change.
+//!
+//! A unit's `Repr` holds the exponents of the first four base units in fixed slots, and every
+//! other factor in a list sorted by `Key`. Multiplying merges two of them, and a generated
+//! decision tree turns the result back into a marker type if it has one.
+//!
+//! Each step is a generic associated type that is defined for all inputs. That leaves the
+//! compiler no `where` clauses to prove on the way, which is what makes checking fast. An
+//! exponent that overflows becomes a poison value, refused once at the end.
+
+pub(crate) mod exponent;
+pub(crate) mod key;
+pub(crate) mod list;
+pub(crate) mod names;
+pub(crate) mod repr;
+pub(crate) mod rules;
+pub(crate) mod unit;
