@@ -1,0 +1,42 @@
+//! `fields`, `get` and `set`.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::input::Input;
+
+pub fn expand(input: &Input<'_>) -> TokenStream {
+    let (mut bounds, mut listed, mut get, mut set) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for field in &input.fields {
+        let (member, quantity) = (&field.member, field.quantity());
+        let name = member.to_token_stream().to_string().replace("r#", "");
+        let held = field.wrap(quote!(self.#member));
+        let made = field.unwrap(quote!(<#quantity as __rt::Field>::from_any(__value)?));
+        bounds.extend(field.bounds(quote!(__rt::Field)));
+        listed.push(quote!((#name, <#quantity as __rt::Field>::UNIT)));
+        get.push(quote!(#name => __rt::Field::to_any(&#held)));
+        set.push(quote!(#name => self.#member = #made));
+    }
+    let ty = input.ty();
+    let body = quote! {
+        fn fields() -> &'static [(&'static str, __rt::AnyUnit)] {
+            const { &[#(#listed),*] }
+        }
+
+        fn get(&self, __name: &str) -> ::core::option::Option<__rt::AnyQuantity> {
+            match __name {
+                #(#get,)*
+                _ => ::core::option::Option::None,
+            }
+        }
+
+        fn set(&mut self, __name: &str, __value: __rt::AnyQuantity) -> __rt::Result<()> {
+            match __name {
+                #(#set,)*
+                _ => return __rt::unknown_field(__name, <Self as __rt::Dimensioned>::fields()),
+            }
+            __rt::Result::Ok(())
+        }
+    };
+    input.implement(quote!(__rt::Dimensioned for #ty), &bounds, body)
+}

@@ -1,0 +1,55 @@
+//! The procedural macros of `units-core`. Depend on that crate, which re-exports and documents them.
+//!
+//! A units.toml passes through `read`, `check` and `emit`, in that order.
+
+mod check;
+mod derive;
+mod emit;
+mod file;
+mod literal;
+mod problem;
+mod read;
+mod tokens;
+
+use proc_macro::TokenStream;
+
+fn finish(result: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
+    result.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Gives a struct of quantities `fields`, `get` and `set`, and makes one with a single field a
+/// distinct type of quantity. See the trait of the same name.
+#[proc_macro_derive(Dimensioned, attributes(dimensioned))]
+pub fn dimensioned(input: TokenStream) -> TokenStream {
+    finish(derive::dimensioned(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn built_in_units(input: TokenStream) -> TokenStream {
+    finish(file::built_in(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_units(input: TokenStream) -> TokenStream {
+    finish(file::users(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_quantity(input: TokenStream) -> TokenStream {
+    finish(literal::quantity(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_unit(input: TokenStream) -> TokenStream {
+    finish(literal::unit(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn exponent_table(_: TokenStream) -> TokenStream {
+    finish(tokens::source(&emit::exponents::table()))
+}

@@ -1,0 +1,25 @@
+//! `quantity!` and `unit!`.
+
+mod unit;
+mod value;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Result;
+
+use crate::tokens::Call;
+
+pub fn unit(input: TokenStream) -> Result<TokenStream> {
+    let call = Call::new(input)?;
+    let (unit, guards) = unit::resolve(&call, call.input.clone(), Span::call_site())?;
+    let core = &call.core;
+    Ok(if guards.is_empty() { unit } else { quote!(#core::__private::Guarded<#unit, { #guards 0 }>) })
+}
+
+pub fn quantity(input: TokenStream) -> Result<TokenStream> {
+    let call = Call::new(input)?;
+    let (value, span, rest) = value::split(call.input.clone())?;
+    let (unit, guards) = unit::resolve(&call, rest, span)?;
+    let core = &call.core;
+    Ok(quote!({ #guards #core::Quantity::<#unit, _>::new(#value) }))
+}

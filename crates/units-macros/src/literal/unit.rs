@@ -1,0 +1,91 @@
+//! From the tokens of a unit to its type.
+
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Lit, Result};
+
+use crate::check::lookup::refuse_numbers;
+use crate::check::model::{MAX_EXPONENT, Reading};
+use crate::check::naming::{fold, mangle};
+use crate::problem::Problem;
+use crate::read::expression;
+use crate::tokens::{Call, error, flatten, source, substitute};
+
+/// Tokens as text, so that they meet the same parser as units.toml.
+#[derive(Default)]
+struct Written {
+    text: String,
+    /// Each token with its offset in the text.
+    tokens: Vec<(usize, TokenTree)>,
+}
+
+impl Written {
+    fn append(&mut self, tokens: TokenStream) {
+        for token in flatten(tokens) {
+            let joins = matches!(&token, TokenTree::Punct(_)) || self.text.ends_with(':');
+            self.text += if joins { "" } else { " " };
+            self.tokens.push((self.text.len(), token.clone()));
+            match &token {
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+                    self.text.push('(');
+                    self.append(group.stream());
+                    self.text.push(')');
+                }
+                TokenTree::Literal(literal) if let Lit::Str(text) = Lit::new(literal.clone()) => self.text += &text.value(),
+                _ => self.text += token.to_string().trim_start_matches("r#"),
+            }
+        }
+    }
+
+    fn span(&self, at: usize) -> Option<Span> {
+        self.tokens.iter().rfind(|(start, _)| *start <= at).or(self.tokens.first()).map(|(_, token)| token.span())
+    }
+
+    /// The alias that a user's `units!` defines for a word, which may have a module path.
+    fn alias(&self, word: &str, at: usize) -> Result<TokenStream> {
+        let (path, label) = word.split_at(word.rfind("::").map_or(0, |colons| colons + 2));
+        let span = self.span(at + path.len()).unwrap_or_else(Span::call_site);
+        let written = self.tokens.iter().filter(|(start, _)| (at..at + path.len()).contains(start));
+        let path = match written.clone().any(|(_, token)| matches!(token, TokenTree::Punct(_))) {
+            true => written.map(|(_, token)| token.clone()).collect(),
+            false if path.split("::").all(|name| name.chars().all(unicode_ident::is_xid_continue)) => source(path)?,
+            false => return Err(error(span, &format!("`{path}` is not the path of a module: write it as in my::smoot"))),
+        };
+        let name = Ident::new(&format!("unit_{}", mangle(label)), span);
+        Ok(quote!(#path #name))
+    }
+}
+
+/// The type, and statements that fail to compile if a label in it is overridden in this scope.
+pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<(TokenStream, TokenStream)> {
+    let (core, model) = (&call.core, &call.built_in);
+    let mut written = Written::default();
+    written.append(tokens);
+    let located = |problem: Problem| error(written.span(problem.at).unwrap_or(fallback), &problem.message);
+    let expression = expression::parse(&written.text).map_err(located)?;
+    refuse_numbers(&expression).map_err(located)?;
+
+    let (mut reading, mut others, mut guards) = (Reading::default(), Vec::new(), TokenStream::new());
+    for (word, at, power) in expression.words() {
+        let is_product = word.contains(' ') && word.split(' ').all(|part| model.find(part).is_some());
+        let is_name = model.names.contains_key(&fold(word)) && *word == fold(word);
+        if model.find(word).is_some() || is_product || is_name {
+            (model.extend(&mut reading, (word, at, power), expression.is_compound())).map_err(|stop| located(stop.into_problem()))?;
+            let guard = Ident::new(&format!("__overridden_{}", mangle(word)), Span::call_site());
+            guards.extend(quote!(let #guard = #core::__private::BuiltInLabel;));
+        } else if power.abs() > MAX_EXPONENT {
+            return Err(located(Problem { at, message: format!("the exponent is beyond ±{MAX_EXPONENT}: use a smaller power") }));
+        } else {
+            others.push((written.alias(word, at)?, Literal::i32_unsuffixed(power)));
+        }
+    }
+    if let ([(alias, _)], false) = (&others[..], expression.is_compound()) {
+        return Ok((alias.clone(), guards));
+    }
+    let runtime = |name: &str| (name == "rt").then(|| quote!(#core::__private));
+    let mut unit = substitute(source(&model.reading_type(&reading))?, &runtime);
+    for (alias, power) in others {
+        unit = quote!(#core::__private::WithPower<#unit, #alias, { #power }>);
+    }
+    Ok((unit, guards))
+}

@@ -1,0 +1,72 @@
+//! The value at the start of `quantity!`.
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::{Lit, Result};
+
+use crate::check::naming::is_identifier;
+use crate::tokens::{error, flatten, source};
+
+const TYPES: &str = "f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
+const EXPECTED: &str = "expected a number or an expression in parentheses, then a unit: write quantity!(5.0 m) or quantity!((x) m)";
+
+/// The value, its span, and the tokens of the unit.
+pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
+    let mut tokens = input.into_iter().peekable();
+    let sign = tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if "+-".contains(sign.as_char())));
+    let sign = sign.filter(|sign| sign.to_string() == "-");
+    let first = tokens.next().ok_or_else(|| error(Span::call_site(), EXPECTED))?;
+    let mut unit = TokenStream::new();
+    let value = match &first {
+        TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) => {
+            let inner = all_floats(group.stream()).unwrap_or_else(|| group.stream());
+            if sign.is_some() { quote!((#inner)) } else { inner }
+        }
+        _ => {
+            let (digits, suffix) = number(&first).ok_or_else(|| error(first.span(), EXPECTED))?;
+            if TYPES.split(' ').any(|name| name == suffix) {
+                first.clone().into()
+            } else {
+                // In `5km`, Rust takes the unit for a suffix.
+                if is_identifier(&suffix) || suffix == "in" || suffix == "dyn" {
+                    unit.extend([TokenTree::from(Ident::new(&suffix, first.span()))]);
+                }
+                float(&digits, first.span())?
+            }
+        }
+    };
+    unit.extend(tokens);
+    Ok((quote!(#sign #value), first.span(), unit))
+}
+
+fn number(token: &TokenTree) -> Option<(String, String)> {
+    let TokenTree::Literal(literal) = token else { return None };
+    match Lit::new(literal.clone()) {
+        Lit::Int(whole) => Some((whole.base10_digits().into(), whole.suffix().into())),
+        Lit::Float(float) => Some((float.base10_digits().into(), float.suffix().into())),
+        _ => None,
+    }
+}
+
+fn float(digits: &str, span: Span) -> Result<TokenStream> {
+    let respan = |mut token: TokenTree| {
+        token.set_span(span);
+        token
+    };
+    Ok(source(&format!("{}_f64", digits.trim_end_matches('.')))?.into_iter().map(respan).collect())
+}
+
+/// Arithmetic on plain numbers, with each made an `f64`: `(1/2)` is a half.
+fn all_floats(tokens: TokenStream) -> Option<TokenStream> {
+    let mut out = TokenStream::new();
+    for token in flatten(tokens) {
+        out.extend(match &token {
+            TokenTree::Punct(operator) if "+-*/".contains(operator.as_char()) => token.into(),
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+                TokenTree::from(Group::new(Delimiter::Parenthesis, all_floats(group.stream())?)).into()
+            }
+            _ => float(&number(&token).filter(|(_, suffix)| suffix.is_empty())?.0, token.span()).ok()?,
+        });
+    }
+    Some(out)
+}

@@ -1,0 +1,61 @@
+//! Helpers for the tokens that pass between the macros and the core's wrappers.
+
+use std::sync::Arc;
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::{Error, Result};
+
+use crate::check::{self, model::Model};
+
+/// What the core's wrappers pass on: `$crate`, the built-in file, and the user's tokens.
+pub struct Call {
+    pub core: TokenTree,
+    pub built_in: Arc<Model>,
+    pub input: TokenStream,
+}
+
+impl Call {
+    pub fn new(tokens: TokenStream) -> Result<Self> {
+        let mut tokens = tokens.into_iter();
+        let (Some(core), Some(TokenTree::Literal(text))) = (tokens.next(), tokens.next()) else {
+            return Err(error(Span::call_site(), "call this macro through units-core"));
+        };
+        let built_in = check::built_in(&text.to_string()).map_err(|problem| error(text.span(), &problem.message))?;
+        Ok(Self { core, built_in, input: tokens.collect() })
+    }
+}
+
+pub fn error(span: Span, message: &str) -> Error {
+    Error::new(span, message)
+}
+
+/// Parses generated source.
+pub fn source(text: &str) -> Result<TokenStream> {
+    text.parse().map_err(|_| error(Span::call_site(), "units-macros generated invalid code: please report this"))
+}
+
+/// Replaces identifiers, at any depth.
+pub fn substitute(tokens: TokenStream, replace: &dyn Fn(&str) -> Option<TokenStream>) -> TokenStream {
+    let mut out = TokenStream::new();
+    for token in tokens {
+        let replacement = match &token {
+            TokenTree::Ident(ident) => replace(&ident.to_string()),
+            TokenTree::Group(group) => Some(TokenTree::from(Group::new(group.delimiter(), substitute(group.stream(), replace))).into()),
+            _ => None,
+        };
+        out.extend(replacement.unwrap_or_else(|| token.into()));
+    }
+    out
+}
+
+/// The tokens without the invisible groups that `macro_rules!` puts around its fragments.
+pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
+    let mut flat = Vec::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => flat.extend(flatten(group.stream())),
+            token => flat.push(token),
+        }
+    }
+    flat
+}
