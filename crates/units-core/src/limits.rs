@@ -15,8 +15,11 @@ pub const MAX_EXPONENT: i32 = 16;
 /// The most factors in one unit, not counting built-in base units and their products such as N.
 pub const MAX_FACTORS: usize = 8;
 
+/// The most users' files in one [`Catalog`](crate::Catalog).
+pub const MAX_FILES: usize = 8;
+
 /// The most parts in a mixed quantity such as `1 h 30 min`.
 pub const MAX_PARTS: usize = 8;
 
-/// The most significant digits in a number that is read leniently.
+/// The most significant digits in a number.
 pub const MAX_DIGITS: usize = 320;

@@ -16,7 +16,8 @@ pub fn variable(name: &str) -> String {
 
 /// The text of the file, and source for its modules.
 fn expand(input: TokenStream, base: &Model) -> Result<(String, TokenStream)> {
-    let name: LitStr = syn::parse2(input).map_err(|wrong| error(wrong.span(), "expected the path of a file: write units!(\"units.toml\")"))?;
+    let name: LitStr = syn::parse2(input)
+        .map_err(|wrong| error(wrong.span(), "expected the path of a file: write units!(\"units.toml\")"))?;
     let (span, name) = (name.span(), name.value());
     let path = PathBuf::from(variable("CARGO_MANIFEST_DIR")).join(&name);
     let bytes = std::fs::read(&path).map_err(|cause| {
@@ -28,9 +29,14 @@ fn expand(input: TokenStream, base: &Model) -> Result<(String, TokenStream)> {
     })?;
     let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
     let seed = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"].map(variable).join(" ");
-    let model = check::file(&text, base, &seed).map_err(|problem| error(span, &problem.in_file(&name, &text)))?;
+    let model =
+        check::file(&text, base, &seed).map_err(|problem| error(span, &problem.in_file(&name, &text)))?;
     // Naming the file makes Cargo rebuild when it changes.
-    let modules = format!("const _: &[u8] = include_bytes!({:?}); {}", path.to_string_lossy(), emit::modules(&model, base));
+    let modules = format!(
+        "const _: &[u8] = include_bytes!({:?}); {}",
+        path.to_string_lossy(),
+        emit::modules(&model, base)
+    );
     Ok((text, source(&modules)?))
 }
 
@@ -57,7 +63,13 @@ pub fn users(input: TokenStream) -> Result<TokenStream> {
     let Call { core, built_in, input } = Call::new(input)?;
     // After a mistake the functions are still there, so that it stays one error.
     let (modules, catalog, exports) = match expand(input, &built_in) {
-        Ok((_, modules)) => (modules, quote!(defs::TABLE), quote!(pub use self::__units::{constants, dimensions, kinds::*, labels::*, units::*};)),
+        Ok((_, modules)) => (
+            modules,
+            quote!(defs::TABLE),
+            quote!(
+                pub use self::__units::{constants, dimensions, kinds::*, labels::*, units::*};
+            ),
+        ),
         Err(mistake) => (TokenStream::new(), quote!(rt::defs::TABLE), mistake.into_compile_error()),
     };
     Ok(quote! {

@@ -20,7 +20,8 @@ impl Call {
         let (Some(core), Some(TokenTree::Literal(text))) = (tokens.next(), tokens.next()) else {
             return Err(error(Span::call_site(), "call this macro through units-core"));
         };
-        let built_in = check::built_in(&text.to_string()).map_err(|problem| error(text.span(), &problem.message))?;
+        let built_in =
+            check::built_in(&text.to_string()).map_err(|problem| error(text.span(), &problem.message))?;
         Ok(Self { core, built_in, input: tokens.collect() })
     }
 }
@@ -31,7 +32,8 @@ pub fn error(span: Span, message: &str) -> Error {
 
 /// Parses generated source.
 pub fn source(text: &str) -> Result<TokenStream> {
-    text.parse().map_err(|_| error(Span::call_site(), "units-macros generated invalid code: please report this"))
+    text.parse()
+        .map_err(|_| error(Span::call_site(), "units-macros generated invalid code: please report this"))
 }
 
 /// Replaces identifiers, at any depth.
@@ -40,7 +42,9 @@ pub fn substitute(tokens: TokenStream, replace: &dyn Fn(&str) -> Option<TokenStr
     for token in tokens {
         let replacement = match &token {
             TokenTree::Ident(ident) => replace(&ident.to_string()),
-            TokenTree::Group(group) => Some(TokenTree::from(Group::new(group.delimiter(), substitute(group.stream(), replace))).into()),
+            TokenTree::Group(group) => Some(
+                TokenTree::from(Group::new(group.delimiter(), substitute(group.stream(), replace))).into(),
+            ),
             _ => None,
         };
         out.extend(replacement.unwrap_or_else(|| token.into()));
@@ -53,7 +57,9 @@ pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
     let mut flat = Vec::new();
     for token in tokens {
         match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => flat.extend(flatten(group.stream())),
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                flat.extend(flatten(group.stream()))
+            }
             token => flat.push(token),
         }
     }

@@ -71,9 +71,10 @@ impl Dimension {
 
     /// Each base dimension that takes part, once, with its exponent.
     fn powers(&self) -> impl Iterator<Item = (&'static str, i32)> + '_ {
-        let mut lanes = self.own_bases().fold(self.key, |key, (base, exponent)| {
-            key.wrapping_sub(base.key.wrapping_mul(exponent as u128))
-        }) as i128;
+        let mut lanes = self
+            .own_bases()
+            .fold(self.key, |key, (base, exponent)| key.wrapping_sub(base.key.wrapping_mul(exponent as u128)))
+            as i128;
         let built_in = BASE_NAMES.iter().map(move |name| {
             let exponent = lanes << (128 - LANE_BITS) >> (128 - LANE_BITS);
             lanes = (lanes - exponent) >> LANE_BITS;

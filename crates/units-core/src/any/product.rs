@@ -1,4 +1,5 @@
 //! A unit as a product of powers, in one canonical form, so that equal units compare equal.
+#![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
 use crate::error::{Error, causes};
 use crate::limits::{MAX_EXPONENT, MAX_FACTORS};
@@ -54,12 +55,8 @@ pub struct Product {
 }
 
 impl Product {
-    pub const ONE: Self = Self {
-        base: 0,
-        atoms: [None; MAX_FACTORS],
-        prefixes: [0; MAX_FACTORS],
-        exponents: [0; MAX_FACTORS],
-    };
+    pub const ONE: Self =
+        Self { base: 0, atoms: [None; MAX_FACTORS], prefixes: [0; MAX_FACTORS], exponents: [0; MAX_FACTORS] };
 
     /// The product of terms from a units.toml, which the macro has checked against the limits.
     pub const fn of(mut terms: &[Term]) -> Self {
@@ -189,7 +186,8 @@ impl Product {
 
     /// Divides every exponent by `degree`, if all are multiples of it.
     pub(crate) fn root(mut self, degree: i8) -> Option<Self> {
-        let whole = self.base_exponents().iter().chain(&self.exponents).all(|exponent| exponent % degree == 0);
+        let whole =
+            self.base_exponents().iter().chain(&self.exponents).all(|exponent| exponent % degree == 0);
         self.base /= i64::from(degree);
         self.exponents = self.exponents.map(|exponent| exponent / degree);
         whole.then_some(self)

@@ -5,7 +5,7 @@ use core::str::FromStr;
 
 use crate::convert::plan;
 use crate::error::causes;
-use crate::{AnyUnit, Error, Float, Quantity, Unit};
+use crate::{AnyUnit, Error, Number, Quantity, Unit};
 
 /// An `f64` with a unit known at run time. Each operation checks what the types of a
 /// [`Quantity`] would, and returns an [`Error`] where they would not compile.
@@ -123,13 +123,13 @@ impl AnyQuantity {
     /// The square root. Fails if the unit has an odd exponent.
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn checked_sqrt(self) -> Result<Self, Error> {
-        Ok(Self::new(crate::quantity::real::Real::sqrt(self.value), self.unit.root(2, "square")?))
+        Ok(Self::new(crate::quantity::real::Real::square_root(self.value), self.unit.root(2, "square")?))
     }
 
     /// The cube root. Fails unless each exponent of the unit is a multiple of three.
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn checked_cbrt(self) -> Result<Self, Error> {
-        Ok(Self::new(crate::quantity::real::Real::cbrt(self.value), self.unit.root(3, "cube")?))
+        Ok(Self::new(crate::quantity::real::Real::cube_root(self.value), self.unit.root(3, "cube")?))
     }
 
     /// Compares. Fails unless the units are the same, or if a value is NaN.
@@ -162,24 +162,22 @@ fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
     }
 }
 
-impl<U: Unit, T: Float> From<Quantity<U, T>> for AnyQuantity {
+/// An integer beyond 2^53 becomes the nearest `f64`.
+impl<U: Unit, T: Number> From<Quantity<U, T>> for AnyQuantity {
     #[inline]
     fn from(quantity: Quantity<U, T>) -> Self {
-        Self::new(quantity.value().to_f64(), U::ANY)
+        Self::new(T::as_f64(quantity.value()), U::ANY)
     }
 }
 
-/// Checks the dimension and converts to `U`. Also fails if the result does not fit in `T`.
-impl<U: Unit, T: Float> TryFrom<AnyQuantity> for Quantity<U, T> {
+/// Checks the dimension and converts to `U`. Also fails if the result does not fit in `T`. For an
+/// integer, the value is taken as the decimal that it prints as, and must give a whole number.
+impl<U: Unit, T: Number> TryFrom<AnyQuantity> for Quantity<U, T> {
     type Error = Error;
 
     #[inline]
     fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
-        let value = T::from_f64(plan::convert(quantity.value, &quantity.unit, &U::ANY)?);
-        if value.to_f64().is_infinite() && quantity.value.is_finite() {
-            return Err(Error::new(&causes::OVERFLOW, &[&U::LABEL, &T::NAME]));
-        }
-        Ok(Self::new(value))
+        T::from_any(&quantity, const { &U::ANY }).map(Self::new)
     }
 }
 

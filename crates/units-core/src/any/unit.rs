@@ -116,6 +116,23 @@ impl AnyUnit {
         matches!(self.head, Some(Def { role: Role::Difference, .. }))
     }
 
+    /// The named units that this one is made of.
+    pub(crate) fn defs(&self) -> impl Iterator<Item = &'static Def> + '_ {
+        self.head.into_iter().chain(self.product.atoms().map(|(def, ..)| def))
+    }
+
+    /// Whether no part of this unit comes from a user's file.
+    pub(crate) const fn is_built_in(&self) -> bool {
+        let mut index = 0;
+        while let Some((def, ..)) = self.product.atom(index) {
+            if def.table.is_some() {
+                return false;
+            }
+            index += 1;
+        }
+        !matches!(self.head, Some(Def { table: Some(_), .. }))
+    }
+
     /// The id of a point or a difference, which its product does not tell apart from other units.
     #[inline]
     const fn special_id(&self) -> Option<u64> {
@@ -131,7 +148,7 @@ impl AnyUnit {
             return self.head;
         }
         let mut candidates: &[&'static Def] = match self.product.atom(0) {
-            None => &COHERENT,
+            None => COHERENT,
             Some(_) => &[],
         };
         let mut index = 0;

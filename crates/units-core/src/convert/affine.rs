@@ -14,7 +14,7 @@ const PLACES: f64 = 1e6;
 const WHOLE_LIMIT: f64 = (1u64 << 53) as f64;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Affine {
+pub struct Affine {
     factor: Wide,
     shift: Signed,
     /// The factor and the shift, each as a high and a low part.

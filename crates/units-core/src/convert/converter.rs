@@ -38,8 +38,12 @@ impl Converter {
     pub fn convert_slice(&self, values: &mut [f64]) {
         // Each arm is compiled with its kind of plan known, so its loop has no branch and vectorizes.
         match self.plan {
-            Plan::Factor(Factor::Single(factor)) => values.iter_mut().for_each(|x| *x = Factor::Single(factor).apply(*x)),
-            Plan::Factor(Factor::Split(high, low)) => values.iter_mut().for_each(|x| *x = Factor::Split(high, low).apply(*x)),
+            Plan::Factor(Factor::Single(factor)) => {
+                values.iter_mut().for_each(|x| *x = Factor::Single(factor).apply(*x))
+            }
+            Plan::Factor(Factor::Split(high, low)) => {
+                values.iter_mut().for_each(|x| *x = Factor::Split(high, low).apply(*x))
+            }
             plan => values.iter_mut().for_each(|x| *x = plan.apply(*x)),
         }
     }

@@ -1,14 +1,16 @@
 //! Conversion in exact fractions, for integers and for decimal text.
 
 use core::cmp::Ordering;
+use core::fmt::Display;
 
 use super::affine;
 use super::line::Line;
-use crate::AnyUnit;
+use crate::error::causes;
 use crate::scale::big::Big;
 use crate::scale::fraction::{Fraction, Natural, Truncated};
 use crate::scale::ratio::Ratio;
 use crate::scale::wide::{Signed, Wide};
+use crate::{AnyUnit, Error, Integer};
 
 /// A conversion as a factor and the two offsets, all in units of the target.
 #[derive(Clone, Copy)]
@@ -59,6 +61,12 @@ pub(crate) struct WideMap {
 impl WideMap {
     pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
         Self { factor: from.wide(1).mul(to.wide(-1)), shift: affine::shift(from, to) }
+    }
+
+    /// Whether the shift cancelled so much of `result` that its last bits are noise.
+    pub(crate) const fn spoils(&self, result: Wide) -> bool {
+        self.shift.size.mantissa != 0
+            && (result.mantissa == 0 || result.magnitude() < self.shift.size.magnitude() - 12)
     }
 
     pub(crate) const fn apply(&self, value: Signed) -> Signed {
@@ -118,5 +126,46 @@ impl WholeMap {
             Some(result) => result.truncated(),
             None => truncate_approximate(self.wide.apply(Signed::of(negative, Wide::whole(size)))),
         }
+    }
+}
+
+/// Cuts a float. `None` if it is not finite, or outgrows 128 bits.
+pub(crate) fn truncate_float(value: f64) -> Option<Truncated> {
+    let Signed { negative, size } = Signed::from_f64(value);
+    let dropped_bits = u32::try_from(-size.exponent).ok()?;
+    let whole = size.mantissa.unbounded_shr(dropped_bits);
+    let is_whole = whole.unbounded_shl(dropped_bits) == size.mantissa;
+    // Only exact casts use this, so the size of the rest does not matter.
+    Some(Truncated { negative, whole, rest: (!is_whole).then_some(Ordering::Less) })
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Rounding {
+    Exact,
+    Floor,
+    Ceil,
+    Nearest,
+}
+
+/// Rounds a result into an integer type. `None` stands for a result beyond 128 bits.
+#[inline(always)]
+pub(crate) fn finish<T: Integer>(
+    result: Option<Truncated>,
+    rounding: Rounding,
+    unit: &dyn Display,
+) -> Result<T, Error> {
+    let rounded = result.and_then(|Truncated { negative, whole, rest }| {
+        let grows = rest.is_some_and(|rest| match rounding {
+            Rounding::Exact => false,
+            Rounding::Floor => negative,
+            Rounding::Ceil => !negative,
+            Rounding::Nearest => rest.is_ge(),
+        });
+        Some((T::join(negative, whole.checked_add(grows.into())?)?, rest))
+    });
+    match (rounded, rounding) {
+        (None, _) => Err(Error::new(&causes::OVERFLOW, &[unit, &T::NAME])),
+        (Some((_, Some(_))), Rounding::Exact) => Err(Error::new(&causes::INEXACT, &[unit])),
+        (Some((value, _)), _) => Ok(value),
     }
 }

@@ -15,15 +15,15 @@ macro_rules! some {
 
 /// `a` and `c` are positive.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Line {
-    pub(super) a: i128,
-    pub(super) b: i128,
-    pub(super) c: i128,
+pub(crate) struct Line {
+    pub(crate) a: i128,
+    pub(crate) b: i128,
+    pub(crate) c: i128,
 }
 
 impl Line {
     /// `None` if the conversion is not rational, or its terms do not fit.
-    pub(super) const fn new(from: &AnyUnit, to: &AnyUnit) -> Option<Self> {
+    pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Option<Self> {
         let target = to.ratio();
         let (a, c) = some!(signed(from.ratio().div(target).to_fraction()));
         let mut line = Self { a, b: 0, c };

@@ -4,5 +4,5 @@ mod affine;
 pub(crate) mod by_name;
 pub(crate) mod converter;
 pub(crate) mod exact;
-mod line;
+pub(crate) mod line;
 pub(crate) mod plan;

@@ -11,7 +11,7 @@ const HIGH_BITS: i32 = 33;
 
 /// A factor with no offset.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Factor {
+pub enum Factor {
     /// The factor is itself an `f64`.
     Single(f64),
     /// The factor's top bits and the rest. Both are positive, so infinities and -0 pass through.
@@ -64,7 +64,7 @@ const fn apply_wide(x: f64, factor: Wide) -> f64 {
 
 /// How to get from one unit to another of the same dimension.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Plan {
+pub enum Plan {
     Factor(Factor),
     Affine(Affine),
 }

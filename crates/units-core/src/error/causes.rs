@@ -18,7 +18,7 @@ causes! {
     EMPTY: Empty "the text is empty: write {0}";
     TOO_LONG: Limit "the text is longer than {0} bytes: pass one quantity at a time";
     TOO_DEEP: Limit "parentheses nest more than {0} deep: remove some";
-    TOO_MANY_DIGITS: Limit "the number has too many digits or too large an exponent: round it";
+    TOO_MANY_DIGITS: Limit "the number has more than {0} significant digits: round it";
     TOO_MANY_PARTS: Limit "a quantity has at most {0} parts: join some of them";
     TOO_MANY_FACTORS: Limit "a unit has at most {0} factors besides the base units: convert some to a common unit";
     TOO_MANY_CATALOGS: Limit "at most {0} unit files can be joined: merge some of the files";
@@ -27,6 +27,8 @@ causes! {
     NO_NUMBER: InvalidNumber "expected a number, found \"{0}\": start with digits, as in 2.5";
     NOT_A_NUMBER: InvalidNumber "NaN is not a measurement: give a number, or leave the value out";
     BAD_NUMBER: InvalidNumber "\"{0}\" is not a number: use one decimal mark, and groups of three digits";
+    NOT_PLAIN: InvalidNumber "\"{0}\" is not a plain number: write it as in 1200.5, or use `parse_lenient`";
+    NOT_STRICT: Syntax "`parse` reads one plain number and symbols: use `parse_lenient` for \"{0}\"";
     BAD_FRACTION: InvalidNumber "\"{0}\" is not a valid fraction: write it as in 3/4 or 1 1/2, with no zero below the line";
     AMBIGUOUS_COMMA: Ambiguous "\"{0},{1}\" could be {0}{1} or {0}.{1}: write one of those, or state the decimal mark";
     NOT_BARE: Syntax "expected only a number, found \"{0}\" after it: remove that, or use `parse` for text with a unit";
@@ -43,8 +45,11 @@ causes! {
     BAD_EXPONENT: Syntax "an exponent is one whole number: write it as in m^2 or s^-1";
     UNCLOSED: Syntax "a parenthesis is not closed: add \")\"";
     LEFT_OVER: Syntax "unexpected \"{0}\" after the unit: remove it, or join units with * or /";
+    SPACE_IN_UNIT: Syntax "\"{0}\" is not one unit: if it is a product, join its factors with *";
+    SPACE_BELOW_LINE: Ambiguous "\"{0}\" could be above or below the line: write a*c/b or a/(b*c)";
+    AMBIGUOUS_APOSTROPHE: Ambiguous "the apostrophe could mean feet, or group digits: remove it, or put a space after it";
     SIGNED_PART: Syntax "only the first part may have a sign, which holds for all parts: remove this one";
-    PART_ORDER: Syntax "\"{1}\" cannot follow \"{0}\": write the parts from large to small, in related units";
+    PART_ORDER: Syntax "\"{1}\" cannot follow \"{0}\": write the parts from large to small, in units of one dimension with no offset";
 
     DIMENSIONS: DimensionMismatch "cannot {0} \"{1}\" and \"{2}\": {3} is not {4}";
     UNITS: UnitMismatch "cannot {0} \"{1}\" and \"{2}\": convert first";

@@ -76,7 +76,7 @@ pub(crate) struct Fraction<N> {
 
 /// A number cut into its whole part and what is left.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Truncated {
+pub struct Truncated {
     pub(crate) negative: bool,
     pub(crate) whole: u128,
     /// How the rest compares with one half, or `None` if nothing is left.

@@ -1,6 +1,7 @@
 //! Scale arithmetic, written once as `const fn` for compile time and run time.
 //!
 //! Nothing here does float arithmetic, so integer quantities can use all of it.
+#![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
 pub(crate) mod big;
 pub(crate) mod fraction;
@@ -22,26 +23,14 @@ pub struct Scale {
 }
 
 impl Scale {
-    pub const ONE: Self = Self {
-        ratio: Ratio::ONE,
-        wide: Wide::ONE,
-        inverse: Wide::ONE,
-    };
+    pub const ONE: Self = Self { ratio: Ratio::ONE, wide: Wide::ONE, inverse: Wide::ONE };
 
-    pub const PI: Self = Self {
-        ratio: Ratio::PI,
-        wide: Wide::PI,
-        inverse: Wide::PI.recip(),
-    };
+    pub const PI: Self = Self { ratio: Ratio::PI, wide: Wide::PI, inverse: Wide::PI.recip() };
 
     /// `digits * 10^exponent`, where `digits` is not zero.
     pub const fn decimal(digits: u128, exponent: i32) -> Self {
         let wide = Wide::whole(digits).mul(Wide::power_of_ten(exponent));
-        Self {
-            ratio: Ratio::decimal(digits, exponent),
-            wide,
-            inverse: wide.recip(),
-        }
+        Self { ratio: Ratio::decimal(digits, exponent), wide, inverse: wide.recip() }
     }
 
     /// The product of scales, each raised to its exponent.

@@ -7,7 +7,7 @@ const NOISE_BITS: u32 = 24;
 
 /// `mantissa * 2^exponent`. The mantissa's top bit is set, unless the number is zero.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Wide {
+pub struct Wide {
     pub(crate) mantissa: u128,
     pub(crate) exponent: i32,
 }
@@ -49,10 +49,7 @@ static TENTHS: [Wide; 24] = {
 impl Wide {
     pub(crate) const ZERO: Self = Self { mantissa: 0, exponent: 0 };
     pub(crate) const ONE: Self = Self::whole(1);
-    pub(crate) const PI: Self = Self {
-        mantissa: 0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1,
-        exponent: -126,
-    };
+    pub(crate) const PI: Self = Self { mantissa: 0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1, exponent: -126 };
 
     #[inline]
     pub(crate) const fn whole(value: u128) -> Self {
@@ -92,10 +89,7 @@ impl Wide {
         let (c, d) = (other.mantissa >> 64, other.mantissa as u64 as u128);
         let top = a * c + ((a * d) >> 64) + ((b * c) >> 64);
         let shift = (top >> 127) as u32 ^ 1;
-        Self {
-            mantissa: top << shift,
-            exponent: self.exponent + other.exponent + 128 - shift as i32,
-        }
+        Self { mantissa: top << shift, exponent: self.exponent + other.exponent + 128 - shift as i32 }
     }
 
     pub(crate) const fn pow(mut self, mut exponent: u32) -> Self {

@@ -1,5 +1,6 @@
 //! Everything known about one named unit.
 
+use crate::AnyUnit;
 use crate::any::product::{Product, Term};
 use crate::scale::Scale;
 use crate::scale::wide::Signed;
@@ -19,6 +20,8 @@ pub struct Def {
     pub dimension: u128,
     /// The exponents of base dimensions that are not built in.
     pub own_bases: &'static [(&'static Base, i32)],
+    /// Where the unit stands in a printed product: the lowest rank comes first.
+    pub rank: u8,
     pub scale: Scale,
     pub shape: Shape,
     pub role: Role,
@@ -28,8 +31,9 @@ pub struct Def {
     pub prefixed: Option<(u8, &'static Def)>,
     /// The named units made from this one, by a prefix or as a product.
     pub relatives: &'static [&'static Def],
-    /// The user's file that defines the unit.
-    pub table: Option<&'static Table>,
+    /// The user's file that defines the unit. It is a function so that the compiler, when it
+    /// evaluates one unit, need not walk through all the others.
+    pub table: Option<fn() -> &'static Table>,
     pub overrides: bool,
 }
 
@@ -40,10 +44,7 @@ pub enum Shape {
     /// A factor of its own.
     Atom,
     /// Other factors. If `lead` is given, a prefix goes on that factor: GWh is GW*h.
-    Product {
-        product: &'static Product,
-        lead: Option<&'static Def>,
-    },
+    Product { product: &'static Product, lead: Option<&'static Def> },
 }
 
 /// Whether a unit counts from an offset.
@@ -85,6 +86,9 @@ pub struct Prefix {
 }
 
 impl Prefix {
+    pub const NONE: Self =
+        Self { symbol: "", unicode: "", name: "", symbols: &[], names: &[], scale: Scale::ONE };
+
     pub(crate) const fn get(number: u8) -> &'static Self {
         &super::built_in::defs::PREFIXES[number as usize]
     }
@@ -97,18 +101,50 @@ impl Prefix {
 
 /// The customary way to write a product of base units, such as `W/(m*K)`.
 pub struct Spelling {
-    pub product: Product,
-    pub terms: &'static [Term],
+    pub(crate) base: i64,
+    pub(crate) terms: &'static [Term],
+}
+
+impl Spelling {
+    pub const fn of(terms: &'static [Term]) -> Self {
+        Self { base: Product::of(terms).base, terms }
+    }
 }
 
 impl Def {
+    /// The fields that most units share.
+    pub const PLAIN: Self = Self {
+        id: 0,
+        label: "",
+        unicode: "",
+        stem: "",
+        name: "",
+        plural: "",
+        dimension: 0,
+        own_bases: &[],
+        rank: 0,
+        scale: Scale::ONE,
+        shape: Shape::Atom,
+        role: Role::Plain,
+        prefixes: 0,
+        prefixed: None,
+        relatives: &[],
+        table: None,
+        overrides: false,
+    };
+
+    pub const fn unit(&'static self) -> AnyUnit {
+        AnyUnit::named(self)
+    }
+
     pub(crate) const fn takes(&self, prefix: u8) -> bool {
         self.prefixes >> prefix & 1 == 1
     }
 
     /// The unit declared as `prefix` and this unit, if there is one.
     pub(crate) fn with_prefix(&self, prefix: u8) -> Option<&'static Def> {
-        let declares = |def: &&Def| matches!(def.prefixed, Some((own, root)) if own == prefix && root.id == self.id);
+        let declares =
+            |def: &&Def| matches!(def.prefixed, Some((own, root)) if own == prefix && root.id == self.id);
         self.relatives.iter().copied().find(declares)
     }
 }

@@ -1,4 +1,5 @@
 //! The run-time form of a units.toml, which `units!` emits as statics.
+#![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
 pub(crate) mod def;
 pub(crate) mod words;

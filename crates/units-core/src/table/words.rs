@@ -4,15 +4,14 @@ use super::def::Def;
 
 /// The units and spellings of one file.
 pub struct Table {
-    pub id: u64,
     pub units: &'static [&'static Def],
     /// All spellings, end to end.
     pub text: &'static str,
     /// Sorted by bucket. Each packs, from the low bits up: the usage (8 bits), the length (8),
-    /// the unit's index (16) and the start in `text` (32).
-    pub words: &'static [u64],
+    /// the unit's index (16) and the start in `text` (32). These and `buckets` are little-endian.
+    pub words: &'static [[u8; 8]],
     /// Where each bucket starts in `words`. There is a power of two of them, and then the end.
-    pub buckets: &'static [u32],
+    pub buckets: &'static [[u8; 4]],
 }
 
 /// When a spelling applies.
@@ -22,8 +21,10 @@ pub(crate) enum Usage {
     Symbol,
     /// In lenient text, in any letter case: `miles`.
     Name,
-    /// After a prefix, or where the wanted dimension asks for it: `F` for the farad.
+    /// Where the wanted dimension asks for it: `pt` for the point.
     Shared,
+    /// After a prefix: `F` for the farad.
+    Stem,
 }
 
 /// One spelling of a unit.
@@ -57,37 +58,39 @@ impl Table {
             usage: match packed as u8 {
                 0 => Usage::Symbol,
                 1 => Usage::Name,
-                _ => Usage::Shared,
+                2 => Usage::Shared,
+                _ => Usage::Stem,
             },
             def: self.units.get(usize::from((packed >> 16) as u16))?,
         })
     }
 
     #[inline]
-    fn bucket(&self, text: &[u8]) -> &[u64] {
+    fn bucket(&self, text: &[u8]) -> impl Iterator<Item = u64> + use<> {
         let index = hash(text) & (self.buckets.len() - 2);
-        &self.words[self.buckets[index] as usize..self.buckets[index + 1] as usize]
+        let start = |index: usize| u32::from_le_bytes(self.buckets[index]) as usize;
+        self.words[start(index)..start(index + 1)].iter().map(|bytes| u64::from_le_bytes(*bytes))
     }
 
     /// The unit whose symbol is exactly `text`.
     #[inline]
     pub(crate) fn symbol(&self, text: &[u8]) -> Option<&'static Def> {
         let usage_and_length = u16::try_from(text.len() << 8).ok()?;
-        (self.bucket(text).iter())
-            .filter(|packed| **packed as u16 == usage_and_length)
-            .filter_map(|packed| self.unpack(*packed))
+        self.bucket(text)
+            .filter(|packed| *packed as u16 == usage_and_length)
+            .filter_map(|packed| self.unpack(packed))
             .find(|word| same(word.text, text))
             .map(|word| word.def)
     }
 
     /// The spellings that equal `text` if ASCII case is ignored.
     pub(crate) fn like<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Word> + 'a {
-        (self.bucket(text).iter())
-            .filter_map(|packed| self.unpack(*packed))
+        self.bucket(text)
+            .filter_map(|packed| self.unpack(packed))
             .filter(|word| word.text.eq_ignore_ascii_case(text))
     }
 
     pub(crate) fn all_words(&self) -> impl Iterator<Item = Word> + '_ {
-        self.words.iter().filter_map(|packed| self.unpack(*packed))
+        self.words.iter().filter_map(|bytes| self.unpack(u64::from_le_bytes(*bytes)))
     }
 }

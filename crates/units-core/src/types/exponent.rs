@@ -1,9 +1,9 @@
 //! Whole numbers from -16 to 16 as types, and `Int<99>` for anything else.
 
-use super::key::{Equal, Greater, Key, Less, Order};
-use super::list::{Atom, Factor, List};
+use super::key::{Greater, Key, Less, Order};
+use super::list::{Atom, End, Factor, List};
 use super::names::{NoName, Tree};
-use super::repr::{One, Repr};
+use super::repr::{Fixed, One, Repr};
 
 /// The exponent `N`.
 pub struct Int<const N: i32>;

@@ -25,7 +25,7 @@ impl Key for End {
 
 impl<Own: Exponent, Tail: Key> Key for Digit<Own, Tail> {
     type Compare<K: Key> = K::Against<Own, Tail>;
-    type Against<D: Exponent, Rest: Key> = <Own::TakenFrom<D> as Exponent>::SignOr<Rest, Tail>;
+    type Against<D: Exponent, Rest: Key> = <D::Add<Own::Neg> as Exponent>::SignOr<Rest, Tail>;
     type AgainstEnd = Less;
 }
 
@@ -44,7 +44,8 @@ impl Order for Less {
 }
 
 impl Order for Equal {
-    type Merge<A: Atom, E: Exponent, R: List, B: Atom, F: Exponent, S: List> = <E::Add<F> as Exponent>::Push<A, R::Mul<S>>;
+    type Merge<A: Atom, E: Exponent, R: List, B: Atom, F: Exponent, S: List> =
+        <E::Add<F> as Exponent>::Push<A, R::Mul<S>>;
 }
 
 impl Order for Greater {

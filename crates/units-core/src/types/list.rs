@@ -9,7 +9,7 @@ use super::repr::{Listed, One, Repr, Slot, Slots};
 use super::unit::{Meets, Plain, Spec, Strict};
 use crate::AnyUnit;
 use crate::any::product::Product;
-use crate::table::built_in::defs::CoherentNames;
+use crate::table::built_in::types::CoherentNames;
 
 /// A unit that can stand in a list.
 pub trait Atom: Spec {

@@ -7,6 +7,7 @@
 //! Each step is a generic associated type that is defined for all inputs. That leaves the
 //! compiler no `where` clauses to prove on the way, which is what makes checking fast. An
 //! exponent that overflows becomes a poison value, refused once at the end.
+#![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
 pub(crate) mod exponent;
 pub(crate) mod key;

@@ -5,12 +5,15 @@ use core::marker::PhantomData;
 use super::exponent::{Exponent, Int};
 use super::list::{Atom, End, List};
 use super::names::Answer;
-use crate::table::built_in::defs::{Base0, Base1, Base2, Base3};
+use crate::table::built_in::types::{Base0, Base1, Base2, Base3};
 
 /// The exponents of the first four base units, and the other factors.
 pub struct Slots<W, X, Y, Z, L>(PhantomData<(W, X, Y, Z, L)>);
 
-pub type One = Slots<Int<0>, Int<0>, Int<0>, Int<0>, End>;
+pub type Fixed<const W: i32, const X: i32, const Y: i32, const Z: i32, L> =
+    Slots<Int<W>, Int<X>, Int<Y>, Int<Z>, L>;
+
+pub type One = Fixed<0, 0, 0, 0, End>;
 
 pub trait Repr {
     type Mul<R: Repr>: Repr;
@@ -49,19 +52,23 @@ pub struct Slot3;
 pub struct Listed;
 
 impl Slot for Slot0 {
-    type Place<A: Atom, E: Exponent, Rest: List> = <Rest::Repr as Repr>::Times<E, Int<0>, Int<0>, Int<0>, End>;
+    type Place<A: Atom, E: Exponent, Rest: List> =
+        <Rest::Repr as Repr>::Times<E, Int<0>, Int<0>, Int<0>, End>;
 }
 
 impl Slot for Slot1 {
-    type Place<A: Atom, E: Exponent, Rest: List> = <Rest::Repr as Repr>::Times<Int<0>, E, Int<0>, Int<0>, End>;
+    type Place<A: Atom, E: Exponent, Rest: List> =
+        <Rest::Repr as Repr>::Times<Int<0>, E, Int<0>, Int<0>, End>;
 }
 
 impl Slot for Slot2 {
-    type Place<A: Atom, E: Exponent, Rest: List> = <Rest::Repr as Repr>::Times<Int<0>, Int<0>, E, Int<0>, End>;
+    type Place<A: Atom, E: Exponent, Rest: List> =
+        <Rest::Repr as Repr>::Times<Int<0>, Int<0>, E, Int<0>, End>;
 }
 
 impl Slot for Slot3 {
-    type Place<A: Atom, E: Exponent, Rest: List> = <Rest::Repr as Repr>::Times<Int<0>, Int<0>, Int<0>, E, End>;
+    type Place<A: Atom, E: Exponent, Rest: List> =
+        <Rest::Repr as Repr>::Times<Int<0>, Int<0>, Int<0>, E, End>;
 }
 
 impl Slot for Listed {

@@ -32,8 +32,9 @@ fn against_built_in(model: &Model, base: &Model, index: usize) -> Result<()> {
         let Some(meaning) = built_in_meaning(base, &symbol.text) else { continue };
         // An entry may give a factory to a form that has none, such as Mm or m4.
         let product = |text: &Text| base.units_in(text).ok().map(|reading| reading.product);
-        let is_same = base.find(&symbol.text).is_some_and(|(atom, power)| unit.prefixed == Some(atom) && power == 1)
-            || entry.product.as_ref().and_then(product).is_some_and(|own| Some(own) == product(symbol));
+        let is_same =
+            base.find(&symbol.text).is_some_and(|(atom, power)| unit.prefixed == Some(atom) && power == 1)
+                || entry.product.as_ref().and_then(product).is_some_and(|own| Some(own) == product(symbol));
         if !entry.overrides && (base.symbols.contains_key(&symbol.text) || !is_same) {
             refuse!(
                 symbol.at,
@@ -52,15 +53,25 @@ fn prefixed_forms(model: &Model, base: &Model) -> Result<()> {
         let Some(at) = entry.prefixes.first().map(|prefixes| prefixes.at) else { continue };
         let stems = model.stems_of(index);
         if stems.is_empty() || has_operator(&model.units[index].stem) {
-            refuse!(at, "`{}` is an expression, so it takes no prefix: put the prefixes on its factors", entry.label.text);
+            refuse!(
+                at,
+                "`{}` is an expression, so it takes no prefix: put the prefixes on its factors",
+                entry.label.text
+            );
         }
         for (number, prefix) in (1..).zip(&model.prefixes) {
             if !model.takes((index, number)) || model.declared.contains_key(&(index, number)) {
                 continue;
             }
-            for form in prefix.symbols.iter().flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}"))) {
+            for form in prefix
+                .symbols
+                .iter()
+                .flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}")))
+            {
                 let own = model.symbols.get(&form).copied().or(seen.insert(form.clone(), index));
-                if let Some(meaning) = own.map(|other| model.units[other].name.clone()).or_else(|| built_in_meaning(base, &form)) {
+                if let Some(meaning) =
+                    own.map(|other| model.units[other].name.clone()).or_else(|| built_in_meaning(base, &form))
+                {
                     refuse!(
                         at,
                         "prefix collision: `{form}` would be {} + `{}`, but it is the {meaning} already: list the prefixes without {0}, \
@@ -77,8 +88,12 @@ fn prefixed_forms(model: &Model, base: &Model) -> Result<()> {
 
 fn rust_names(model: &Model) -> Result<()> {
     let mut seen = HashMap::new();
-    let mut claim = |what: &str, name: &str, entry: &Text, remedy: &str| match seen.insert(format!("{what} {name}"), entry.text.clone()) {
-        Some(other) => refuse!(entry.at, "`{}` and `{other}` would both have the {what} `{name}`: {remedy}", entry.text),
+    let mut claim = |what: &str, name: &str, entry: &Text, remedy: &str| match seen
+        .insert(format!("{what} {name}"), entry.text.clone())
+    {
+        Some(other) => {
+            refuse!(entry.at, "`{}` and `{other}` would both have the {what} `{name}`: {remedy}", entry.text)
+        }
         None => Ok(()),
     };
     for unit in &model.units[model.own_units()] {

@@ -42,7 +42,11 @@ pub fn all(file: File, base: &Model, seed: u64) -> Result<Model> {
     }
     for entry in file.constants {
         if !naming::is_identifier(&entry.name.text) {
-            refuse!(entry.name.at, "`{}` cannot name a Rust constant: use letters, digits and _", entry.name.text);
+            refuse!(
+                entry.name.at,
+                "`{}` cannot name a Rust constant: use letters, digits and _",
+                entry.name.text
+            );
         }
         model.constant_names.insert(entry.name.text.clone(), model.constants.len());
         let (size, unit) = Default::default();
@@ -62,7 +66,12 @@ fn factories(entry: &UnitEntry) -> Result<Vec<String>> {
         return Ok(choices.into_iter().find(|name| usable(name)).into_iter().collect());
     };
     if let Some(name) = given.iter().find(|name| !usable(&name.text)) {
-        refuse!(name.at, "`{}` cannot name a factory: use an identifier that is no keyword and none of {}", name.text, RESERVED.join(", "));
+        refuse!(
+            name.at,
+            "`{}` cannot name a factory: use an identifier that is no keyword and none of {}",
+            name.text,
+            RESERVED.join(", ")
+        );
     }
     Ok(given.iter().map(|name| name.text.clone()).collect())
 }
@@ -94,10 +103,15 @@ impl Model {
         let mut symbols = Vec::new();
         for symbol in [&entry.symbol].into_iter().chain(&entry.unicode).chain(&entry.aliases) {
             naming::check_symbol(symbol)?;
-            let clashes = |other: &&Prefix| other.symbols.contains(&symbol.text) || other.entry.name.text == entry.name.text;
+            let clashes = |other: &&Prefix| {
+                other.symbols.contains(&symbol.text) || other.entry.name.text == entry.name.text
+            };
             if let Some(other) = self.prefixes.iter().find(clashes) {
                 let (name, own) = (&other.entry.name.text, &other.entry.symbol.text);
-                refuse!(symbol.at, "prefix collision: there is a prefix {name} ({own}) already: use it, or choose another name and symbol");
+                refuse!(
+                    symbol.at,
+                    "prefix collision: there is a prefix {name} ({own}) already: use it, or choose another name and symbol"
+                );
             }
             symbols.push(symbol.text.clone());
         }
@@ -130,7 +144,11 @@ impl Model {
                 Some(other) if other == index => continue,
                 Some(other) if other >= self.own.units => {
                     let other = &self.units[other].entry.key.text;
-                    refuse!(symbol.at, "duplicate label `{}`, which [units.{other}] has too: give one of them another", symbol.text);
+                    refuse!(
+                        symbol.at,
+                        "duplicate label `{}`, which [units.{other}] has too: give one of them another",
+                        symbol.text
+                    );
                 }
                 _ => unit.symbols.push(symbol.text.clone()),
             }
@@ -140,7 +158,10 @@ impl Model {
         }
         if let Some(offset) = &entry.offset {
             if entry.scale.is_none() || !entry.prefixes.is_empty() || has_operator(&entry.label.text) {
-                refuse!(offset.at, "a unit with an offset needs a `scale`, a plain label and no prefixes: declare it so");
+                refuse!(
+                    offset.at,
+                    "a unit with an offset needs a `scale`, a plain label and no prefixes: declare it so"
+                );
             }
             unit.role = Role::Point(index + 1);
         }
@@ -155,18 +176,34 @@ impl Model {
 
     fn link_prefixed(&mut self, index: usize) -> Result<()> {
         let Some((prefix, of)) = &self.units[index].entry.prefixed else { return Ok(()) };
-        let known = self.prefixes.iter().position(|known| known.entry.name.text == prefix.text || known.symbols.contains(&prefix.text));
+        let known = self
+            .prefixes
+            .iter()
+            .position(|known| known.entry.name.text == prefix.text || known.symbols.contains(&prefix.text));
         let Some(position) = known else { return Err(self.unknown_prefix(prefix)) };
         let Some(&root) = self.symbols.get(&of.text) else {
-            refuse!(of.at, "`of` needs the label of one unit, which `{}` is not: {}", of.text, self.suggest_unit(&of.text));
+            refuse!(
+                of.at,
+                "`of` needs the label of one unit, which `{}` is not: {}",
+                of.text,
+                self.suggest_unit(&of.text)
+            );
         };
         if matches!(self.units[root].role, Role::Point(_)) {
-            refuse!(of.at, "`{}` has an offset, so it takes no prefix: give this unit a `scale` and an `offset`", of.text);
+            refuse!(
+                of.at,
+                "`{}` has an offset, so it takes no prefix: give this unit a `scale` and an `offset`",
+                of.text
+            );
         }
         if root >= self.own.units
             && let Some(other) = self.declared.insert((root, position + 1), index)
         {
-            refuse!(of.at, "[units.{}] is the same prefix on the same unit: make this one of its `aliases`", self.units[other].entry.key.text);
+            refuse!(
+                of.at,
+                "[units.{}] is the same prefix on the same unit: make this one of its `aliases`",
+                self.units[other].entry.key.text
+            );
         }
         self.units[index].prefixed = Some((root, position + 1));
         Ok(())
@@ -174,8 +211,14 @@ impl Model {
 
     fn unknown_prefix(&self, name: &Text) -> crate::problem::Problem {
         let entries = self.prefixes.iter().map(|prefix| &prefix.entry);
-        let mut known = entries.flat_map(|entry| entry.groups.iter().chain([&entry.name])).map(|known| known.text.as_str());
-        let remedy = suggest(&name.text, &mut known, "use a name such as kilo, a group such as si, or define it in [prefixes]");
+        let mut known = entries
+            .flat_map(|entry| entry.groups.iter().chain([&entry.name]))
+            .map(|known| known.text.as_str());
+        let remedy = suggest(
+            &name.text,
+            &mut known,
+            "use a name such as kilo, a group such as si, or define it in [prefixes]",
+        );
         crate::problem::problem!(name.at, "unknown prefix `{}`: {remedy}", name.text)
     }
 
@@ -185,7 +228,9 @@ impl Model {
             let mut found = false;
             for number in 1..=self.prefixes.len() {
                 let Prefix { entry, symbols, .. } = &self.prefixes[number - 1];
-                if !(symbols.contains(&wanted.text) || entry.groups.iter().chain([&entry.name]).any(|name| name.text == wanted.text)) {
+                if !(symbols.contains(&wanted.text)
+                    || entry.groups.iter().chain([&entry.name]).any(|name| name.text == wanted.text))
+                {
                     continue;
                 }
                 found = true;
@@ -245,14 +290,16 @@ impl Model {
                 plural = joined(&prefix.name.text, irregular).text;
             }
             if unicode == format!("{}{}", prefix.symbol.text, root.stem) {
-                let stem = root.entry.stem.as_ref().or(root.entry.unicode.as_ref()).unwrap_or(&root.entry.label);
+                let stem =
+                    root.entry.stem.as_ref().or(root.entry.unicode.as_ref()).unwrap_or(&root.entry.label);
                 unicode = joined(&prefix.unicode.as_ref().unwrap_or(&prefix.symbol).text, stem).text;
             }
         }
         let plural = entry.plural.as_ref().map_or(plural, |given| given.text.clone());
         let unicode = entry.unicode.as_ref().map_or(unicode, |given| given.text.clone());
         let unit = &mut self.units[index];
-        if !unit.symbols.contains(&unicode) && *self.symbols.entry(unicode.clone()).or_insert(index) == index {
+        if !unit.symbols.contains(&unicode) && *self.symbols.entry(unicode.clone()).or_insert(index) == index
+        {
             unit.symbols.push(unicode.clone());
         }
         unit.unicode = if unit.symbols.contains(&unicode) { unicode } else { unit.entry.label.text.clone() };
@@ -276,11 +323,19 @@ impl Model {
         naming::type_name(&entry.name)?;
         let name = naming::snake(&entry.name.text);
         match self.dimension_names.get(&name) {
-            Some(&other) if entry.form == Form::Kind && (other >= self.own.dimensions || self.dimensions[other].entry.form == Form::Base) => {
+            Some(&other)
+                if entry.form == Form::Kind
+                    && (other >= self.own.dimensions || self.dimensions[other].entry.form == Form::Base) =>
+            {
                 return Ok(());
             }
-            Some(&other) if other >= self.own.dimensions || self.dimensions[other].entry.form == Form::Base => {
-                refuse!(entry.name.at, "there is a dimension `{name}` already: use it, or choose another name");
+            Some(&other)
+                if other >= self.own.dimensions || self.dimensions[other].entry.form == Form::Base =>
+            {
+                refuse!(
+                    entry.name.at,
+                    "there is a dimension `{name}` already: use it, or choose another name"
+                );
             }
             _ => self.dimension_names.insert(name.clone(), index),
         };
@@ -308,7 +363,8 @@ impl Unit {
     /// Every long name, folded, in the singular and the plural.
     pub fn all_names(&self) -> Vec<String> {
         let mut names = vec![naming::fold(&self.name)];
-        let further = self.entry.names.iter().flat_map(|name| [name.text.clone(), naming::plural(&name.text)]);
+        let further =
+            self.entry.names.iter().flat_map(|name| [name.text.clone(), naming::plural(&name.text)]);
         for name in further.chain([self.plural.clone()]) {
             let name = naming::fold(&name);
             if !names.contains(&name) {

@@ -42,7 +42,10 @@ impl Size {
 
     fn check_range(&self) -> Result<()> {
         if self.magnitude.abs() > MAX_MAGNITUDE {
-            refuse!(0, "the value would be zero or not finite as an f64: keep it between 1e-{MAX_MAGNITUDE} and 1e{MAX_MAGNITUDE}");
+            refuse!(
+                0,
+                "the value would be zero or not finite as an f64: keep it between 1e-{MAX_MAGNITUDE} and 1e{MAX_MAGNITUDE}"
+            );
         }
         if self.dimension.values().any(|exponent| exponent.unsigned_abs() > MAX_EXPONENT as u32) {
             refuse!(0, "an exponent of the dimension is beyond ±{MAX_EXPONENT}: use a smaller power");
@@ -77,10 +80,12 @@ impl Model {
             for (word, _, power) in expression.words() {
                 let Some(&index) = self.dimension_names.get(&naming::snake(word)) else {
                     let otherwise = "use one such as length or length/time, or define it in [dimensions]";
-                    let remedy = suggest(word, &mut self.dimension_names.keys().map(String::as_str), otherwise);
+                    let remedy =
+                        suggest(word, &mut self.dimension_names.keys().map(String::as_str), otherwise);
                     refuse!(0, "unknown dimension `{word}`: {remedy}");
                 };
-                let bases = self.dimensions[index].bases.as_ref().ok_or(Stop::Needs(Node::Dimension(index)))?;
+                let bases =
+                    self.dimensions[index].bases.as_ref().ok_or(Stop::Needs(Node::Dimension(index)))?;
                 multiply(&mut size.dimension, bases, power);
             }
             size.check_range()?;
@@ -113,13 +118,19 @@ impl Model {
         for (leaf, power) in &expression.factors {
             match *leaf {
                 Leaf::Number(0 | 1, 0) => {}
-                Leaf::Number(digits, ten) => size.push(Factor::Number(digits, ten), (digits as f64).log10() + f64::from(ten), *power)?,
+                Leaf::Number(digits, ten) => {
+                    size.push(Factor::Number(digits, ten), (digits as f64).log10() + f64::from(ten), *power)?
+                }
                 Leaf::Pi => size.push(Factor::Pi, std::f64::consts::PI.log10(), *power)?,
-                Leaf::Word(ref word, at) => match self.constant_names.get(word).filter(|_| self.find(word).is_none()) {
-                    Some(&index) => self.apply_constant(&mut size, index, *power)?,
-                    None if ["inf", "nan"].contains(&word.as_str()) => refuse!(0, "the value is not finite: give a number"),
-                    None => self.extend(units, (word, at, *power), expression.is_compound())?,
-                },
+                Leaf::Word(ref word, at) => {
+                    match self.constant_names.get(word).filter(|_| self.find(word).is_none()) {
+                        Some(&index) => self.apply_constant(&mut size, index, *power)?,
+                        None if ["inf", "nan"].contains(&word.as_str()) => {
+                            refuse!(0, "the value is not finite: give a number")
+                        }
+                        None => self.extend(units, (word, at, *power), expression.is_compound())?,
+                    }
+                }
             }
         }
         self.apply(&mut size, &units.terms)?;
@@ -132,7 +143,11 @@ impl Model {
             return Err(Stop::Needs(Node::Constant(index)));
         }
         if constant.is_zero || self.is_point(&constant.unit) {
-            refuse!(0, "`{}` is zero or a point on a scale, so it cannot be a factor: write a number and a unit", constant.entry.name.text);
+            refuse!(
+                0,
+                "`{}` is zero or a point on a scale, so it cannot be a factor: write a number and a unit",
+                constant.entry.name.text
+            );
         }
         size.negative ^= constant.size.negative && power % 2 != 0;
         multiply(&mut size.dimension, &constant.size.dimension, power);
@@ -175,7 +190,9 @@ impl Model {
         let entry = &self.dimensions[index].entry;
         let mut unit = Reading::default();
         let bases = match entry.form {
-            Form::Base => self.symbols.get(&entry.definition.text).map(|unit| only((*unit, 0))).unwrap_or_default(),
+            Form::Base => {
+                self.symbols.get(&entry.definition.text).map(|unit| only((*unit, 0))).unwrap_or_default()
+            }
             Form::Derived => self.dimension_in(&entry.definition)?,
             Form::Kind => {
                 unit = self.units_in(&entry.definition)?;
@@ -189,12 +206,17 @@ impl Model {
     fn define_constant(&mut self, index: usize) -> Step<()> {
         let entry = &self.constants[index].entry;
         let unit = self.units_in(&entry.unit)?;
-        let (mut size, is_bare) = self.amount(&entry.value, &self.size_of(&unit.terms, entry.unit.at)?.dimension)?;
+        let (mut size, is_bare) =
+            self.amount(&entry.value, &self.size_of(&unit.terms, entry.unit.at)?.dimension)?;
         let located = |problem| Problem { at: entry.value.at, ..problem };
         if is_bare {
             self.apply(&mut size, &unit.terms).map_err(located)?;
         } else if self.is_point(&unit) {
-            refuse!(entry.value.at, "`{}` has an offset, so the value must be a bare number: write it in that unit", entry.unit.text);
+            refuse!(
+                entry.value.at,
+                "`{}` has an offset, so the value must be a bare number: write it in that unit",
+                entry.unit.text
+            );
         } else {
             let inverse: Vec<_> = unit.terms.iter().map(|(atom, power)| (*atom, -power)).collect();
             self.apply(&mut size.clone(), &inverse).map_err(located)?;
@@ -211,7 +233,11 @@ impl Model {
         let ways = [entry.scale.is_some(), entry.product.is_some(), entry.prefixed.is_some()];
         let ways = ways.iter().filter(|given| **given).count();
         if ways > 1 || (ways == 0 && unit.base_of.is_none()) {
-            refuse!(entry.key.at, "[units.{}] needs exactly one definition: give `scale`, or `product`, or `prefix` and `of`", entry.key.text);
+            refuse!(
+                entry.key.at,
+                "[units.{}] needs exactly one definition: give `scale`, or `product`, or `prefix` and `of`",
+                entry.key.text
+            );
         }
         let (mut offset, mut lead) = (Size::default(), None);
         let (size, product) = if unit.base_of.is_some() {
@@ -223,13 +249,20 @@ impl Model {
             (size, product)
         } else if let Some(atom) = unit.prefixed {
             let product = self.product_of(atom)?;
-            let is_known_product = self.takes(atom) && (atom.0 < self.own.units || self.units[atom.0].lead.is_some());
+            let is_known_product =
+                self.takes(atom) && (atom.0 < self.own.units || self.units[atom.0].lead.is_some());
             let product = if is_known_product { self.implicit(atom, product)? } else { only((index, 0)) };
             (self.size_of(&[(atom, 1)], entry.label.at)?, product)
-        } else if let Some(text) = entry.product.as_ref().or(Some(&entry.label).filter(|label| has_operator(&label.text))) {
+        } else if let Some(text) =
+            entry.product.as_ref().or(Some(&entry.label).filter(|label| has_operator(&label.text)))
+        {
             let reading = self.units_in(text)?;
             if self.is_point(&reading) {
-                refuse!(text.at, "`{}` has an offset, so it is no product: give this unit a `scale` and an `offset`", text.text);
+                refuse!(
+                    text.at,
+                    "`{}` has an offset, so it is no product: give this unit a `scale` and an `offset`",
+                    text.text
+                );
             }
             lead = self.lead(index, &reading);
             (self.size_of(&reading.terms, text.at)?, reading.product)
@@ -257,20 +290,26 @@ impl Model {
         let parsed = expression::parse(&text.text)?;
         if parsed.words().next().is_none() {
             let Some(dimension) = &unit.entry.dimension else {
-                refuse!(text.at, "a bare number does not say what the unit measures: add a `dimension`, or a unit after the number");
+                refuse!(
+                    text.at,
+                    "a bare number does not say what the unit measures: add a `dimension`, or a unit after the number"
+                );
             };
             size.dimension = self.dimension_in(dimension)?;
             units.product = size.dimension.clone();
         }
         // A difference that is the size of another unit cancels against it, as delta_C does against K.
-        let cancels = unit.role == Role::Difference && parsed.is_only_words() && parsed.words().count() == units.terms.len();
+        let cancels = unit.role == Role::Difference
+            && parsed.is_only_words()
+            && parsed.words().count() == units.terms.len();
         Ok((size, if cancels { units.product } else { only((index, 0)) }))
     }
 
     /// A prefix goes on the first factor of a product such as W*h, but on the whole of N.
     fn lead(&self, index: usize, reading: &Reading) -> Option<usize> {
         let unit = &self.units[index];
-        let is_coherent = reading.product.keys().all(|atom| atom.1 == 0 && self.units[atom.0].base_of.is_some());
+        let is_coherent =
+            reading.product.keys().all(|atom| atom.1 == 0 && self.units[atom.0].base_of.is_some());
         match reading.terms.first() {
             _ if unit.prefixes == 0 || (is_coherent && !has_operator(&unit.entry.label.text)) => None,
             Some(&((first, 0), 1)) if unit.prefixes & !self.units[first].prefixes == 0 => Some(first),

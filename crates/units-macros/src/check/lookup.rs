@@ -48,7 +48,9 @@ impl Model {
         for (number, prefix) in (1..=self.built_in_prefixes()).zip(&self.prefixes) {
             for symbol in &prefix.symbols {
                 let units = word.strip_prefix(symbol.as_str()).and_then(|stem| self.stems.get(stem));
-                if let Some(unit) = units.and_then(|units| units.iter().rfind(|unit| self.takes((**unit, number)))) {
+                if let Some(unit) =
+                    units.and_then(|units| units.iter().rfind(|unit| self.takes((**unit, number))))
+                {
                     return Some(self.canonical((*unit, number)));
                 }
             }
@@ -86,7 +88,12 @@ impl Model {
     }
 
     /// Multiplies a reading by one word. `compound` says whether the word has company.
-    pub fn extend(&self, reading: &mut Reading, (word, at, power): (&str, usize, i32), compound: bool) -> Step<()> {
+    pub fn extend(
+        &self,
+        reading: &mut Reading,
+        (word, at, power): (&str, usize, i32),
+        compound: bool,
+    ) -> Step<()> {
         let Some((atom, inner)) = self.find(word) else {
             refuse!(at, "unknown unit `{word}`: {}", self.suggest_unit(word));
         };
@@ -94,9 +101,13 @@ impl Model {
         let compound = compound || inner != 1;
         if compound && unit.is_contested && word.trim_end_matches(char::is_numeric) == unit.entry.label.text {
             let label = &unit.entry.label.text;
-            let rival = self.units.iter().find(|other| other.entry.shared.iter().any(|symbol| symbol.text == *label));
+            let rival =
+                self.units.iter().find(|other| other.entry.shared.iter().any(|symbol| symbol.text == *label));
             let rival = rival.map_or("", |rival| &rival.entry.label.text);
-            refuse!(at, "inside a compound unit, `{label}` could be `delta_{label}` or `{rival}`: write the one that you mean");
+            refuse!(
+                at,
+                "inside a compound unit, `{label}` could be `delta_{label}` or `{rival}`: write the one that you mean"
+            );
         }
         multiply(&mut reading.product, &self.product_of(atom)?, power * inner);
         reading.terms.push((atom, power * inner));
@@ -118,8 +129,13 @@ impl Model {
         if product.values().any(|exponent| exponent.unsigned_abs() > MAX_EXPONENT as u32) {
             refuse!(at, "an exponent of the unit is beyond ±{MAX_EXPONENT}: use a smaller power");
         }
-        if product.keys().filter(|(unit, prefix)| *prefix != 0 || !self.bases.contains(unit)).count() > MAX_FACTORS {
-            refuse!(at, "a unit has at most {MAX_FACTORS} factors besides the base units: convert some to a common unit");
+        if product.keys().filter(|(unit, prefix)| *prefix != 0 || !self.bases.contains(unit)).count()
+            > MAX_FACTORS
+        {
+            refuse!(
+                at,
+                "a unit has at most {MAX_FACTORS} factors besides the base units: convert some to a common unit"
+            );
         }
         Ok(())
     }
@@ -138,7 +154,10 @@ impl Model {
 
 pub fn refuse_numbers(expression: &Expression) -> Result<()> {
     if !expression.is_only_words() {
-        refuse!(0, "a unit holds no number: leave it out, or define a unit with that `scale` in a units.toml");
+        refuse!(
+            0,
+            "a unit holds no number: leave it out, or define a unit with that `scale` in a units.toml"
+        );
     }
     Ok(())
 }

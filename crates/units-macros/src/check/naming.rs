@@ -39,7 +39,11 @@ pub fn type_name(key: &Text) -> Result<String> {
         name.push_str(characters.as_str());
     }
     if !is_identifier(&name) {
-        refuse!(key.at, "`{}` cannot name a Rust type: start with a letter, and use letters, digits and _", key.text);
+        refuse!(
+            key.at,
+            "`{}` cannot name a Rust type: start with a letter, and use letters, digits and _",
+            key.text
+        );
     }
     Ok(name)
 }
@@ -84,7 +88,9 @@ pub fn plural(name: &str) -> String {
     match head.strip_suffix('y') {
         Some(stem) if !stem.ends_with(['a', 'e', 'i', 'o', 'u']) => format!("{stem}ies{tail}"),
         _ if head.ends_with("ch") || head.ends_with("sh") => format!("{head}es{tail}"),
-        _ if head.ends_with(['s', 'x', 'z']) || !head.ends_with(|last: char| last.is_ascii_lowercase()) => name.into(),
+        _ if head.ends_with(['s', 'x', 'z']) || !head.ends_with(|last: char| last.is_ascii_lowercase()) => {
+            name.into()
+        }
         _ => format!("{head}s{tail}"),
     }
 }
@@ -96,26 +102,42 @@ pub fn has_operator(symbol: &str) -> bool {
 
 pub fn check_symbol(symbol: &Text) -> Result<()> {
     let Text { text, at } = symbol;
-    let allowed = |next| next != ':' && (is_word(next) || is_operator(next) || next == ' ' || (next == '-' && text.contains("^-")));
+    let allowed = |next| {
+        next != ':'
+            && (is_word(next) || is_operator(next) || next == ' ' || (next == '-' && text.contains("^-")))
+    };
     if let Some(character) = text.chars().find(|next| !allowed(*next)) {
-        refuse!(*at, "the symbol {text:?} holds {character:?}, which no parser could read back: leave it out, or use _");
+        refuse!(
+            *at,
+            "the symbol {text:?} holds {character:?}, which no parser could read back: leave it out, or use _"
+        );
     }
     if text.len() > MAX_SYMBOL || text.split(' ').count() > MAX_WORDS {
-        refuse!(*at, "the symbol {text:?} is longer than {MAX_SYMBOL} bytes or {MAX_WORDS} words: shorten it");
+        refuse!(
+            *at,
+            "the symbol {text:?} is longer than {MAX_SYMBOL} bytes or {MAX_WORDS} words: shorten it"
+        );
     }
     if text.split(' ').any(str::is_empty) {
         refuse!(*at, "the symbol {text:?} is empty or has a stray space: write it as it should be printed");
     }
-    let is_number = |word: &str| word.starts_with(|first: char| first.is_ascii_digit()) || word == "pi" || word == "π";
+    let is_number =
+        |word: &str| word.starts_with(|first: char| first.is_ascii_digit()) || word == "pi" || word == "π";
     if !has_operator(text) && text.split(' ').any(is_number) {
-        refuse!(*at, "the symbol {text:?} would be read as a number: start it with a letter or a sign such as $");
+        refuse!(
+            *at,
+            "the symbol {text:?} would be read as a number: start it with a letter or a sign such as $"
+        );
     }
     Ok(())
 }
 
 pub fn check_name(name: &str, at: usize) -> Result<()> {
     if name.trim().is_empty() || name.len() > MAX_NAME {
-        refuse!(at, "the name {name:?} is empty or longer than {MAX_NAME} bytes: give a shorter `name`, and put long text in `description`");
+        refuse!(
+            at,
+            "the name {name:?} is empty or longer than {MAX_NAME} bytes: give a shorter `name`, and put long text in `description`"
+        );
     }
     Ok(())
 }

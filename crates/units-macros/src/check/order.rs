@@ -9,7 +9,8 @@ pub fn define_all(model: &mut Model) -> Result<()> {
     let units = model.own_units().map(Node::Unit);
     let dimensions = (model.own.dimensions..model.dimensions.len()).map(Node::Dimension);
     let constants = (model.own.constants..model.constants.len()).map(Node::Constant);
-    let mut started = vec![[false; 3]; model.units.len().max(model.dimensions.len()).max(model.constants.len())];
+    let mut started =
+        vec![[false; 3]; model.units.len().max(model.dimensions.len()).max(model.constants.len())];
     let mut start = |node| {
         let (index, list) = match node {
             Node::Unit(index) => (index, 0),
@@ -27,7 +28,8 @@ pub fn define_all(model: &mut Model) -> Result<()> {
                 Err(Stop::Needs(next)) if start(next) => stack.push(next),
                 Err(Stop::Needs(next)) => {
                     let cycle = stack.iter().skip_while(|node| **node != next);
-                    let mut names: Vec<&str> = cycle.chain([&next]).map(|node| name(model, *node).text.as_str()).collect();
+                    let mut names: Vec<&str> =
+                        cycle.chain([&next]).map(|node| name(model, *node).text.as_str()).collect();
                     if names.len() > 8 {
                         names.splice(6..names.len() - 1, ["…"]);
                     }

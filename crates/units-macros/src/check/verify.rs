@@ -34,7 +34,11 @@ impl Model {
         {
             let (label, found) = (&entry.label.text, self.describe(&unit.size.dimension));
             let at = entry.scale.as_ref().or(entry.product.as_ref()).unwrap_or(declared).at;
-            refuse!(at, "`{label}` is declared as {}, but its definition is {found}: change the dimension or the definition", declared.text);
+            refuse!(
+                at,
+                "`{label}` is declared as {}, but its definition is {found}: change the dimension or the definition",
+                declared.text
+            );
         }
         // A base unit, and a label such as px/s, have their size whatever the entry says.
         let mut units = Reading::default();
@@ -43,13 +47,24 @@ impl Model {
             (_, Some(atom)) => Some(self.size_of(&[(atom, 1)], entry.key.at)?),
             _ => None,
         };
-        let differs = stated.is_some_and(|stated| !stated.is_like(&unit.size) || (!units.terms.is_empty() && stated.dimension != unit.size.dimension));
+        let differs = stated.is_some_and(|stated| {
+            !stated.is_like(&unit.size)
+                || (!units.terms.is_empty() && stated.dimension != unit.size.dimension)
+        });
         let at = entry.scale.as_ref().unwrap_or(&entry.label).at;
         if unit.base_of.is_some() && (differs || entry.product.is_some() || entry.offset.is_some()) {
-            refuse!(at, "`{}` is the base of its dimension: give it scale = 1 and no offset", entry.label.text);
+            refuse!(
+                at,
+                "`{}` is the base of its dimension: give it scale = 1 and no offset",
+                entry.label.text
+            );
         }
         if differs {
-            refuse!(at, "the scale is not the size of `{}`, which its label spells out: mend the scale, or choose a plain label", entry.label.text);
+            refuse!(
+                at,
+                "the scale is not the size of `{}`, which its label spells out: mend the scale, or choose a plain label",
+                entry.label.text
+            );
         }
         Ok(())
     }
@@ -58,10 +73,17 @@ impl Model {
     fn verify_expressions(&mut self, index: usize) -> Result<()> {
         let unit = &self.units[index];
         let entry = &unit.entry;
-        let agrees = |symbol: &Text| self.units_in(symbol).is_ok_and(|reading| reading.product == unit.product && unit.role == Role::Plain);
+        let agrees = |symbol: &Text| {
+            self.units_in(symbol)
+                .is_ok_and(|reading| reading.product == unit.product && unit.role == Role::Plain)
+        };
         for symbol in [&entry.label].into_iter().chain(&entry.aliases).chain(&entry.unicode) {
             if has_operator(&symbol.text) && !agrees(symbol) {
-                refuse!(symbol.at, "`{}` would be read as a product that is not this unit: define it by that `product`, or choose a plain symbol", symbol.text);
+                refuse!(
+                    symbol.at,
+                    "`{}` would be read as a product that is not this unit: define it by that `product`, or choose a plain symbol",
+                    symbol.text
+                );
             }
         }
         if entry.unicode.is_none() && !self.is_atom(index) && unit.unicode.contains(['2', '3', '*']) {
@@ -89,9 +111,15 @@ impl Model {
             return Ok(());
         }
         let first = self.listed(&unit.product).first().copied();
-        let slots = unit.product.iter().filter(|(atom, _)| self.slot(**atom).is_some()).map(|(_, exponent)| *exponent);
-        let fits = slots.chain(first.map(|(_, exponent)| exponent)).all(|exponent| exponent.abs() <= MAX_BRANCH);
-        let is_own = first.map_or(self.is_built_in(), |((atom, prefix), _)| prefix == 0 && atom >= self.own.units);
+        let slots = unit
+            .product
+            .iter()
+            .filter(|(atom, _)| self.slot(**atom).is_some())
+            .map(|(_, exponent)| *exponent);
+        let fits =
+            slots.chain(first.map(|(_, exponent)| exponent)).all(|exponent| exponent.abs() <= MAX_BRANCH);
+        let is_own =
+            first.map_or(self.is_built_in(), |((atom, prefix), _)| prefix == 0 && atom >= self.own.units);
         if fits && is_own && !self.named.contains_key(&unit.product) {
             let product = unit.product.clone();
             if let Some((atom, _)) = product.keys().rfind(|(atom, _)| !self.bases.contains(atom)) {
@@ -99,7 +127,11 @@ impl Model {
             }
             self.named.insert(product, index);
         } else if unit.lead.is_none() && unit.prefixes != 0 {
-            refuse!(unit.entry.key.at, "`{}` is only another name for its product, so it takes no prefix: define it by a `scale`", unit.entry.label.text);
+            refuse!(
+                unit.entry.key.at,
+                "`{}` is only another name for its product, so it takes no prefix: define it by a `scale`",
+                unit.entry.label.text
+            );
         } else {
             self.units[index].is_alias = true;
         }

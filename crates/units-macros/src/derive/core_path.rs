@@ -12,7 +12,9 @@ use crate::file::variable;
 const PACKAGE: &str = "units-core";
 
 pub fn find() -> TokenStream {
-    let name = renamed(Path::new(&variable("CARGO_MANIFEST_DIR"))).unwrap_or_else(|| PACKAGE.into()).replace('-', "_");
+    let name = renamed(Path::new(&variable("CARGO_MANIFEST_DIR")))
+        .unwrap_or_else(|| PACKAGE.into())
+        .replace('-', "_");
     let name = Ident::new(if is_identifier(&name) { &name } else { "units_core" }, Span::call_site());
     quote!(::#name)
 }
@@ -27,8 +29,13 @@ fn renamed(directory: &Path) -> Option<String> {
         return Some(name.clone());
     }
     // With `workspace = true`, the package is named in the workspace's manifest.
-    let inherited = directory.ancestors().map(|above| dependencies(above, true)).find(|found| !found.is_empty())?;
-    inherited.iter().filter(is_core).map(|(name, _)| name.clone()).find(|name| own.iter().any(|(own, _)| own == name))
+    let inherited =
+        directory.ancestors().map(|above| dependencies(above, true)).find(|found| !found.is_empty())?;
+    inherited
+        .iter()
+        .filter(is_core)
+        .map(|(name, _)| name.clone())
+        .find(|name| own.iter().any(|(own, _)| own == name))
 }
 
 /// Each dependency's name and its `package` key.
@@ -38,13 +45,18 @@ fn dependencies(directory: &Path, of_workspace: bool) -> Vec<(String, Option<Str
     let root = DeValue::Table(root.into_inner());
     let owners = match of_workspace {
         true => root.get("workspace").map(|workspace| workspace.get_ref()).into_iter().collect(),
-        false => [vec![&root], entries(&root, "target").into_iter().map(|(_, target)| target).collect()].concat(),
+        false => {
+            [vec![&root], entries(&root, "target").into_iter().map(|(_, target)| target).collect()].concat()
+        }
     };
     let mut found = Vec::new();
     for owner in owners {
         for section in ["dependencies", "dev-dependencies", "build-dependencies"] {
             for (name, entry) in entries(owner, section) {
-                found.push((name, entry.get("package").and_then(|package| package.get_ref().as_str()).map(String::from)));
+                found.push((
+                    name,
+                    entry.get("package").and_then(|package| package.get_ref().as_str()).map(String::from),
+                ));
             }
         }
     }

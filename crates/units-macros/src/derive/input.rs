@@ -61,20 +61,33 @@ impl<'a> Input<'a> {
         for (index, (field, member)) in data.fields.iter().zip(data.fields.members()).enumerate() {
             let own = options(&field.attrs, true)?;
             match &field.ty {
-                Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "PhantomData") => input.phantoms.push(member),
+                Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "PhantomData") => {
+                    input.phantoms.push(member)
+                }
                 _ if own.skip => input.has_skipped = true,
                 Type::Reference(ty) => {
-                    return Err(Error::new_spanned(ty, "a reference is not a quantity: hold the quantity itself, or add `#[dimensioned(skip)]`"));
+                    return Err(Error::new_spanned(
+                        ty,
+                        "a reference is not a quantity: hold the quantity itself, or add `#[dimensioned(skip)]`",
+                    ));
                 }
                 ty => {
-                    let unit = own.unit.or(outer.unit.clone()).map(|unit| (format_ident!("__Unit{index}"), unit));
+                    let unit = own
+                        .unit
+                        .or(outer.unit.as_ref().map(|unit| LitStr::new(&unit.value(), unit.span())))
+                        .map(|unit| (format_ident!("__Unit{index}"), unit));
                     input.fields.push(Field { member, ty, unit });
                 }
             }
         }
         match outer.unit {
-            _ if input.fields.is_empty() => Err(Error::new(item.ident.span(), "the struct has no quantity: add a field such as `Length`, or remove the derive")),
-            Some(unit) if input.fields.len() > 1 => Err(Error::new(unit.span(), "`unit` on a struct is for one field: put it on each field")),
+            _ if input.fields.is_empty() => Err(Error::new(
+                item.ident.span(),
+                "the struct has no quantity: add a field such as `Length`, or remove the derive",
+            )),
+            Some(unit) if input.fields.len() > 1 => {
+                Err(Error::new(unit.span(), "`unit` on a struct is for one field: put it on each field"))
+            }
             _ => Ok(input),
         }
     }

@@ -15,7 +15,8 @@ struct Newtype<'a> {
 
 pub fn expand(input: &Input<'_>) -> TokenStream {
     let Some(field) = input.fields.first() else { return TokenStream::new() };
-    let mut newtype = Newtype { input, field, own: input.ty(), quantity: field.quantity(), out: TokenStream::new() };
+    let mut newtype =
+        Newtype { input, field, own: input.ty(), quantity: field.quantity(), out: TokenStream::new() };
     newtype.conversions();
     newtype.arithmetic();
     newtype.text();
@@ -31,7 +32,8 @@ impl Newtype<'_> {
 
     /// The struct around a quantity.
     fn close(&self, quantity: TokenStream) -> TokenStream {
-        let (member, phantoms, value) = (&self.field.member, &self.input.phantoms, self.field.unwrap(quantity));
+        let (member, phantoms, value) =
+            (&self.field.member, &self.input.phantoms, self.field.unwrap(quantity));
         quote!(Self { #member: #value, #(#phantoms: ::core::marker::PhantomData,)* })
     }
 
@@ -60,8 +62,13 @@ impl Newtype<'_> {
             self.out.extend(self.input.implement(quote!(::core::convert::From<#from> for #to), &[], body));
         }
 
-        let (held, made) = (self.open(quote!(self)), self.close(quote!(<#quantity as __rt::Field>::from_any(__value)?)));
-        self.add(quote!(__rt::Wrapped), quote!(__rt::Wrapped), quote!(type Scalar = <#quantity as __rt::Wrapped>::Scalar;));
+        let (held, made) =
+            (self.open(quote!(self)), self.close(quote!(<#quantity as __rt::Field>::from_any(__value)?)));
+        self.add(
+            quote!(__rt::Wrapped),
+            quote!(__rt::Wrapped),
+            quote!(type Scalar = <#quantity as __rt::Wrapped>::Scalar;),
+        );
         let body = quote! {
             const UNIT: __rt::AnyUnit = <#quantity as __rt::Field>::UNIT;
             fn to_any(&self) -> ::core::option::Option<__rt::AnyQuantity> { __rt::Field::to_any(&#held) }
@@ -96,7 +103,11 @@ impl Newtype<'_> {
         }
         let negated = self.close(quote!(::core::ops::Neg::neg(#left)));
         let body = quote!(type Output = Self; #[inline(always)] fn neg(self) -> Self { #negated });
-        self.add(quote!(::core::ops::Neg), quote!(__rt::Wrapped + ::core::ops::Neg<Output = #quantity>), body);
+        self.add(
+            quote!(::core::ops::Neg),
+            quote!(__rt::Wrapped + ::core::ops::Neg<Output = #quantity>),
+            body,
+        );
         let total = self.close(quote!(<#quantity as ::core::iter::Sum>::sum(__items.map(|__right| #right))));
         let body = quote!(fn sum<__I: ::core::iter::Iterator<Item = Self>>(__items: __I) -> Self { #total });
         self.add(quote!(::core::iter::Sum), quote!(__rt::Wrapped + ::core::iter::Sum), body);

@@ -21,7 +21,11 @@ pub fn all(model: &Model) -> String {
     for node in &model.order {
         match *node {
             Node::Unit(index) => unit(model, index, &mut out),
-            Node::Constant(index) => put!(out, "pub static K{index}: rt::Scale = {};", model.scale_value(&model.constants[index].size.factors)),
+            Node::Constant(index) => put!(
+                out,
+                "pub static K{index}: rt::Scale = {};",
+                model.scale_value(&model.constants[index].size.factors)
+            ),
             Node::Dimension(_) => {}
         }
     }
@@ -33,7 +37,9 @@ fn dimension_key(model: &Model, dimension: &Product) -> u128 {
     for ((unit, _), exponent) in dimension {
         let base = match model.bases.iter().position(|base| base == unit) {
             Some(lane) => 1 << (lane * LANE_BITS),
-            None => u128::from(hash(model.id(*unit), "high")) << 64 | u128::from(hash(model.id(*unit), "low") | 1),
+            None => {
+                u128::from(hash(model.id(*unit), "high")) << 64 | u128::from(hash(model.id(*unit), "low") | 1)
+            }
         };
         key = key.wrapping_add(base.wrapping_mul(*exponent as u128));
     }
@@ -43,7 +49,14 @@ fn dimension_key(model: &Model, dimension: &Product) -> u128 {
 /// Factors with a richer dimension are printed first: kN*m, lbf*ft.
 fn rank(model: &Model, dimension: &Product) -> u8 {
     match dimension.keys().next().filter(|_| dimension.len() == 1) {
-        Some((unit, _)) => 40 + model.bases.iter().position(|base| base == unit).and_then(|lane| PRINT_ORDER.get(lane)).map_or(0, |order| order + 1),
+        Some((unit, _)) => {
+            40 + model
+                .bases
+                .iter()
+                .position(|base| base == unit)
+                .and_then(|lane| PRINT_ORDER.get(lane))
+                .map_or(0, |order| order + 1)
+        }
         None => 32 - dimension.values().map(|exponent| exponent.abs()).sum::<i32>().min(32) as u8,
     }
 }
@@ -74,7 +87,11 @@ fn unit(model: &Model, index: usize, out: &mut String) {
         put!(out, "shape: rt::Shape::Base({lane}),");
     } else if !model.is_atom(index) {
         let lead = unit.lead.map_or("None".into(), |lead| format!("Some(&{})", model.def(lead)));
-        put!(out, "shape: rt::Shape::Product {{ product: &{}, lead: {lead} }},", model.product_value(&unit.product));
+        put!(
+            out,
+            "shape: rt::Shape::Product {{ product: &{}, lead: {lead} }},",
+            model.product_value(&unit.product)
+        );
     }
     match unit.role {
         Role::Plain => {}
@@ -87,7 +104,10 @@ fn unit(model: &Model, index: usize, out: &mut String) {
             model.def(difference),
         ),
     }
-    if let Some((root, prefix)) = unit.prefixed.filter(|(root, prefix)| *root >= model.own.units && *prefix <= model.built_in_prefixes()) {
+    if let Some((root, prefix)) = unit
+        .prefixed
+        .filter(|(root, prefix)| *root >= model.own.units && *prefix <= model.built_in_prefixes())
+    {
         put!(out, "prefixed: Some(({prefix}, &{})),", model.def(root));
     }
     if !unit.relatives.is_empty() {
@@ -97,7 +117,11 @@ fn unit(model: &Model, index: usize, out: &mut String) {
         put!(out, "table: Some(table), overrides: {}, own_bases: &[", unit.entry.overrides);
         for (atom, exponent) in dimension.iter().filter(|((base, _), _)| !model.bases.contains(base)) {
             let name = model.units[atom.0].base_of.map_or("", |base| &model.dimensions[base].entry.name.text);
-            put!(out, "(&rt::Base {{ name: {name:?}, key: {} }}, {exponent}),", dimension_key(model, &crate::check::model::only(*atom)));
+            put!(
+                out,
+                "(&rt::Base {{ name: {name:?}, key: {} }}, {exponent}),",
+                dimension_key(model, &crate::check::model::only(*atom))
+            );
         }
         put!(out, "],");
     }
@@ -124,25 +148,44 @@ fn prefixes(model: &Model, out: &mut String) {
 
 /// What the core needs to name dimensions and products of base units.
 fn label_tables(model: &Model, out: &mut String) {
-    let is_coherent = |product: &Product| product.keys().all(|(unit, prefix)| *prefix == 0 && model.bases.contains(unit));
-    let coherent = || (0..model.units.len()).filter(|unit| model.named.get(&model.units[*unit].product) == Some(unit) && is_coherent(&model.units[*unit].product));
+    let is_coherent =
+        |product: &Product| product.keys().all(|(unit, prefix)| *prefix == 0 && model.bases.contains(unit));
+    let coherent = || {
+        (0..model.units.len()).filter(|unit| {
+            model.named.get(&model.units[*unit].product) == Some(unit)
+                && is_coherent(&model.units[*unit].product)
+        })
+    };
     // Symbols that can shorten a label: N and sr, but not m2 or Hz.
     let mut derived = coherent().filter(|unit| {
         let unit = &model.units[*unit];
-        unit.entry.label.text.chars().all(char::is_alphabetic) && (unit.product.len() > 1 || unit.product.values().any(|exponent| *exponent > 1))
+        unit.entry.label.text.chars().all(char::is_alphabetic)
+            && (unit.product.len() > 1 || unit.product.values().any(|exponent| *exponent > 1))
     });
     put!(out, "pub static BASES: &[&rt::Def] = {};", def_list(model, &mut model.bases.iter().copied()));
     put!(out, "pub static COHERENT: &[&rt::Def] = {};", def_list(model, &mut coherent()));
     put!(out, "pub static DERIVED: &[&rt::Def] = {};", def_list(model, &mut derived));
 
     put!(out, "pub static SPELLINGS: &[rt::Spelling] = &[");
-    for reading in model.dimensions.iter().map(|kind| &kind.unit).chain(model.constants.iter().map(|constant| &constant.unit)) {
-        if reading.terms.len() > 1 && is_coherent(&reading.product) && !model.named.contains_key(&reading.product) {
+    for reading in model
+        .dimensions
+        .iter()
+        .map(|kind| &kind.unit)
+        .chain(model.constants.iter().map(|constant| &constant.unit))
+    {
+        if reading.terms.len() > 1
+            && is_coherent(&reading.product)
+            && !model.named.contains_key(&reading.product)
+        {
             put!(out, "rt::Spelling::of({}),", model.terms_value(&mut reading.terms.iter().copied()));
         }
     }
     let names = |form: Form| model.dimensions.iter().filter(move |dimension| dimension.entry.form == form);
-    put!(out, "]; pub static BASE_NAMES: &[&str] = &{:?};", names(Form::Base).map(|base| base.entry.name.text.clone()).collect::<Vec<_>>());
+    put!(
+        out,
+        "]; pub static BASE_NAMES: &[&str] = &{:?};",
+        names(Form::Base).map(|base| base.entry.name.text.clone()).collect::<Vec<_>>()
+    );
     put!(out, "pub static DIMENSION_NAMES: &[(u128, &str)] = &[");
     for dimension in names(Form::Base).chain(names(Form::Kind)).chain(names(Form::Derived)) {
         let key = dimension.bases.as_ref().map_or(0, |bases| dimension_key(model, bases));

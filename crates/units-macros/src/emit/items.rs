@@ -13,7 +13,8 @@ fn definition(unit: &Unit) -> String {
         (Some((prefix, of)), _) => format!("{} + {}", prefix.text, of.text),
         (_, size) => size.unwrap_or(&entry.label).text.clone(),
     };
-    let offset = entry.offset.as_ref().map(|offset| format!(", counted from {}", offset.text)).unwrap_or_default();
+    let offset =
+        entry.offset.as_ref().map(|offset| format!(", counted from {}", offset.text)).unwrap_or_default();
     format!("The {} ({}): {size}{offset}. {}", unit.name, entry.label.text, entry.notes)
 }
 
@@ -28,7 +29,10 @@ pub fn units(model: &Model) -> String {
         }
         for factory in &unit.factories {
             out += &doc(&format!("A quantity in {} ({}).", unit.plural, unit.entry.label.text));
-            put!(out, "#[inline(always)] pub const fn {factory}(value: f64) -> rt::Quantity<{marker}> {{ rt::Quantity::new(value) }}");
+            put!(
+                out,
+                "#[inline(always)] pub const fn {factory}(value: f64) -> rt::Quantity<{marker}> {{ rt::Quantity::new(value) }}"
+            );
         }
     }
     out
@@ -56,7 +60,12 @@ pub fn constants(model: &Model) -> String {
         let sign = if constant.size.negative { "-" } else { "" };
         let entry = &constant.entry;
         out += &doc(&format!("{} It is {}, in {}.", entry.notes, entry.value.text, entry.unit.text));
-        put!(out, "pub const {}: rt::Quantity<{}> = rt::Quantity::new({sign}{value});", entry.name.text, model.reading_type(&constant.unit));
+        put!(
+            out,
+            "pub const {}: rt::Quantity<{}> = rt::Quantity::new({sign}{value});",
+            entry.name.text,
+            model.reading_type(&constant.unit)
+        );
     }
     out
 }
@@ -71,18 +80,29 @@ pub fn labels(model: &Model, base: &Model) -> String {
         for symbol in unit.symbols.iter().filter(|symbol| !has_operator(symbol)) {
             words.insert(symbol.clone(), model.marker(index));
             if unit.entry.overrides && built_in_meaning(base, symbol).is_some() {
-                put!(out, "#[doc(hidden)] pub const __overridden_{}: rt::OverriddenLabelNeedsItsModulePath = rt::OverriddenLabelNeedsItsModulePath;", mangle(symbol));
+                put!(
+                    out,
+                    "#[doc(hidden)] pub const __overridden_{}: rt::OverriddenLabelNeedsItsModulePath = rt::OverriddenLabelNeedsItsModulePath;",
+                    mangle(symbol)
+                );
             }
             for power in [2, 3] {
                 let word = format!("{symbol}{power}");
                 if model.find(&word) == Some(((index, 0), power)) && unit.role == Role::Plain {
-                    words.insert(word, format!("rt::WithPower<rt::units::Scalar, {}, {power}>", model.marker(index)));
+                    words.insert(
+                        word,
+                        format!("rt::WithPower<rt::units::Scalar, {}, {power}>", model.marker(index)),
+                    );
                 }
             }
         }
         let stems = model.stems_of(index);
         for (_, prefix) in (1..).zip(&model.prefixes).filter(|(number, _)| model.takes((index, *number))) {
-            for word in prefix.symbols.iter().flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}"))) {
+            for word in prefix
+                .symbols
+                .iter()
+                .flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}")))
+            {
                 if let Some(Ok(product)) = model.find(&word).map(|(atom, _)| model.product_of(atom)) {
                     words.entry(word).or_insert_with(|| model.product_type(&product));
                 }

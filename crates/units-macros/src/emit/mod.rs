@@ -24,7 +24,10 @@ pub(crate) use put;
 pub fn modules(model: &Model, base: &Model) -> String {
     let mut out = String::new();
     let mut module = |name: &str, doc: &str, body: String| {
-        put!(out, "#[doc = {doc:?}] #[allow(unused, nonstandard_style, clippy::all, clippy::pedantic)] pub mod {name} {{ use super::rt; {body} }}");
+        put!(
+            out,
+            "#[doc = {doc:?}] #[allow(unused, nonstandard_style, clippy::all, clippy::pedantic)] pub mod {name} {{ use super::rt; {body} }}"
+        );
     };
     module("units", "The marker type and the factory of each unit.", items::units(model));
     module("kinds", "An alias for the quantity of each kind.", items::kinds(model));

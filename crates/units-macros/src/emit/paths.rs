@@ -30,7 +30,9 @@ impl Model {
     pub fn list_type(&self, factors: &[(Atom, i32)]) -> String {
         match factors {
             [] => "rt::End".into(),
-            [(atom, exponent), rest @ ..] => format!("rt::Factor<{}, {exponent}, {}>", self.atom_type(*atom), self.list_type(rest)),
+            [(atom, exponent), rest @ ..] => {
+                format!("rt::Factor<{}, {exponent}, {}>", self.atom_type(*atom), self.list_type(rest))
+            }
         }
     }
 
@@ -70,17 +72,24 @@ impl Model {
             Factor::Number(digits, exponent) => format!("rt::Scale::decimal({digits}, {exponent})"),
             Factor::Pi => "rt::Scale::PI".into(),
             Factor::Unit(unit) => format!("{}.scale", self.def(unit)),
-            Factor::Prefix(number) if number <= self.built_in_prefixes() => format!("rt::defs::PREFIXES[{number}].scale"),
+            Factor::Prefix(number) if number <= self.built_in_prefixes() => {
+                format!("rt::defs::PREFIXES[{number}].scale")
+            }
             Factor::Prefix(number) => self.scale_value(&self.prefixes[number - 1].size.factors),
             Factor::Constant(index) => format!("{}::defs::K{index}", self.home(index < self.own.constants)),
         };
         let mut factors = factors.to_vec();
-        factors.retain(|(factor, _)| !matches!(factor, Factor::Unit(unit) if self.units[*unit].base_of.is_some()));
+        factors.retain(
+            |(factor, _)| !matches!(factor, Factor::Unit(unit) if self.units[*unit].base_of.is_some()),
+        );
         match factors[..] {
             [] => "rt::Scale::ONE".into(),
             [(factor, 1)] => value(factor),
             _ => {
-                let factors: String = factors.iter().map(|(factor, power)| format!("(&{}, {power}),", value(*factor))).collect();
+                let factors: String = factors
+                    .iter()
+                    .map(|(factor, power)| format!("(&{}, {power}),", value(*factor)))
+                    .collect();
                 format!("rt::Scale::product(&[{factors}])")
             }
         }
@@ -88,11 +97,16 @@ impl Model {
 
     /// A `const` expression of the type `&[Term]`.
     pub fn terms_value(&self, terms: &mut dyn Iterator<Item = (Atom, i32)>) -> String {
-        let terms: String = terms.map(|((unit, prefix), power)| format!("(&{}, {prefix}, {power}),", self.def(unit))).collect();
+        let terms: String = terms
+            .map(|((unit, prefix), power)| format!("(&{}, {prefix}, {power}),", self.def(unit)))
+            .collect();
         format!("&[{terms}]")
     }
 
     pub fn product_value(&self, product: &Product) -> String {
-        format!("rt::Product::of({})", self.terms_value(&mut product.iter().map(|(atom, exponent)| (*atom, *exponent))))
+        format!(
+            "rt::Product::of({})",
+            self.terms_value(&mut product.iter().map(|(atom, exponent)| (*atom, *exponent)))
+        )
     }
 }

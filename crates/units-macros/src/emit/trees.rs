@@ -50,6 +50,9 @@ fn node(entries: &[&Entry], depth: usize, out: &mut String) -> String {
         put!(branches, "type {name} = {child};");
     }
     let name = format!("Node{}", out.len());
-    put!(out, "pub enum {name} {{}} impl rt::Tree for {name} {{ {branches} type Leaf<Rest: rt::List> = rt::NotFound; }}");
+    put!(
+        out,
+        "pub enum {name} {{}} impl rt::Tree for {name} {{ {branches} type Leaf<Rest: rt::List> = rt::NotFound; }}"
+    );
     name
 }

@@ -61,7 +61,10 @@ pub fn units(model: &Model) -> String {
             let slot = model.slot((index, 0)).map_or("Listed".into(), |slot| format!("Slot{slot}"));
             let key = key_type(&model.key((index, 0)), "rt::End");
             let names = trees.get(&Some((index, 0))).map_or("rt::NoName", String::as_str);
-            put!(out, "impl rt::Atom for {marker} {{ type Key = {key}; type Names = {names}; type Slot = rt::{slot}; }}");
+            put!(
+                out,
+                "impl rt::Atom for {marker} {{ type Key = {key}; type Names = {names}; type Slot = rt::{slot}; }}"
+            );
         }
     }
     if let Some(tree) = trees.get(&None).filter(|_| model.is_built_in()) {
@@ -78,7 +81,11 @@ pub fn dimensions(model: &Model) -> String {
     let points: Vec<_> = model.units.iter().filter(|unit| matches!(unit.role, Role::Point(_))).collect();
     for (index, dimension) in model.dimensions.iter().enumerate().skip(model.own.dimensions) {
         let name = naming::snake(&dimension.entry.name.text);
-        let Some(bases) = dimension.bases.as_ref().filter(|_| model.dimension_names.get(&name) == Some(&index)) else { continue };
+        let Some(bases) =
+            dimension.bases.as_ref().filter(|_| model.dimension_names.get(&name) == Some(&index))
+        else {
+            continue;
+        };
         let marker = naming::type_name(&dimension.entry.name).unwrap_or_default();
         let view = if points.iter().any(|point| point.size.dimension == *bases) { "Loose" } else { "Strict" };
         out += &doc(&format!("The dimension {}.", name.replace('_', " ")));

@@ -28,12 +28,14 @@ pub fn table(model: &Model) -> String {
     for (word, usage, index) in &words {
         let bucket = hash(word) & (buckets.len() - 1);
         let place = if *usage == SYMBOL { 0 } else { buckets[bucket].len() };
-        buckets[bucket].insert(place, usage | (word.len() as u64) << 8 | index << 16 | (text.len() as u64) << 32);
+        buckets[bucket]
+            .insert(place, usage | (word.len() as u64) << 8 | index << 16 | (text.len() as u64) << 32);
         text += word;
     }
     // Byte strings compile much faster than arrays of numbers.
     let (mut packed, mut starts, mut count) = (String::new(), String::new(), 0u32);
-    let write = |out: &mut String, bytes: &[u8]| bytes.iter().for_each(|byte| put!(out, "{}", byte.escape_ascii()));
+    let write =
+        |out: &mut String, bytes: &[u8]| bytes.iter().for_each(|byte| put!(out, "{}", byte.escape_ascii()));
     write(&mut starts, &count.to_le_bytes());
     for bucket in &buckets {
         bucket.iter().for_each(|word| write(&mut packed, &word.to_le_bytes()));

@@ -31,14 +31,20 @@ impl Written {
                     self.append(group.stream());
                     self.text.push(')');
                 }
-                TokenTree::Literal(literal) if let Lit::Str(text) = Lit::new(literal.clone()) => self.text += &text.value(),
+                TokenTree::Literal(literal) if let Lit::Str(text) = Lit::new(literal.clone()) => {
+                    self.text += &text.value()
+                }
                 _ => self.text += token.to_string().trim_start_matches("r#"),
             }
         }
     }
 
     fn span(&self, at: usize) -> Option<Span> {
-        self.tokens.iter().rfind(|(start, _)| *start <= at).or(self.tokens.first()).map(|(_, token)| token.span())
+        self.tokens
+            .iter()
+            .rfind(|(start, _)| *start <= at)
+            .or(self.tokens.first())
+            .map(|(_, token)| token.span())
     }
 
     /// The alias that a user's `units!` defines for a word, which may have a module path.
@@ -48,8 +54,15 @@ impl Written {
         let written = self.tokens.iter().filter(|(start, _)| (at..at + path.len()).contains(start));
         let path = match written.clone().any(|(_, token)| matches!(token, TokenTree::Punct(_))) {
             true => written.map(|(_, token)| token.clone()).collect(),
-            false if path.split("::").all(|name| name.chars().all(unicode_ident::is_xid_continue)) => source(path)?,
-            false => return Err(error(span, &format!("`{path}` is not the path of a module: write it as in my::smoot"))),
+            false if path.split("::").all(|name| name.chars().all(unicode_ident::is_xid_continue)) => {
+                source(path)?
+            }
+            false => {
+                return Err(error(
+                    span,
+                    &format!("`{path}` is not the path of a module: write it as in my::smoot"),
+                ));
+            }
         };
         let name = Ident::new(&format!("unit_{}", mangle(label)), span);
         Ok(quote!(#path #name))
@@ -70,11 +83,15 @@ pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<(Toke
         let is_product = word.contains(' ') && word.split(' ').all(|part| model.find(part).is_some());
         let is_name = model.names.contains_key(&fold(word)) && *word == fold(word);
         if model.find(word).is_some() || is_product || is_name {
-            (model.extend(&mut reading, (word, at, power), expression.is_compound())).map_err(|stop| located(stop.into_problem()))?;
+            (model.extend(&mut reading, (word, at, power), expression.is_compound()))
+                .map_err(|stop| located(stop.into_problem()))?;
             let guard = Ident::new(&format!("__overridden_{}", mangle(word)), Span::call_site());
             guards.extend(quote!(let #guard = #core::__private::BuiltInLabel;));
         } else if power.abs() > MAX_EXPONENT {
-            return Err(located(Problem { at, message: format!("the exponent is beyond ±{MAX_EXPONENT}: use a smaller power") }));
+            return Err(located(Problem {
+                at,
+                message: format!("the exponent is beyond ±{MAX_EXPONENT}: use a smaller power"),
+            }));
         } else {
             others.push((written.alias(word, at)?, Literal::i32_unsuffixed(power)));
         }

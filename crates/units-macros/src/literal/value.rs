@@ -13,7 +13,8 @@ const EXPECTED: &str = "expected a number or an expression in parentheses, then 
 /// The value, its span, and the tokens of the unit.
 pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
     let mut tokens = input.into_iter().peekable();
-    let sign = tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if "+-".contains(sign.as_char())));
+    let sign =
+        tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if "+-".contains(sign.as_char())));
     let sign = sign.filter(|sign| sign.to_string() == "-");
     let first = tokens.next().ok_or_else(|| error(Span::call_site(), EXPECTED))?;
     let mut unit = TokenStream::new();

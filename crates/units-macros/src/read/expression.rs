@@ -45,7 +45,8 @@ impl Expression {
 
     /// Whether it holds no number but 1.
     pub fn is_only_words(&self) -> bool {
-        !self.negative && self.factors.iter().all(|(leaf, _)| matches!(leaf, Leaf::Word(..) | Leaf::Number(1, 0)))
+        !self.negative
+            && self.factors.iter().all(|(leaf, _)| matches!(leaf, Leaf::Word(..) | Leaf::Number(1, 0)))
     }
 
     /// Whether its units are anything but one word to the first power.
@@ -106,7 +107,8 @@ impl<'a> Parser<'a> {
     }
 
     fn take(&mut self, wanted: fn(char) -> bool) -> &'a str {
-        let (taken, rest) = self.rest.split_at(self.rest.find(|next| !wanted(next)).unwrap_or(self.rest.len()));
+        let (taken, rest) =
+            self.rest.split_at(self.rest.find(|next| !wanted(next)).unwrap_or(self.rest.len()));
         self.rest = rest;
         taken
     }
@@ -136,13 +138,18 @@ impl<'a> Parser<'a> {
     fn primary(&mut self, depth: usize) -> Result<Vec<(Leaf, i32)>> {
         let (next, at) = (self.peek(), self.at());
         let leaf = match next {
-            Some('(') if depth == MAX_NESTING => refuse!(at, "parentheses nest more than {MAX_NESTING} deep: remove some"),
+            Some('(') if depth == MAX_NESTING => {
+                refuse!(at, "parentheses nest more than {MAX_NESTING} deep: remove some")
+            }
             Some('(') => {
                 self.eat("(");
                 let inner = self.product(depth + 1)?;
                 return match self.eat(")") {
                     true => Ok(inner),
-                    false => Err(problem!(self.at(), "expected `)`: close the parenthesis, and join factors with * or /")),
+                    false => Err(problem!(
+                        self.at(),
+                        "expected `)`: close the parenthesis, and join factors with * or /"
+                    )),
                 };
             }
             Some('0'..='9' | '.') => self.number()?,
@@ -194,7 +201,13 @@ impl<'a> Parser<'a> {
         let at = self.at();
         let mut written = String::new();
         for raised in self.take(|next| SUPERSCRIPTS.contains(next)).chars() {
-            written.extend(SUPERSCRIPTS.chars().zip("0123456789+-".chars()).find(|pair| pair.0 == raised).map(|pair| pair.1));
+            written.extend(
+                SUPERSCRIPTS
+                    .chars()
+                    .zip("0123456789+-".chars())
+                    .find(|pair| pair.0 == raised)
+                    .map(|pair| pair.1),
+            );
         }
         if written.is_empty() {
             if !self.eat("^") {

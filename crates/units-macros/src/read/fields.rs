@@ -45,11 +45,15 @@ impl<'a> Fields<'a> {
     pub fn section(&self, key: &str) -> Result<Vec<(Text, &'a Value<'a>)>> {
         let Some(value) = self.get(key) else { return Ok(Vec::new()) };
         let table = value.get_ref().as_table();
-        table.map(entries).ok_or_else(|| problem!(value.span().start, "`{key}` is not a table: write [{key}] or [{key}.name]"))
+        table.map(entries).ok_or_else(|| {
+            problem!(value.span().start, "`{key}` is not a table: write [{key}] or [{key}.name]")
+        })
     }
 
     pub fn require(&self, key: &str, example: &str, value: Option<Text>) -> Result<Text> {
-        value.ok_or_else(|| problem!(self.owner.at, "{} has no `{key}`: add one, as in {key} = {example}", self.owner.text))
+        value.ok_or_else(|| {
+            problem!(self.owner.at, "{} has no `{key}`: add one, as in {key} = {example}", self.owner.text)
+        })
     }
 
     pub fn text(&self, key: &str) -> Result<Option<Text>> {
@@ -72,7 +76,8 @@ impl<'a> Fields<'a> {
 
     pub fn flag(&self, key: &str) -> Result<bool> {
         let Some(value) = self.get(key) else { return Ok(false) };
-        (value.get_ref().as_bool()).ok_or_else(|| problem!(value.span().start, "`{key}` is not a boolean: write {key} = true"))
+        (value.get_ref().as_bool())
+            .ok_or_else(|| problem!(value.span().start, "`{key}` is not a boolean: write {key} = true"))
     }
 }
 
@@ -90,7 +95,11 @@ pub fn text(value: &Value<'_>, key: &str) -> Result<Text> {
     let at = value.span().start;
     match value.get_ref().as_str() {
         Some(text) => Ok(Text { text: text.into(), at }),
-        None => refuse!(at, "`{key}` is of the type {}, not a string: write its text in quotes", value.get_ref().type_str()),
+        None => refuse!(
+            at,
+            "`{key}` is of the type {}, not a string: write its text in quotes",
+            value.get_ref().type_str()
+        ),
     }
 }
 

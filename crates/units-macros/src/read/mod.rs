@@ -138,7 +138,11 @@ fn prefix(name: Text, value: &Value<'_>) -> Result<PrefixEntry> {
 
 fn dimension(name: Text, value: &Value<'_>) -> Result<DimensionEntry> {
     if !value.get_ref().is_table() {
-        return Ok(DimensionEntry { definition: fields::number(value, &name.text)?, form: Form::Derived, name });
+        return Ok(DimensionEntry {
+            definition: fields::number(value, &name.text)?,
+            form: Form::Derived,
+            name,
+        });
     }
     let fields = Fields::open("dimensions", &name, value)?;
     fields.allow(&["base"])?;
@@ -153,7 +157,9 @@ fn unit(key: Text, value: &Value<'_>) -> Result<UnitEntry> {
     fields.allow(&KEYS.split(' ').collect::<Vec<_>>())?;
     let prefixed = match (fields.text("prefix")?, fields.text("of")?) {
         (None, None) => None,
-        (prefix, of) => Some((fields.require("prefix", "\"kilo\"", prefix)?, fields.require("of", "\"m\"", of)?)),
+        (prefix, of) => {
+            Some((fields.require("prefix", "\"kilo\"", prefix)?, fields.require("of", "\"m\"", of)?))
+        }
     };
     let factories = match fields.get("factory").map(|value| value.get_ref().as_bool()) {
         None | Some(Some(true)) => None,

@@ -1,0 +1,49 @@
+//! A number and its label.
+
+use core::fmt::{self, Display, Formatter, Write};
+
+use super::pad;
+use crate::Float;
+
+/// Outside these sizes a number is written with an exponent.
+const SMALLEST_PLAIN: f64 = 1e-7;
+const PLAIN_LIMIT: f64 = 1e21;
+
+/// Writes a float that is not negative: to `places`, or else in the fewest digits that read back.
+#[inline]
+pub(crate) fn digits<T: Float>(out: &mut dyn Write, size: T, places: Option<usize>) -> fmt::Result {
+    let mut buffer = ryu::Buffer::new();
+    let is_plain = size == T::ZERO || (T::of_f64(SMALLEST_PLAIN)..T::of_f64(PLAIN_LIMIT)).contains(&size);
+    match (places, is_plain) {
+        (Some(places), true) => write!(out, "{size:.places$}"),
+        (Some(places), false) => write!(out, "{size:.places$e}", places = places.min(u16::MAX as usize - 1)),
+        // ryu is several times faster than `core`, but turns to exponents sooner.
+        (None, true) if !(1e-5..1e12).contains(&T::as_f64(size)) => write!(out, "{size}"),
+        (None, _) => {
+            let text = T::shortest(size, &mut buffer);
+            out.write_str(text.strip_suffix(".0").unwrap_or(text))
+        }
+    }
+}
+
+#[inline]
+pub(crate) fn float<T: Float>(f: &mut Formatter<'_>, value: T, label: &str) -> fmt::Result {
+    let (places, wide) = (f.precision(), T::as_f64(value));
+    pad::signed(f, wide.is_sign_negative() && !wide.is_nan(), |out| {
+        digits(out, T::absolute(value), places)?;
+        pad::label(out, label)
+    })
+}
+
+pub(crate) fn integer(f: &mut Formatter<'_>, negative: bool, size: u128, label: &str) -> fmt::Result {
+    pad::signed(f, negative, |out| {
+        write!(out, "{size}")?;
+        pad::label(out, label)
+    })
+}
+
+/// A vector or the like, which applies the formatter's options itself.
+pub(crate) fn other(f: &mut Formatter<'_>, value: &impl Display, label: &str) -> fmt::Result {
+    value.fmt(f)?;
+    pad::label(f, label)
+}

@@ -1,0 +1,85 @@
+//! Times to and from `core::time::Duration`.
+
+use core::time::Duration;
+
+use crate::convert::exact::{Rounding, WholeMap, finish, truncate_approximate};
+use crate::error::causes;
+use crate::scale::wide::{Signed, Wide};
+use crate::units::Nanosecond;
+use crate::{ConvertsTo, Error, ErrorKind, Float, Integer, Linear, Quantity, Unit};
+
+fn from_nanoseconds(negative: bool, nanoseconds: Result<u128, Error>) -> Result<Duration, Error> {
+    match nanoseconds {
+        _ if negative => Err(Error::new(&causes::NEGATIVE_DURATION, &[])),
+        Ok(count) if count <= Duration::MAX.as_nanos() => Ok(Duration::from_nanos_u128(count)),
+        Err(error) if error.kind() == ErrorKind::Inexact => Err(error),
+        _ => Err(Error::new(&causes::LONG_DURATION, &[])),
+    }
+}
+
+fn from_float<U: Unit>(value: f64) -> Result<Duration, Error> {
+    if value.is_nan() {
+        return Err(Error::new(&causes::NOT_A_NUMBER, &[]));
+    }
+    let nanoseconds = Signed::from_f64(value).mul(const { U::ANY.wide(1).mul(Nanosecond::ANY.wide(-1)) });
+    let nanoseconds = truncate_approximate(nanoseconds).filter(|_| value.is_finite());
+    from_nanoseconds(value < 0.0, finish(nanoseconds, Rounding::Nearest, &Nanosecond::LABEL))
+}
+
+fn from_integer<U: Unit, T: Integer>(value: T) -> Result<Duration, Error> {
+    let (negative, size) = T::split(value);
+    let nanoseconds = const { &WholeMap::new(&U::ANY, &Nanosecond::ANY) }.apply(negative, size);
+    from_nanoseconds(negative, finish(nanoseconds, Rounding::Exact, &Nanosecond::LABEL))
+}
+
+fn to_float<U: Unit, T: Float>(duration: Duration) -> T {
+    let size = Wide::whole(duration.as_nanos()).mul(const { Nanosecond::ANY.wide(1).mul(U::ANY.wide(-1)) });
+    T::of_bits(false, size.snapped().to_bits(T::FORMAT))
+}
+
+macro_rules! floats {
+    ($($float:ty)*) => {$(
+        /// Rounds once, to the nearest.
+        impl<U: Linear + ConvertsTo<Nanosecond>> From<Duration> for Quantity<U, $float> {
+            fn from(duration: Duration) -> Self {
+                Self::new(to_float::<U, $float>(duration))
+            }
+        }
+
+        /// Rounds to the nearest nanosecond. Fails if the time is negative, too long or NaN.
+        impl<U: Linear + ConvertsTo<Nanosecond>> TryFrom<Quantity<U, $float>> for Duration {
+            type Error = Error;
+
+            fn try_from(time: Quantity<U, $float>) -> Result<Self, Error> {
+                from_float::<U>(time.value().into())
+            }
+        }
+    )*};
+}
+
+floats!(f32 f64);
+
+macro_rules! integers {
+    ($($integer:ty)*) => {$(
+        /// Fails if the duration is not a whole number of `U`, or does not fit.
+        impl<U: Linear + ConvertsTo<Nanosecond>> TryFrom<Duration> for Quantity<U, $integer> {
+            type Error = Error;
+
+            fn try_from(duration: Duration) -> Result<Self, Error> {
+                let count = const { &WholeMap::new(&Nanosecond::ANY, &U::ANY) }.apply(false, duration.as_nanos());
+                finish(count, Rounding::Exact, &U::LABEL).map(Self::new)
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Fails if the time is negative, too long, or not a whole number of nanoseconds.
+impl<U: Linear + ConvertsTo<Nanosecond>, T: Integer> TryFrom<Quantity<U, T>> for Duration {
+    type Error = Error;
+
+    fn try_from(time: Quantity<U, T>) -> Result<Self, Error> {
+        from_integer::<U, T>(time.value())
+    }
+}

@@ -1,0 +1,13 @@
+//! Quantities with the types of `core` and of other crates.
+
+#[cfg(feature = "approx")]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+mod duration;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "serde")]
+pub mod serde;

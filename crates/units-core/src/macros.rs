@@ -1,0 +1,111 @@
+//! The macros that users call. Each passes `$crate` and the built-in file to `units-macros`.
+
+/// A quantity from a value and a unit expression.
+///
+/// The value is a literal or an expression in parentheses. A literal is `f64` unless it has a
+/// suffix. The unit follows the grammar of [`parse`](crate::parse()); one that Rust cannot
+/// tokenize goes in quotes.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// const G: Acceleration = quantity!(9.81 m/s^2);
+/// let width = 3.0;
+/// assert_eq!(quantity!((width * 2.0) in), inch(6.0));
+/// assert_eq!(quantity!(5_i32 mm).value(), 5);
+/// assert_eq!(quantity!(20 "°C"), C(20.0));
+/// ```
+#[macro_export]
+macro_rules! quantity {
+    ($($input:tt)*) => { $crate::__private::with_built_in! { expand_quantity $($input)* } };
+}
+
+/// The type of a unit expression.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// let flow: Quantity<unit!(l/min)> = l(30.0) / min(2.0);
+/// assert_eq!(flow.to_string(), "15 l/min");
+/// ```
+#[macro_export]
+macro_rules! unit {
+    ($($input:tt)*) => { $crate::__private::with_built_in! { expand_unit $($input)* } };
+}
+
+/// Defines the units of a units.toml, whose path starts at the caller's Cargo.toml.
+///
+/// Call it in a module of its own. The module gets a marker type and a factory for each unit, the
+/// kinds, the modules `constants` and `dimensions`, and `parse`, `parse_lenient`, `convert` and
+/// `CATALOG`, which know the built-in units too. With the feature `serde` it gets `deserialize`.
+/// The [manual](crate::manual::units_toml) has the format of the file.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// mod my { units_core::units!("examples/units.toml"); }
+/// use my::*;
+///
+/// # fn main() -> Result<(), units_core::Error> {
+/// assert_eq!(smoot(1.0).to(inch), inch(67.0));
+/// assert_eq!(my::parse("96 px/in")?, quantity!(96 px/in).into());
+/// # Ok(()) }
+/// ```
+#[macro_export]
+macro_rules! units {
+    ($($input:tt)*) => { $crate::__private::with_built_in! { expand_units $($input)* } };
+}
+
+/// The functions of a user's file.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __catalog_items {
+    ($($table:ident)::+) => {
+        pub mod functions {
+            use $crate::__private as rt;
+
+            /// This file's units and the built-in ones.
+            pub static CATALOG: rt::Catalog = rt::of_file(&super::$($table)::+);
+
+            /// Reads a number and symbols, of this file's units or the built-in ones.
+            pub fn parse(text: &str) -> rt::Result<rt::AnyQuantity> {
+                CATALOG.parse(text)
+            }
+
+            /// Reads a quantity as people type it, in this file's units or the built-in ones.
+            pub fn parse_lenient(text: &str) -> rt::Result<rt::AnyQuantity> {
+                CATALOG.parse_lenient(text)
+            }
+
+            /// Converts between units given by name, of this file or built in.
+            pub fn convert(value: f64, from: &str, to: &str) -> rt::Result<f64> {
+                CATALOG.convert(value, from, to)
+            }
+
+            rt::serde_items!();
+        }
+    };
+}
+
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_items {
+    () => {
+        /// For `#[serde(deserialize_with = "..")]`: reads a field that may be in this file's units.
+        pub fn deserialize<'de, Q, D>(deserializer: D) -> ::core::result::Result<Q, D::Error>
+        where
+            Q: $crate::__private::Stored,
+            D: $crate::__private::Deserializer<'de>,
+        {
+            Q::load(&CATALOG, deserializer)
+        }
+    };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_items {
+    () => {};
+}

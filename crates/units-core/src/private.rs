@@ -1,0 +1,50 @@
+//! What generated code needs. It is not part of the API, and changes with any release.
+
+pub use core::fmt::{Debug, Formatter, Result as Written};
+
+pub use units_macros::{expand_quantity, expand_unit, expand_units};
+
+pub use crate::any::product::Product;
+pub use crate::dimensioned::{Field, Wrapped, is_field, is_number, is_quantity, unknown_field};
+pub use crate::parse::catalog::of_file;
+pub use crate::scale::Scale;
+pub use crate::table::built_in::{defs, prefixes, units, with_built_in};
+pub use crate::table::def::{Base, Def, Point as Origin, Prefix, Role, Shape, Spelling};
+pub use crate::table::words::Table;
+pub use crate::types::exponent::Int;
+pub use crate::types::key::{Digit, Key};
+pub use crate::types::list::{Atom, End, Factor, List, PrefixSpec, Prefixed};
+pub use crate::types::names::{
+    Leaf, Lone, NoName, NotFound, OnlyN1, OnlyN2, OnlyN3, OnlyN4, OnlyP0, OnlyP1, OnlyP2, OnlyP3, OnlyP4,
+    Tree,
+};
+pub use crate::types::repr::{Fixed, Listed, Slot0, Slot1, Slot2, Slot3};
+pub use crate::types::rules::{Minus, MovedBy, Plus, WithPower};
+pub use crate::types::unit::{Difference, DimensionSpec, Loose, Meets, Plain, PointOf, Spec, Strict};
+pub use crate::{
+    __catalog_items as catalog_items, __serde_items as serde_items, AnyQuantity, AnyUnit, Catalog,
+    Dimensioned, Error, Quantity,
+};
+
+#[cfg(feature = "serde")]
+pub use {crate::interop::serde::stored::Stored, serde_core::Deserializer};
+
+pub type Result<T> = core::result::Result<T, Error>;
+
+/// `U`, once the checks in the constant have compiled.
+pub type Guarded<U, const CHECKS: usize> = <[(); CHECKS] as Second>::Of<U>;
+
+pub trait Second {
+    type Of<U>;
+}
+
+impl<T> Second for T {
+    type Of<U> = U;
+}
+
+/// `quantity!` binds this to a name for each built-in label that it uses. A file that overrides
+/// the label makes that name a constant of the next type, so the binding fails to compile.
+pub struct BuiltInLabel;
+
+#[derive(PartialEq, Eq)]
+pub struct OverriddenLabelNeedsItsModulePath;

@@ -1,0 +1,126 @@
+//! Conversion of floats and vectors, planned at compile time.
+
+use core::marker::PhantomData;
+
+use super::storage::{Continuous, Value};
+use crate::convert::plan::Plan;
+use crate::types::rules::Dimensionless;
+use crate::units::Scalar;
+use crate::{ConvertsTo, Float, Number, Quantity, Unit};
+
+pub(super) struct Between<U, V>(PhantomData<(U, V)>);
+
+impl<U: Unit, V: Unit> Between<U, V> {
+    pub(super) const PLAN: Plan = Plan::new(&U::ANY, &V::ANY);
+}
+
+impl<U: Unit> Quantity<U> {
+    /// Converts to the unit of a factory. The result is within 1 ulp of the true one.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// const YARD: Length = ft(3.0).to(m);
+    /// assert_eq!(YARD.value(), 0.9144);
+    /// ```
+    #[inline(always)]
+    pub const fn to<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Quantity<V>
+    where
+        U: ConvertsTo<V>,
+    {
+        self.convert()
+    }
+
+    /// Converts to a unit given by its type, or inferred.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(kmh(36.0).convert::<unit!(m/min)>().value(), 600.0);
+    /// let speed: Velocity = kmh(36.0).convert();
+    /// assert_eq!(speed, mps(10.0));
+    /// ```
+    #[inline(always)]
+    pub const fn convert<V: Unit>(self) -> Quantity<V>
+    where
+        U: ConvertsTo<V>,
+    {
+        Quantity::new(Between::<U, V>::PLAN.apply(self.value))
+    }
+}
+
+/// `to` and `convert` for `f32`, for vectors, and in code that is generic over its storage. It is
+/// in the prelude, and sealed.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// assert_eq!(quantity!(2.5_f32 km).to(m).value(), 2500.0_f32);
+/// ```
+pub trait Convert<U: Unit, T>: Sized + Sealed {
+    /// Converts to a unit given by its type, or inferred.
+    fn convert<V: Unit>(self) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V>,
+        T: Continuous;
+
+    /// Converts to the unit of a factory.
+    #[inline(always)]
+    fn to<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V>,
+        T: Continuous,
+    {
+        self.convert()
+    }
+}
+
+pub trait Sealed {}
+
+impl<U, T> Sealed for Quantity<U, T> {}
+
+impl<U: Unit, T: Value> Convert<U, T> for Quantity<U, T> {
+    #[inline(always)]
+    fn convert<V: Unit>(self) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V>,
+        T: Continuous,
+    {
+        Quantity::new(T::converted(self.value, &Between::<U, V>::PLAN))
+    }
+}
+
+impl<U, T: Number> Quantity<U, T> {
+    /// The same quantity in a float type, rounded to the nearest. For an integer type, use
+    /// [`try_cast`](Self::try_cast).
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(quantity!(3300_i16 mV).cast::<f64>().to(V), V(3.3));
+    /// ```
+    #[inline(always)]
+    pub fn cast<F: Float>(self) -> Quantity<U, F> {
+        Quantity::new(F::of_number(self.value))
+    }
+
+    /// The same quantity in a number type that holds every value of this one.
+    #[inline(always)]
+    pub fn widen<N: Number + From<T>>(self) -> Quantity<U, N> {
+        Quantity::new(self.value.into())
+    }
+}
+
+macro_rules! plain_numbers {
+    ($($float:ident)*) => {$(
+        /// The plain number that a dimensionless quantity stands for, with its scale applied.
+        impl<U: Dimensionless> From<Quantity<U, $float>> for $float {
+            #[inline(always)]
+            fn from(quantity: Quantity<U, $float>) -> Self {
+                Self::converted(quantity.value, &Between::<U, Scalar>::PLAN)
+            }
+        }
+    )*};
+}
+
+plain_numbers!(f32 f64);

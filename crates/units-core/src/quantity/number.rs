@@ -1,0 +1,355 @@
+//! The primitive numbers. The public traits are sealed by the hidden ones that do the work.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Debug, Display, Formatter, LowerExp};
+use core::hash::Hash;
+use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
+
+use super::storage::{Continuous, Divides, Multiplies, Value};
+use crate::convert::exact::truncate_float;
+use crate::convert::plan::{self, Plan};
+use crate::error::causes;
+use crate::format::number;
+use crate::parse::evaluate::{self, Target};
+use crate::parse::parts::Parts;
+use crate::parse::{exactly, quick};
+use crate::scale::fraction::Truncated;
+use crate::scale::wide::Format;
+use crate::{AnyQuantity, AnyUnit, Catalog, Error};
+
+/// Any primitive integer or float, for code that is generic over storage. It is sealed.
+///
+/// ```
+/// use units_core::{Number, prelude::*};
+///
+/// fn area<T: Number>(side: Quantity<Meter, T>) -> Quantity<SquareMeter, T> { side * side }
+/// assert_eq!(area(quantity!(3_u8 m)).value(), 9);
+/// ```
+pub trait Number:
+    Primitive
+    + Copy
+    + Default
+    + PartialOrd
+    + Debug
+    + Display
+    + LowerExp
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + Send
+    + Sync
+    + 'static
+{
+}
+
+/// `f32` or `f64`. It is sealed.
+pub trait Float: Number + Neg<Output = Self> + Floating {}
+
+/// Any primitive integer. It is sealed.
+pub trait Integer: Number + Ord + Hash + Whole {}
+
+pub trait Primitive: Value<Scalar = Self> + Multiplies<Self, Product = Self> + Divides<Self> {
+    const ZERO: Self;
+    const MIN: Self;
+    const MAX: Self;
+    const NAME: &'static str;
+    fn absolute(x: Self) -> Self;
+    fn lesser(a: Self, b: Self) -> Self;
+    fn greater(a: Self, b: Self) -> Self;
+    fn as_f64(x: Self) -> f64;
+    fn as_f32(x: Self) -> f32;
+    /// The same number, if this is an integer type that holds it.
+    fn of_whole(_: i128) -> Option<Self> {
+        None
+    }
+    /// `None` if the number is not finite, or outgrows 128 bits.
+    fn truncated(x: Self) -> Option<Truncated>;
+    fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error>;
+    /// The value of the most common forms of text. `None` leaves the rest to `from_parts`.
+    fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self>;
+    fn from_parts(parts: &Parts<'_>, target: &Target) -> Result<Self, Error>;
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+use super::real::Real;
+
+#[cfg(not(any(feature = "std", feature = "libm")))]
+pub trait Real {}
+
+#[cfg(not(any(feature = "std", feature = "libm")))]
+impl<T> Real for T {}
+
+pub trait Floating: Continuous + Real {
+    const EPSILON: Self;
+    const FORMAT: Format;
+    fn of_f64(x: f64) -> Self;
+    fn of_number<N: Number>(x: N) -> Self;
+    fn of_bits(negative: bool, size: u64) -> Self;
+    fn order(a: &Self, b: &Self) -> Ordering;
+    fn shortest(x: Self, buffer: &mut ryu::Buffer) -> &str;
+    const INFINITY: Self;
+}
+
+pub trait Whole: Sized {
+    fn split(x: Self) -> (bool, u128);
+    fn join(negative: bool, size: u128) -> Option<Self>;
+    /// The checked and the saturating result of each operation.
+    fn sum(a: Self, b: Self) -> (Option<Self>, Self);
+    fn difference(a: Self, b: Self) -> (Option<Self>, Self);
+    fn product(a: Self, b: Self) -> (Option<Self>, Self);
+    fn quotient(a: Self, b: Self) -> Option<Self>;
+}
+
+macro_rules! arithmetic {
+    ($number:ident, |$value:ident, $f:ident, $label:ident| $show:expr) => {
+        impl Number for $number {}
+
+        #[diagnostic::do_not_recommend]
+        impl Value for $number {
+            type Scalar = Self;
+
+            #[inline(always)]
+            fn plus(a: Self, b: Self) -> Self {
+                a + b
+            }
+
+            #[inline(always)]
+            fn minus(a: Self, b: Self) -> Self {
+                a - b
+            }
+
+            #[inline(always)]
+            fn scaled(a: Self, factor: Self) -> Self {
+                a * factor
+            }
+
+            #[inline(always)]
+            fn divided(a: Self, divisor: Self) -> Self {
+                a / divisor
+            }
+
+            #[inline]
+            fn show($value: &Self, $f: &mut Formatter<'_>, $label: &str) -> fmt::Result {
+                $show
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Multiplies<Self> for $number {
+            type Product = Self;
+
+            #[inline(always)]
+            fn multiply(a: Self, b: Self) -> Self {
+                a * b
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Divides<Self> for $number {
+            #[inline(always)]
+            fn divide(a: Self, b: Self) -> Self {
+                a / b
+            }
+        }
+    };
+}
+
+/// The items of `Primitive` that read the same for every number.
+macro_rules! common_items {
+    ($number:ident) => {
+        const ZERO: Self = 0 as $number;
+        const MIN: Self = $number::MIN;
+        const MAX: Self = $number::MAX;
+        const NAME: &'static str = stringify!($number);
+
+        #[inline]
+        fn lesser(a: Self, b: Self) -> Self {
+            a.min(b)
+        }
+
+        #[inline]
+        fn greater(a: Self, b: Self) -> Self {
+            a.max(b)
+        }
+
+        #[inline(always)]
+        fn as_f64(x: Self) -> f64 {
+            x as f64
+        }
+
+        #[inline(always)]
+        fn as_f32(x: Self) -> f32 {
+            x as f32
+        }
+    };
+}
+
+macro_rules! floats {
+    ($($float:ident $format:ident $apply:ident $cast:ident;)*) => {$(
+        arithmetic!($float, |value, f, label| number::float(f, *value, label));
+
+        impl Float for $float {}
+
+        impl Primitive for $float {
+            common_items!($float);
+
+            #[inline]
+            fn absolute(x: Self) -> Self {
+                x.abs()
+            }
+
+            #[inline]
+            fn truncated(x: Self) -> Option<Truncated> {
+                truncate_float(x.into())
+            }
+
+            #[inline]
+            fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error> {
+                let value = plan::convert(quantity.value, &quantity.unit, unit)? as $float;
+                if value.is_infinite() && quantity.value.is_finite() {
+                    return Err(Error::new(&causes::OVERFLOW, &[unit, &Self::NAME]));
+                }
+                Ok(value)
+            }
+
+            #[inline]
+            fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self> {
+                quick::float(catalog, text, target)
+            }
+
+            #[inline]
+            fn from_parts(parts: &Parts<'_>, target: &Target) -> Result<Self, Error> {
+                evaluate::float(parts, target)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Continuous for $float {
+            #[inline(always)]
+            fn converted(value: Self, plan: &Plan) -> Self {
+                plan.$apply(value)
+            }
+        }
+
+        impl Floating for $float {
+            const EPSILON: Self = $float::EPSILON;
+            const INFINITY: Self = $float::INFINITY;
+            const FORMAT: Format = Format::$format;
+
+            #[inline(always)]
+            fn of_f64(x: f64) -> Self {
+                x as $float
+            }
+
+            #[inline(always)]
+            fn of_number<N: Number>(x: N) -> Self {
+                N::$cast(x)
+            }
+
+            #[inline]
+            fn of_bits(negative: bool, size: u64) -> Self {
+                Self::from_bits((size | u64::from(negative) << (size_of::<Self>() * 8 - 1)) as _)
+            }
+
+            #[inline]
+            fn order(a: &Self, b: &Self) -> Ordering {
+                a.total_cmp(b)
+            }
+
+            #[inline]
+            fn shortest(x: Self, buffer: &mut ryu::Buffer) -> &str {
+                buffer.format(x)
+            }
+        }
+    )*};
+}
+
+floats! {
+    f32 F32 apply_f32 as_f32;
+    f64 F64 apply as_f64;
+}
+
+macro_rules! integers {
+    ($($integer:ident)*) => {$(
+        arithmetic!($integer, |value, f, label| {
+            let (negative, size) = Self::split(*value);
+            number::integer(f, negative, size, label)
+        });
+
+        impl Integer for $integer {}
+
+        impl Primitive for $integer {
+            common_items!($integer);
+
+            #[inline]
+            fn absolute(x: Self) -> Self {
+                if x < Self::ZERO { Self::ZERO - x } else { x }
+            }
+
+            #[inline]
+            fn of_whole(x: i128) -> Option<Self> {
+                x.try_into().ok()
+            }
+
+            #[inline]
+            fn truncated(x: Self) -> Option<Truncated> {
+                let (negative, whole) = Self::split(x);
+                Some(Truncated { negative, whole, rest: None })
+            }
+
+            #[inline]
+            fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error> {
+                exactly(quantity.value, &quantity.unit, unit)
+            }
+
+            #[inline]
+            fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self> {
+                quick::integer(catalog, text, target).and_then(|(negative, size)| Self::join(negative, size))
+            }
+
+            #[inline]
+            fn from_parts(parts: &Parts<'_>, target: &Target) -> Result<Self, Error> {
+                evaluate::integer(parts, target)
+            }
+        }
+
+        impl Whole for $integer {
+            #[inline(always)]
+            fn split(x: Self) -> (bool, u128) {
+                (x < Self::ZERO, x.abs_diff(0) as u128)
+            }
+
+            #[inline(always)]
+            fn join(negative: bool, size: u128) -> Option<Self> {
+                match negative {
+                    true => 0i128.checked_sub_unsigned(size)?.try_into().ok(),
+                    false => size.try_into().ok(),
+                }
+            }
+
+            #[inline]
+            fn sum(a: Self, b: Self) -> (Option<Self>, Self) {
+                (a.checked_add(b), a.saturating_add(b))
+            }
+
+            #[inline]
+            fn difference(a: Self, b: Self) -> (Option<Self>, Self) {
+                (a.checked_sub(b), a.saturating_sub(b))
+            }
+
+            #[inline]
+            fn product(a: Self, b: Self) -> (Option<Self>, Self) {
+                (a.checked_mul(b), a.saturating_mul(b))
+            }
+
+            #[inline]
+            fn quotient(a: Self, b: Self) -> Option<Self> {
+                a.checked_div(b)
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
