@@ -104,7 +104,7 @@ impl<W: Wrapped> Wrapped for Option<W> {
 pub trait Bare {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Value> Bare for T {}
+impl<T: Number> Bare for T {}
 
 pub fn is_field<F: Field>() {}
 pub fn is_quantity<W: Wrapped>() {}

@@ -43,6 +43,9 @@ pub use quantity::number::{Float, Integer, Number};
 pub use quantity::storage::Storage;
 #[doc(inline)]
 pub use table::built_in::{constants, dimensions as dim, kinds, units};
+// Named here so that the compiler prints `Factor<Meter, 2>` with no path.
+#[doc(hidden)]
+pub use types::list::{Factor, Prefixed};
 pub use types::rules::ConvertsTo;
 pub use types::unit::{Linear, Unit, UnitOf};
 pub use units_macros::Dimensioned;

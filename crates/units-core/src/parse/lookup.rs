@@ -82,7 +82,7 @@ fn prefixed<'a>(
 impl Lookup<'_> {
     pub(super) fn readings(&self, text: &str) -> Readings {
         let mut found = Readings::default();
-        if !(self.distrusts_case && !text.contains(char::is_lowercase)) {
+        if !self.distrusts_case || text.contains(char::is_lowercase) {
             self.search(&mut found, true, &|found, table| {
                 table.symbol(text.as_bytes()).into_iter().for_each(|def| found.add(def.unit()))
             });

@@ -88,7 +88,7 @@ impl<'a> Parts<'a> {
             Self { negative, list: [None; MAX_PARTS], span, unit: AnyUnit::from_product(Product::ONE) };
         let mut context = Context::new(catalog, true, target.map(|target| target.dimension));
         for index in 0..MAX_PARTS {
-            let start = cursor.at();
+            let start = if index == 0 { parts.span.start } else { cursor.at() };
             let number = Number::lenient(&mut cursor, catalog.decimal_mark())?;
             context.is_glued = !cursor.skip_space();
             let unit_start = cursor.at();

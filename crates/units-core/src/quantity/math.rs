@@ -76,9 +76,9 @@ impl<U, T: Float> Quantity<U, T> {
 
     /// One over the quantity.
     #[inline]
-    pub fn recip(self) -> Quantity<<Scalar as Per<U>>::Output, T>
+    pub fn recip<V>(self) -> Quantity<V, T>
     where
-        Scalar: Per<U>,
+        Scalar: Per<U, Output = V>,
     {
         Quantity::new(T::of_f64(1.0) / self.value)
     }

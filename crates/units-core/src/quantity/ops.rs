@@ -15,9 +15,11 @@ use crate::{Linear, Number, Quantity, Storage};
 /// An operator, and its forms with a reference on either side. `$copy` makes both sides `Copy`.
 macro_rules! operator {
     (
+        $(#[$attribute:meta])*
         impl[$($generics:tt)*] $name:ident::$method:ident($a:ident: $left:ty, $b:ident: $right:ty) -> $output:ty
         where [$($bounds:tt)*] copy [$($copy:tt)*] $body:block
     ) => {
+        $(#[$attribute])*
         impl<$($generics)*> $name<$right> for $left where $($bounds)* {
             type Output = $output;
 
@@ -77,12 +79,13 @@ operator! {
 
 /// `*` and `/` by a plain number on the right.
 macro_rules! scaling {
-    ($number:ty: $($bound:tt)*) => {
-        scaling!(@one $number, Mul mul MulAssign mul_assign scaled $($bound)*);
-        scaling!(@one $number, Div div DivAssign div_assign divided $($bound)*);
+    ($(#[$attribute:meta])* $number:ty: $($bound:tt)*) => {
+        scaling!(@one $(#[$attribute])* $number, Mul mul MulAssign mul_assign scaled $($bound)*);
+        scaling!(@one $(#[$attribute])* $number, Div div DivAssign div_assign divided $($bound)*);
     };
-    (@one $number:ty, $name:ident $method:ident $assign:ident $assign_method:ident $work:ident $($bound:tt)*) => {
+    (@one $(#[$attribute:meta])* $number:ty, $name:ident $method:ident $assign:ident $assign_method:ident $work:ident $($bound:tt)*) => {
         operator! {
+            $(#[$attribute])*
             impl[U, T] $name::$method(self: Quantity<U, T>, number: $number) -> Quantity<U, T>
             where [U: Linear, T: $($bound)*] copy [T: Copy]
             { Quantity { value: <T as Value>::$work(self.value, number), unit: PhantomData } }
@@ -106,8 +109,8 @@ macro_rules! scaling {
 }
 
 scaling!(T: Number);
-scaling!(f32: Storage<Scalar = f32>);
-scaling!(f64: Storage<Scalar = f64>);
+scaling!(#[diagnostic::do_not_recommend] f32: Storage<Scalar = f32>);
+scaling!(#[diagnostic::do_not_recommend] f64: Storage<Scalar = f64>);
 
 /// A plain number on the left.
 macro_rules! number_first {

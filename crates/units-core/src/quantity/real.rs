@@ -54,18 +54,18 @@ impl<U, T: Float> Quantity<U, T> {
     /// assert_eq!(ha(1.0).to(m2).sqrt(), m(100.0));
     /// ```
     #[inline]
-    pub fn sqrt(self) -> Quantity<U::Output, T>
+    pub fn sqrt<V>(self) -> Quantity<V, T>
     where
-        U: SquareRoot,
+        U: SquareRoot<Output = V>,
     {
         Quantity::new(T::square_root(self.value))
     }
 
     /// The cube root. It compiles only if each exponent of the unit is a multiple of three.
     #[inline]
-    pub fn cbrt(self) -> Quantity<U::Output, T>
+    pub fn cbrt<V>(self) -> Quantity<V, T>
     where
-        U: CubeRoot,
+        U: CubeRoot<Output = V>,
     {
         Quantity::new(T::cube_root(self.value))
     }

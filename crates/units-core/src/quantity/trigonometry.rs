@@ -3,57 +3,56 @@
 //! No float is exactly π, so an angle in degrees or turns loses its whole quarter turns before it
 //! becomes radians. That makes the sine of 180° zero.
 
+use core::f64::consts::FRAC_1_SQRT_2;
+
 use super::convert::Between;
 use super::real::Real;
 use crate::convert::plan::{Factor, Plan};
-use crate::scale::wide::Signed;
 use crate::types::rules::Angular;
 use crate::units::{Radian, Turn};
 use crate::{Float, Linear, Quantity, Unit};
 
-/// An angle as quarter turns and radians. `low` is what the rounding of `radians` lost.
+/// An angle as quarter turns and radians.
 struct Reduced {
     quarters: i64,
     radians: f64,
-    low: f64,
+    /// Whether `radians` stands for exactly an eighth of a turn, either way.
+    is_diagonal: bool,
 }
 
 impl Reduced {
     #[inline]
     fn new<U: Unit>(angle: f64) -> Self {
+        let to_radians = Between::<U, Radian>::PLAN;
         let Plan::Factor(Factor::Single(turn)) = Between::<Turn, U>::PLAN else {
-            return Self { quarters: 0, radians: Between::<U, Radian>::PLAN.apply(angle), low: 0.0 };
+            return Self { quarters: 0, radians: to_radians.apply(angle), is_diagonal: false };
         };
         let within_turn = angle % turn;
         let quarters = f64::rounded(4.0 * within_turn / turn);
         let rest = within_turn - quarters * turn / 4.0;
-        if rest == 0.0 || rest.is_nan() {
-            return Self { quarters: quarters as i64, radians: rest, low: 0.0 };
+        Self {
+            quarters: quarters as i64,
+            radians: to_radians.apply(rest),
+            is_diagonal: 8.0 * rest.abs() == turn,
         }
-        let exact = Signed::from_f64(rest).mul(const { U::ANY.wide(1) });
-        let radians = exact.to_f64();
-        Self { quarters: quarters as i64, radians, low: exact.add(Signed::from_f64(-radians)).to_f64() }
     }
 
     /// The sine of this angle plus some quarter turns.
     #[inline]
     fn sine(&self, more: i64) -> f64 {
-        let (quarters, x) = (self.quarters + more, self.radians);
-        let value = match (quarters & 1, self.low == 0.0) {
-            (0, true) => f64::sine(x),
-            (0, false) => f64::sine(x) + self.low * f64::cosine(x),
-            (_, true) => f64::cosine(x),
-            (_, false) => f64::cosine(x) - self.low * f64::sine(x),
+        let quarters = self.quarters + more;
+        let value = match (quarters & 1, self.is_diagonal) {
+            (0, false) => f64::sine(self.radians),
+            (_, false) => f64::cosine(self.radians),
+            (0, true) => FRAC_1_SQRT_2.copysign(self.radians),
+            (_, true) => FRAC_1_SQRT_2,
         };
         if quarters & 2 == 0 { value } else { 0.0 - value }
     }
 
     #[inline]
     fn tangent(&self) -> f64 {
-        let mut value = f64::tangent(self.radians);
-        if self.low != 0.0 {
-            value += self.low * (1.0 + value * value);
-        }
+        let value = if self.is_diagonal { self.radians.signum() } else { f64::tangent(self.radians) };
         match self.quarters & 1 {
             0 => value,
             _ if value == 0.0 => self.sine(0) * f64::INFINITY,

@@ -15,7 +15,7 @@ type Raised<U, const N: i32> = <Int<N> as Exponent>::Raise<ReprOf<U>>;
 
 #[diagnostic::on_unimplemented(
     message = "cannot add `{V}` to `{Self}`",
-    label = "a sum needs the same unit on both sides",
+    label = "a sum needs the same unit on both sides, and at most one point",
     note = "if the dimensions agree, convert one side with `.to(unit)`",
     note = "a point such as `Celsius` takes only its difference: `C(20.0) + delta_C(5.0)`"
 )]
@@ -53,6 +53,12 @@ pub trait MovedBy<V> {}
 #[diagnostic::do_not_recommend]
 impl<U: Linear> MovedBy<U> for U {}
 
+/// Holds if neither unit is a point. Asked of the right side, it cannot fail before that side is
+/// known, when the compiler would print its own message in place of ours.
+pub trait Joins<U>: Spec {}
+
+impl<U: Meets<Strict>, V: Meets<Strict>> Joins<U> for V {}
+
 #[diagnostic::on_unimplemented(
     message = "cannot multiply `{Self}` by `{V}`",
     label = "a side is a point on a scale, or an exponent would pass ±16",
@@ -63,7 +69,7 @@ pub trait Times<V> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Meets<Strict>, V: Meets<Strict>, Output: Spec> Times<V> for U
+impl<U: Spec, V: Joins<U>, Output: Spec> Times<V> for U
 where
     <U::Repr as Repr>::Mul<V::Repr>: Repr<Name = Output>,
 {
@@ -80,7 +86,7 @@ pub trait Per<V> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Meets<Strict>, V: Meets<Strict>, Output: Spec> Per<V> for U
+impl<U: Spec, V: Joins<U>, Output: Spec> Per<V> for U
 where
     <U::Repr as Repr>::Mul<<V::Repr as Repr>::Inverse>: Repr<Name = Output>,
 {

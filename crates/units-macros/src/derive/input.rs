@@ -109,6 +109,7 @@ impl<'a> Input<'a> {
         // A false bound on a concrete type would be an error, were it not higher-ranked.
         quote! {
             #[automatically_derived]
+            #[diagnostic::do_not_recommend]
             impl #parameters #header where #(#given,)* #(for<'__any> #bounds,)* { #body }
         }
     }

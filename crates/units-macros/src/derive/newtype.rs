@@ -37,6 +37,12 @@ impl Newtype<'_> {
         quote!(Self { #member: #value, #(#phantoms: ::core::marker::PhantomData,)* })
     }
 
+    /// The type of the numbers that scale it.
+    fn scalar(&self) -> TokenStream {
+        let ty = self.field.ty;
+        if self.field.unit.is_some() { quote!(#ty) } else { quote!(<#ty as __rt::Wrapped>::Scalar) }
+    }
+
     /// Implements a trait for the struct, if its quantity meets `bound`.
     fn add(&mut self, name: TokenStream, bound: TokenStream, body: TokenStream) {
         let own = &self.own;
@@ -62,13 +68,10 @@ impl Newtype<'_> {
             self.out.extend(self.input.implement(quote!(::core::convert::From<#from> for #to), &[], body));
         }
 
+        let scalar = self.scalar();
         let (held, made) =
             (self.open(quote!(self)), self.close(quote!(<#quantity as __rt::Field>::from_any(__value)?)));
-        self.add(
-            quote!(__rt::Wrapped),
-            quote!(__rt::Wrapped),
-            quote!(type Scalar = <#quantity as __rt::Wrapped>::Scalar;),
-        );
+        self.add(quote!(__rt::Wrapped), quote!(__rt::Wrapped), quote!(type Scalar = #scalar;));
         let body = quote! {
             const UNIT: __rt::AnyUnit = <#quantity as __rt::Field>::UNIT;
             fn to_any(&self) -> ::core::option::Option<__rt::AnyQuantity> { __rt::Field::to_any(&#held) }
@@ -79,7 +82,7 @@ impl Newtype<'_> {
 
     fn arithmetic(&mut self) {
         let (own, quantity, member) = (self.own.clone(), self.quantity.clone(), &self.field.member);
-        let scalar = quote!(<#quantity as __rt::Wrapped>::Scalar);
+        let scalar = self.scalar();
         let (left, right) = (self.open(quote!(self)), self.open(quote!(__right)));
         for name in ["Add", "Sub", "Mul", "Div"] {
             let (operator, method) = (format_ident!("{name}"), format_ident!("{}", name.to_lowercase()));

@@ -6,6 +6,9 @@ use super::{doc, put, trees};
 use crate::check::model::{Model, Role};
 use crate::check::naming;
 
+/// Keeps an impl out of the compiler's list of "other types".
+const QUIET: &str = "#[diagnostic::do_not_recommend]";
+
 fn key_type(digits: &[u64], end: &str) -> String {
     match digits {
         [] => end.into(),
@@ -49,10 +52,10 @@ pub fn units(model: &Model) -> String {
             let difference = model.marker(difference);
             put!(
                 out,
-                "impl rt::Plus<{difference}> for {marker} {{ type Output = Self; }} \
-                 impl rt::Plus<{marker}> for {difference} {{ type Output = {marker}; }} \
-                 impl rt::Minus<{difference}> for {marker} {{ type Output = Self; }} \
-                 impl rt::MovedBy<{difference}> for {marker} {{}}",
+                "{QUIET} impl rt::Plus<{difference}> for {marker} {{ type Output = Self; }} \
+                 {QUIET} impl rt::Plus<{marker}> for {difference} {{ type Output = {marker}; }} \
+                 {QUIET} impl rt::Minus<{difference}> for {marker} {{ type Output = Self; }} \
+                 {QUIET} impl rt::MovedBy<{difference}> for {marker} {{}}",
             );
         } else {
             put!(out, "impl rt::Meets<rt::Strict> for {marker} {{}}");

@@ -1,0 +1,208 @@
+//! Loads a sensor log into typed records and prints a summary:
+//! `cargo run --example readings -- examples/readings.csv`.
+//!
+//! A unit stands in a column's header, as in `speed [km/h]` or `temp (°F)`, or in each cell. Cells
+//! are separated by commas, semicolons or tabs. An empty cell is a missing value.
+
+use std::fmt::Write;
+use std::process::ExitCode;
+
+use units_core::prelude::*;
+use units_core::{Catalog, Error, ErrorKind};
+
+#[derive(Clone, Copy, Debug, PartialEq, Dimensioned)]
+struct Altitude(Length);
+
+#[derive(Debug, Default, PartialEq, Dimensioned)]
+struct Reading {
+    speed: Option<Velocity>,
+    temp: Option<Quantity<Celsius>>,
+    pressure: Option<Quantity<Kilopascal>>,
+    altitude: Option<Altitude>,
+}
+
+struct Column {
+    /// The header as it is written.
+    title: String,
+    /// The field's name and unit. A column that is no field of a reading has none.
+    field: Option<(&'static str, AnyUnit)>,
+    unit: String,
+}
+
+impl Column {
+    fn new(title: &str) -> Result<Self, Error> {
+        let (name, unit) = match title.split_once(['[', '(']) {
+            Some((name, rest)) => (name, rest.strip_suffix([']', ')']).unwrap_or(rest).trim()),
+            None => (title, ""),
+        };
+        let name = name.trim().to_lowercase().replace("temperature", "temp");
+        let field = Reading::fields().iter().copied().find(|(known, _)| *known == name);
+        if let Some((_, own)) = field.filter(|_| !unit.is_empty()) {
+            // A header holds a unit alone: `[1000 m]` must not join the digits of the cells.
+            Catalog::BUILT_IN.parse_to(&format!("1 ({unit})"), own)?;
+        }
+        Ok(Self { title: title.into(), field, unit: unit.into() })
+    }
+
+    fn fill(&self, reading: &mut Reading, cell: &str) -> Result<(), Error> {
+        let Some((name, own)) = self.field.filter(|_| !cell.is_empty()) else { return Ok(()) };
+        let value = match Catalog::BUILT_IN.parse_to(cell, own) {
+            Err(error)
+                if error.kind() == ErrorKind::MissingUnit
+                    && error.span().len() == cell.len()
+                    && !self.unit.is_empty() =>
+            {
+                Catalog::BUILT_IN.parse_to(&format!("{cell} ({})", self.unit), own)
+            }
+            value => value,
+        };
+        reading.set(name, value?)
+    }
+}
+
+/// The readings, and the titles of the columns that were skipped.
+fn load(text: &str) -> Result<(Vec<Reading>, Vec<String>), String> {
+    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+    let header = text.lines().find(|line| !line.trim().is_empty()).unwrap_or("");
+    let delimiter =
+        [b'\t', b';', b','].into_iter().max_by_key(|mark| header.matches(char::from(*mark)).count());
+    let mut reader = csv::ReaderBuilder::new();
+    reader.delimiter(delimiter.unwrap_or(b',')).trim(csv::Trim::All).has_headers(false).flexible(true);
+
+    let (mut columns, mut readings) = (Vec::<Column>::new(), Vec::new());
+    for (row, record) in (1..).zip(reader.from_reader(text.as_bytes()).records()) {
+        let record = record.map_err(|error| format!("row {row}: {error}"))?;
+        let place = |index: usize, title: &str| format!("row {row}, column {} ({title})", index + 1);
+        if record.iter().all(str::is_empty) {
+            continue;
+        }
+        if columns.is_empty() {
+            for (index, title) in record.iter().enumerate() {
+                let column =
+                    Column::new(title).map_err(|error| format!("{}: {error}", place(index, title)))?;
+                if column.field.is_some() && columns.iter().any(|known| known.field == column.field) {
+                    return Err(format!(
+                        "{}: an earlier column has this name: remove one",
+                        place(index, title)
+                    ));
+                }
+                columns.push(column);
+            }
+            continue;
+        }
+        if record.len() != columns.len() {
+            let (found, wanted) = (record.len(), columns.len());
+            return Err(format!(
+                "row {row} has {found} cells and the header {wanted}: add cells, or quote those that hold a separator"
+            ));
+        }
+        let mut reading = Reading::default();
+        for (index, (column, cell)) in columns.iter().zip(&record).enumerate() {
+            column
+                .fill(&mut reading, cell)
+                .map_err(|error| format!("{}: {error}", place(index, &column.title)))?;
+        }
+        readings.push(reading);
+    }
+    if columns.iter().all(|column| column.field.is_none()) {
+        let names: Vec<_> = Reading::fields().iter().map(|(name, _)| *name).collect();
+        return Err(format!(
+            "no column is known: start with a header that names some of {}",
+            names.join(", ")
+        ));
+    }
+    Ok((
+        readings,
+        columns.into_iter().filter(|column| column.field.is_none()).map(|column| column.title).collect(),
+    ))
+}
+
+fn summary(readings: &[Reading]) -> String {
+    let mut text = format!("{} readings\n", readings.len());
+    for (name, unit) in Reading::fields() {
+        let values: Vec<f64> =
+            readings.iter().filter_map(|reading| Some(reading.get(name)?.value())).collect();
+        if values.is_empty() {
+            continue;
+        }
+        let lowest = values.iter().copied().fold(f64::INFINITY, f64::min);
+        let highest = values.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+        let mean = values.iter().sum::<f64>() / values.len() as f64;
+        let [lowest, mean, highest] = [lowest, mean, highest].map(|value| AnyQuantity::new(value, *unit));
+        let _ = writeln!(text, "{name:<9} min {lowest:#11.2}   mean {mean:#11.2}   max {highest:#11.2}");
+    }
+    text
+}
+
+fn main() -> ExitCode {
+    let Some(path) = std::env::args_os().nth(1) else {
+        eprintln!("usage: readings FILE.csv");
+        return ExitCode::from(2);
+    };
+    let bytes = std::fs::read(&path).map_err(|error| format!("{error}: check the path"));
+    let text = bytes.and_then(|bytes| {
+        String::from_utf8(bytes).map_err(|_| "the file is not UTF-8: save it in that encoding".into())
+    });
+    match text.and_then(|text| load(&text)) {
+        Ok((readings, skipped)) => {
+            print!("{}", summary(&readings));
+            if !skipped.is_empty() {
+                println!("columns not read: {}", skipped.join(", "));
+            }
+            ExitCode::SUCCESS
+        }
+        Err(message) => {
+            eprintln!("error: {}: {message}", path.display());
+            ExitCode::FAILURE
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn units_come_from_headers_or_cells() {
+        let (readings, skipped) = load(include_str!("readings.csv")).unwrap();
+        let first = Reading {
+            speed: Some(mps(10.0)),
+            temp: Some(C(20.0)),
+            pressure: Some(kPa(101.3)),
+            altitude: Some(Altitude(m(365.76))),
+        };
+        assert_eq!((&readings[0], readings[2].speed, readings[3].temp), (&first, Some(mps(12.0)), None));
+        assert_eq!(skipped, ["station"]);
+        assert!(
+            summary(&readings).contains("speed     min    5.00 m/s   mean   10.50 m/s   max   15.00 m/s")
+        );
+    }
+
+    #[test]
+    fn a_spreadsheet_export_is_read() {
+        let (readings, _) = load("\u{FEFF}\r\nSpeed (m/s);Temperature [°C]\r\n1,5;-3\r\n;\r\n").unwrap();
+        assert_eq!(readings, [Reading { speed: Some(mps(1.5)), temp: Some(C(-3.0)), ..Reading::default() }]);
+    }
+
+    #[test]
+    fn mistakes_are_reported_by_row_and_column() {
+        let cases = [
+            (
+                "temp (K),speed\n1,2 m/s\n3,4 kg",
+                r#"row 3, column 2 (speed): cannot convert "kg" to "m/s": mass is not velocity"#,
+            ),
+            (
+                "speed [s]\n1",
+                r#"row 1, column 1 (speed [s]): cannot convert "s" to "m/s": time is not velocity"#,
+            ),
+            ("speed\n1", r#"row 2, column 1 (speed): "1" has no unit"#),
+            ("altitude [in]\n5 ft 11", r#"row 2, column 1 (altitude [in]): "11" has no unit"#),
+            ("altitude [100 m]\n5", "row 1, column 1 (altitude [100 m]): expected a unit"),
+            ("speed [m/s]\n1,5", "row 2 has 2 cells and the header 1"),
+            ("", "no column is known"),
+        ];
+        for (text, message) in cases {
+            assert!(load(text).unwrap_err().starts_with(message), "{:?}", load(text));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Conversion between every pair of units of one dimension, against exact arithmetic.
+
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+use units_core::prelude::*;
+use units_core::{Catalog, Converter};
+
+use crate::definitions::DEFINITIONS;
+use crate::rational::{decimal, offset, scale};
+use crate::support::ulps;
+
+struct Pair {
+    from: AnyUnit,
+    to: AnyUnit,
+    factor: BigRational,
+    shift: BigRational,
+}
+
+impl Pair {
+    fn exact(&self, value: &BigRational) -> BigRational {
+        // Reducing is the slow part, and `to_f64` does not need it.
+        let scaled =
+            BigRational::new_raw(value.numer() * self.factor.numer(), value.denom() * self.factor.denom());
+        if self.shift == BigRational::default() { scaled } else { scaled + &self.shift }
+    }
+
+    fn convert(&self, value: f64) -> f64 {
+        let found = AnyQuantity::new(value, self.from).to(self.to).unwrap().value();
+        assert_eq!(found.to_bits(), Converter::new(self.from, self.to).unwrap().convert(value).to_bits());
+        found
+    }
+}
+
+fn pairs() -> Vec<Pair> {
+    let mut units: Vec<(AnyUnit, _, _, _)> = Vec::new();
+    for definition in DEFINITIONS {
+        let unit: AnyUnit = definition.label.parse().unwrap();
+        if units.iter().all(|(known, ..)| *known != unit) {
+            units.push((unit, definition, scale(definition.label), offset(definition.label)));
+        }
+    }
+    let mut pairs = Vec::new();
+    for (from, source, size, zero) in &units {
+        for (to, target, target_size, target_zero) in
+            units.iter().filter(|unit| unit.1.dimension == source.dimension)
+        {
+            let has_point = from.offset() != 0.0 || to.offset() != 0.0;
+            if !(has_point && (source.label.starts_with("delta") || target.label.starts_with("delta"))) {
+                pairs.push(Pair {
+                    from: *from,
+                    to: *to,
+                    factor: size / target_size,
+                    shift: (zero - target_zero) / target_size,
+                });
+            }
+        }
+    }
+    assert!(pairs.len() > 3000);
+    pairs
+}
+
+/// A xorshift generator.
+fn random(state: &mut u64) -> u64 {
+    *state ^= *state << 13;
+    *state ^= *state >> 7;
+    *state ^= *state << 17;
+    *state
+}
+
+#[test]
+fn whole_numbers_up_to_a_million_give_the_nearest_float() {
+    let mut state = 1;
+    for pair in pairs() {
+        for value in
+            [1, 3, 9, 12, 1_000_000].into_iter().chain((0..25).map(|_| random(&mut state) % 1_000_000))
+        {
+            let expected = pair.exact(&BigRational::from_integer(value.into())).to_f64().unwrap();
+            assert_eq!(pair.convert(value as f64), expected, "{value} {} to {}", pair.from, pair.to);
+        }
+    }
+}
+
+#[test]
+fn any_finite_number_is_within_one_ulp() {
+    let mut state = 2;
+    for pair in pairs() {
+        let ordinary: Vec<_> = (0..8).map(|_| (random(&mut state) >> 11) as f64 / 1e13 - 450.0).collect();
+        let any = (0..6).map(|_| f64::from_bits(random(&mut state))).filter(|value| value.is_finite());
+        for value in any.chain(ordinary).chain([f64::MAX, f64::MIN_POSITIVE, 5e-324]) {
+            let exact = pair.exact(&BigRational::from_float(value).unwrap());
+            let (found, nearest) = (pair.convert(value), exact.to_f64().unwrap());
+            if found != nearest {
+                let error = (BigRational::from_float(found).unwrap() - exact).abs();
+                let ulp = BigRational::from_float(nearest.abs().next_up() - nearest.abs()).unwrap();
+                assert!(error <= ulp, "{value:e} {} is {found:e} {}, not {nearest:e}", pair.from, pair.to);
+            }
+        }
+    }
+}
+
+#[test]
+fn text_is_rounded_once() {
+    let mut state = 3;
+    for pair in pairs() {
+        for digits in [format!("1.{}", random(&mut state) % 1000), format!("{}e-9", random(&mut state))] {
+            let found = Catalog::BUILT_IN.parse_to(&format!("{digits} {}", pair.from), pair.to).unwrap();
+            assert_eq!(
+                found.value(),
+                pair.exact(&decimal(&digits)).to_f64().unwrap(),
+                "{digits} {} to {}",
+                pair.from,
+                pair.to
+            );
+        }
+    }
+}
+
+#[test]
+fn infinity_nan_and_negative_zero_pass_through() {
+    for pair in pairs() {
+        assert_eq!(
+            (pair.convert(f64::INFINITY), pair.convert(f64::NEG_INFINITY)),
+            (f64::INFINITY, f64::NEG_INFINITY)
+        );
+        assert!(pair.convert(f64::NAN).is_nan());
+        assert!(pair.shift != BigRational::default() || pair.convert(-0.0).to_bits() == (-0.0f64).to_bits());
+    }
+}
+
+#[test]
+fn typed_conversion_gives_the_same_bits() {
+    macro_rules! check {
+        ($($from:ident $to:ident),*) => {$(
+            let mut state = 4;
+            for value in (0..2000).map(|index| (random(&mut state) >> (index % 60)) as f64 / 1000.0) {
+                let at_run_time = AnyQuantity::from($from(value)).to(AnyUnit::of($to)).unwrap();
+                assert_eq!(ulps($from(value).to($to).value(), at_run_time.value()), 0);
+            }
+        )*};
+    }
+    check!(ft m, mi km, km m, pc ly, psi kPa, deg rad, C F, F K, K C, kWh eV, kmh mph, plv gal, rpm rad_s);
+}

@@ -1,0 +1,7 @@
+//! Integer quantities.
+
+mod integers;
+mod printing;
+mod reading;
+#[path = "../support/mod.rs"]
+mod support;

@@ -1,0 +1,27 @@
+//! Helpers that several test programs share.
+#![allow(dead_code, reason = "each program uses some of them")]
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// How many floats apart two numbers are.
+pub fn ulps(a: f64, b: f64) -> u64 {
+    let ordered = |x: f64| if x < 0.0 { -(x.abs().to_bits() as i64) } else { x.abs().to_bits() as i64 };
+    ordered(a).abs_diff(ordered(b))
+}
+
+#[track_caller]
+pub fn assert_near(found: f64, expected: f64, relative: f64) {
+    assert!((found / expected - 1.0).abs() <= relative, "found {found}, expected {expected}");
+}
+
+/// The same cases on every run, unless `PROPTEST_RNG_SEED` or `PROPTEST_CASES` say otherwise.
+pub fn seeded(cases: u32) -> Config {
+    let given = Config::default();
+    let is_set = |name| std::env::var_os(name).is_some();
+    Config {
+        cases: if is_set("PROPTEST_CASES") { given.cases } else { cases },
+        rng_seed: if is_set("PROPTEST_RNG_SEED") { given.rng_seed } else { RngSeed::Fixed(1) },
+        failure_persistence: None,
+        ..given
+    }
+}

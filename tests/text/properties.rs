@@ -1,0 +1,110 @@
+//! What must hold for any text and any quantity.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use units_core::prelude::*;
+use units_core::{Catalog, exact};
+
+use crate::support::seeded;
+
+fn any_unit() -> impl Strategy<Value = AnyUnit> {
+    let named = select(Catalog::BUILT_IN.units().collect::<Vec<_>>());
+    let coherent = select(
+        "m kg s A K mol cd rad b N J W V ohm T"
+            .split(' ')
+            .map(|label| label.parse().unwrap())
+            .collect::<Vec<AnyUnit>>(),
+    );
+    let factor = (prop_oneof![named, coherent], select(&["", "", "k", "u", "da", "Y", "Gi"][..]), -3..=3);
+    prop::collection::vec(factor, 1..6).prop_map(|factors| {
+        let prefixed = |unit: AnyUnit, prefix| unit.with_prefix(prefix).unwrap_or(unit);
+        factors[1..].iter().fold(prefixed(factors[0].0, factors[0].1), |total, (unit, prefix, power)| {
+            prefixed(*unit, prefix)
+                .checked_pow(*power)
+                .and_then(|factor| total.checked_mul(factor))
+                .unwrap_or(total)
+        })
+    })
+}
+
+/// Text that is often nearly right.
+fn nearly_a_quantity() -> impl Strategy<Value = String> {
+    let pieces = "1|2|5|0|11|200|1.5|0.25|3/4|½| | | | |-|.|,|e|E3|/|*|^|(|)|'|\"|²|⁻|×10|ft|in|m|mm|km|yd|m2|K|°C|F|s|per|sq|and|µ|_";
+    prop::collection::vec(select(pieces.split('|').collect::<Vec<_>>()), 1..9)
+        .prop_map(|pieces| pieces.concat())
+}
+
+fn nearly_a_length() -> &'static str {
+    r#"-?([0-9]{1,3}(\.[0-9]{1,3}| [0-9]/[248]|/[248])? ?(yd|ft|'|in|"|cm|mm|K|°C|F) ?){1,3}"#
+}
+
+/// Space before a text sends it past the shortcuts for common forms.
+fn check_shortcuts(text: &str) {
+    let spaced = format!(" {text}");
+    assert_eq!(parse(text).ok(), parse(&spaced).ok());
+    assert_eq!(parse_lenient(text).ok(), parse_lenient(&spaced).ok());
+    assert_eq!(text.parse::<Length>().ok(), spaced.parse().ok());
+    assert_eq!(text.parse::<Quantity<Foot, f32>>().ok(), spaced.parse().ok());
+    assert_eq!(text.parse::<exact::Length>().ok(), spaced.parse().ok());
+    assert_eq!(text.parse::<exact::Temperature>().ok(), spaced.parse().ok());
+    assert_eq!(text.parse::<Quantity<Inch, u16>>().ok(), spaced.parse().ok());
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn default_output_parses_back_to_the_same_bits_and_unit(bits: u64, unit in any_unit()) {
+        prop_assume!(!f64::from_bits(bits).is_nan());
+        let quantity = AnyQuantity::new(f64::from_bits(bits), unit);
+        for text in [format!("{quantity}"), format!("{quantity:#}")] {
+            for read in [parse(&text), parse_lenient(&text)] {
+                prop_assert_eq!(read.map(|read| (read.value().to_bits(), read.unit())), Ok((bits, unit)), "{}", text);
+            }
+        }
+    }
+
+    #[test]
+    fn typed_output_parses_back(bits: u64) {
+        let (wide, narrow) = (F(f64::from_bits(bits)), Quantity::<unit!(l/min), _>::new(f32::from_bits(bits as u32)));
+        prop_assume!(!wide.is_nan() && !narrow.is_nan());
+        prop_assert_eq!((wide.to_string().parse(), narrow.to_string().parse()), (Ok(wide), Ok(narrow)));
+    }
+
+    #[test]
+    fn numbers_are_read_as_the_standard_library_reads_them(text in "[0-9]{1,25}(\\.[0-9]{0,30})?(e-?[0-9]{1,3})?") {
+        let expected: f64 = text.parse().unwrap();
+        match parse(&format!("{text} m")) {
+            Ok(quantity) => prop_assert_eq!(quantity.value(), expected),
+            Err(_) => prop_assert!(expected == 0.0 || expected.is_infinite()),
+        }
+    }
+
+    #[test]
+    fn an_error_points_into_the_text(text in prop_oneof![nearly_a_quantity(), any::<String>()]) {
+        let errors = [parse(&text).err(), parse_lenient(&text).err(), text.parse::<exact::Length>().err(), text.parse::<AnyUnit>().err()];
+        for error in errors.into_iter().flatten() {
+            prop_assert!(text.get(error.span()).is_some() && !error.to_string().is_empty());
+        }
+    }
+
+    #[test]
+    fn lenient_reading_never_contradicts_strict_reading(text in nearly_a_quantity()) {
+        if let (Ok(strict), Ok(lenient)) = (parse(&text), parse_lenient(&text)) {
+            prop_assert_eq!(strict, lenient);
+        }
+    }
+
+    #[test]
+    fn shortcuts_agree_with_the_full_reader(text in prop_oneof![nearly_a_quantity(), nearly_a_length()]) {
+        check_shortcuts(&text);
+    }
+
+    #[test]
+    fn mixed_output_reads_back_and_never_shows_twelve_inches(inches in -1e4..1e4f64, places in 0..4usize) {
+        let text = format!("{:.places$}", inch(inches).mixed(ft, inch));
+        let read: Quantity<Inch> = text.parse().unwrap();
+        prop_assert!((read.value() - inches).abs() <= 0.5001 * 0.1f64.powi(places as i32), "{}", text);
+        prop_assert!(text.rsplit(' ').nth(1).unwrap().parse::<f64>().unwrap() < 12.0, "{}", text);
+    }
+}

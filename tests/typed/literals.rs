@@ -1,0 +1,67 @@
+//! `quantity!` and `unit!`.
+
+use units_core::prelude::*;
+
+#[test]
+fn a_literal_is_f64_unless_it_says_otherwise() {
+    assert_eq!(
+        (quantity!(5 m), quantity!(-5.0 m), quantity!(5km), quantity!(1_000 m)),
+        (m(5.0), m(-5.0), km(5.0), m(1e3))
+    );
+    assert_eq!(
+        (quantity!(5_i32 mm).value(), quantity!(2.5_f32 s).value(), quantity!(-128_i8 V).value()),
+        (5_i32, 2.5_f32, i8::MIN)
+    );
+    let width = 2.0_f32;
+    assert_eq!(quantity!((width + 1.0) m).value(), 3.0_f32);
+    assert_eq!(quantity!((1 / 2) m), m(0.5));
+}
+
+#[test]
+fn keywords_and_unusual_labels_are_units() {
+    assert_eq!((quantity!(1 in), quantity!(1 dyn), quantity!(1 km/h)), (inch(1.0), dyne(1.0), kmh(1.0)));
+    assert_eq!((quantity!(5 %), quantity!(1 us gal), quantity!(1 "kΩ")), (percent(5.0), gal(1.0), kohm(1.0)));
+}
+
+#[test]
+fn a_variable_named_like_a_unit_does_not_interfere() {
+    let (m, s) = (3.0, "text");
+    assert_eq!((quantity!((m) m/s), s), (mps(3.0), "text"));
+}
+
+#[test]
+fn the_macros_and_the_parser_agree() {
+    macro_rules! check {
+        ($([$($unit:tt)*] $text:literal)*) => {$(
+            assert_eq!(<unit!($($unit)*)>::ANY, parse(concat!("1 ", $text)).unwrap().unit());
+            assert_eq!(<unit!($text)>::ANY, <unit!($($unit)*)>::ANY);
+        )*};
+    }
+    check! {
+        [kg*m/s^2] "kg·m·s⁻²"
+        [m/s/s] "m/s2"
+        [W/m*K] "W*K/m"
+        [km/s/Mpc] "km/(s*Mpc)"
+        [(m/s)^2] "m^2/s^(2)"
+        [1/s] "/s"
+        [m4] "m2^2"
+        [um^-1] "μm⁻¹"
+        [Qm*qs] "qs*Qm"
+        [Yibit/s] "Yib/s"
+        [TWh] "TW*h"
+        [mAh] "h*mA"
+        [degC] "°C"
+        [degC*day] "K*d"
+        [Mg] "t"
+        [kbps] "kbit/s"
+    }
+}
+
+#[test]
+fn a_unit_type_stands_in_a_struct() {
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    struct Pipe {
+        flow: Quantity<unit!(l / min)>,
+    }
+    assert_eq!(Pipe { flow: l(6.0) / min(2.0) }.flow.to_string(), "3 l/min");
+}

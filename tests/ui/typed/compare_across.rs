@@ -1,0 +1,6 @@
+use units_core::prelude::*;
+
+fn main() {
+    let _ = m(1.0) < s(1.0);
+    let _ = m(1.0) == km(1.0);
+}

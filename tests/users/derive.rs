@@ -1,0 +1,128 @@
+//! `#[derive(Dimensioned)]`.
+
+use market::units::{EUR, ct};
+use market::{Price, Tariff};
+use units_core::prelude::*;
+use units_core::{Error, ErrorKind, Number};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Dimensioned)]
+struct Altitude(Length);
+
+#[test]
+fn a_newtype_has_arithmetic_with_itself_and_text() {
+    let mut high = Altitude::from(m(100.0)) + Altitude(m(50.0)) - Altitude(m(30.0));
+    high *= 2.0;
+    high -= Altitude(m(40.0));
+    assert_eq!(
+        (Length::from(high), high / 2.0, 0.5 * high, -high),
+        (m(200.0), Altitude(m(100.0)), high * 0.5, Altitude(m(-200.0)))
+    );
+    assert_eq!([high, high].into_iter().sum::<Altitude>(), Altitude(m(400.0)));
+    assert_eq!((format!("{high:>8.1}").as_str(), "1 km".parse()), (" 200.0 m", Ok(Altitude(m(1000.0)))));
+}
+
+#[test]
+fn a_newtype_wraps_a_plain_number() {
+    #[derive(Clone, Copy, Debug, PartialEq, Dimensioned)]
+    #[dimensioned(unit = "mV")]
+    struct Supply(i16);
+
+    #[derive(Clone, Copy, Debug, PartialEq, Dimensioned)]
+    struct Flow {
+        #[dimensioned(unit = "l/min")]
+        rate: f64,
+    }
+
+    assert_eq!(
+        ("3.3 V".parse(), (Supply(5) + Supply::from(2) * 3).to_string()),
+        (Ok(Supply(3300)), "11 mV".into())
+    );
+    assert_eq!(Quantity::from(Flow { rate: 2.0 } * 2.0), quantity!(4 l/min));
+}
+
+#[test]
+fn a_newtype_of_a_point_gets_what_a_point_can_do() {
+    #[derive(Debug, PartialEq, Dimensioned)]
+    struct Setpoint(Quantity<Celsius>);
+
+    assert_eq!("68 °F".parse::<Setpoint>().unwrap().to_string(), "20 C");
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Dimensioned)]
+struct Reading {
+    speed: Velocity,
+    #[dimensioned(unit = "kPa")]
+    pressure: f64,
+    #[dimensioned(skip)]
+    station: String,
+    height: Altitude,
+    r#type: Option<Quantity<Millivolt, i16>>,
+}
+
+#[test]
+fn a_record_lists_gets_and_sets() -> Result<(), Error> {
+    let mut reading = Reading::default();
+    assert_eq!((reading.get("type"), reading.get("station")), (None, None));
+    for (name, text) in [("speed", "36 km/h"), ("pressure", "1 bar"), ("height", "1 km"), ("type", "3.3 V")] {
+        reading.set(name, parse(text)?)?;
+    }
+    assert_eq!((reading.speed, reading.pressure, reading.height), (mps(10.0), 100.0, Altitude(m(1000.0))));
+    assert_eq!(
+        (reading.get("pressure"), reading.get("type")),
+        (Some(kPa(100.0).into()), Some(mV(3300.0).into()))
+    );
+    let listed: Vec<_> = Reading::fields().iter().map(|(name, unit)| format!("{name} {unit}")).collect();
+    assert_eq!(listed, ["speed m/s", "pressure kPa", "height m", "type mV"]);
+    Ok(())
+}
+
+#[test]
+fn a_failed_set_changes_nothing() {
+    let mut reading = Reading { speed: mps(1.0), ..Reading::default() };
+    let before = reading.clone();
+    let cases = [
+        ("speed", "1 kg", ErrorKind::DimensionMismatch),
+        ("speed", "1e308 c", ErrorKind::Overflow),
+        ("type", "40 V", ErrorKind::Overflow),
+        ("type", "1 uV", ErrorKind::Inexact),
+        ("station", "1 m", ErrorKind::UnknownField),
+    ];
+    for (name, text, kind) in cases {
+        assert_eq!(reading.set(name, parse(text).unwrap()).unwrap_err().kind(), kind);
+        assert_eq!(reading, before);
+    }
+    assert_eq!(
+        reading.set("sped", m(1.0).into()).unwrap_err().to_string(),
+        r#"there is no quantity field "sped": use one of speed, pressure, height, type"#
+    );
+}
+
+#[test]
+fn generic_and_tuple_structs_work() -> Result<(), Error> {
+    #[derive(Clone, Copy, Debug, PartialEq, Dimensioned)]
+    struct Span<U: Unit, T = f64>(Quantity<U, T>);
+
+    #[derive(Dimensioned)]
+    struct Sample<'a, T: Number, Q>(Quantity<Second, T>, Q, #[dimensioned(skip)] &'a str)
+    where
+        Q: Copy;
+
+    assert_eq!(
+        (Span(ft(1.0)) + Span(ft(2.0)) * 2.0, "2 km".parse()),
+        (Span(ft(5.0)), Ok(Span(quantity!(2000_i32 m))))
+    );
+    let mut sample = Sample(quantity!(0_f32 s), Span(ft(0.0)), "note");
+    sample.set("0", parse("1 min")?)?;
+    sample.set("1", parse("24 in")?)?;
+    assert_eq!((sample.0.value(), sample.1, sample.2), (60.0, Span(ft(2.0)), "note"));
+    Ok(())
+}
+
+#[test]
+fn a_renamed_dependency_and_a_users_units_work() -> Result<(), Error> {
+    let mut tariff = Tariff { standing: Price(EUR(0.0)), rate: 0.0 };
+    tariff.set("standing", ct(250.0).into())?;
+    tariff.set("rate", market::units::parse("25 ct/kWh")?)?;
+    assert_eq!(format!("{:#}", market::bill(&tariff, kWh(10.0))), "5 €");
+    Ok(())
+}

@@ -1,0 +1,61 @@
+//! What needs a build of its own: edits, encodings and very large files.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Writes a program with a units.toml, runs it, and returns what it prints.
+fn run(name: &str, units: &str, body: &str) -> String {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let shared = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("users");
+    let directory = shared.join(name);
+    std::fs::create_dir_all(directory.join("src")).unwrap();
+    let manifest = format!(
+        "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\nunits-core.path = {root:?}\n"
+    );
+    let source = format!(
+        "use units_core::prelude::*; mod my {{ units_core::units!(\"units.toml\"); }} use my::*; fn main() {{ {body} }}"
+    );
+    for (file, text) in [("Cargo.toml", manifest.as_str()), ("src/main.rs", &source), ("units.toml", units)] {
+        // A file that is the same keeps its time, so that only a real edit can cause a rebuild.
+        if std::fs::read_to_string(directory.join(file)).ok().as_deref() != Some(text) {
+            std::fs::write(directory.join(file), text).unwrap();
+        }
+    }
+    if !directory.join("Cargo.lock").exists() {
+        std::fs::copy(root.join("Cargo.lock"), directory.join("Cargo.lock")).unwrap();
+    }
+    let mut cargo = Command::new(env!("CARGO"));
+    let output = cargo
+        .args(["run", "--offline"])
+        .current_dir(directory)
+        .env("CARGO_TARGET_DIR", shared.join("target"))
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+fn editing_the_file_rebuilds_and_a_bom_and_crlf_are_fine() {
+    let body = r#"print!("{}", span(1.0).to(inch));"#;
+    assert_eq!(run("edited", "[units.span]\nlabel = \"span\"\nscale = \"9 in\"\n", body), "9 in");
+    assert_eq!(
+        run("edited", "\u{FEFF}[units.span]\r\nlabel = \"span\"\r\nscale = \"8 in\"\r\n", body),
+        "8 in"
+    );
+}
+
+#[test]
+fn three_thousand_units_build_when_each_is_defined_by_the_next() {
+    let unit = |index: usize| match index {
+        2999 => "[units.step2999]\nlabel = \"x2999\"\nscale = \"1 m\"\n".into(),
+        _ => format!(
+            "[units.step{index}]\nlabel = \"x{index}\"\nscale = \"{}/{} x{}\"\n",
+            3000 - index,
+            2999 - index,
+            index + 1
+        ),
+    };
+    let body = r#"print!("{} {}", x0(1.0).to(m), my::parse("2 x1500").unwrap().to(Meter::ANY).unwrap());"#;
+    assert_eq!(run("large", &(0..3000).map(unit).collect::<String>(), body), "3000 m 3000 m");
+}
