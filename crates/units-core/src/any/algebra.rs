@@ -8,15 +8,15 @@ use crate::{AnyUnit, Error};
 impl AnyUnit {
     /// The product of two units. Fails for a point such as Celsius, or past the
     /// [limits](crate::limits).
-    #[inline]
+    #[inline(always)]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
-        self.combine(&other, 1, "multiply")
+        self.combine_quickly(other, 1, "multiply")
     }
 
     /// The quotient of two units. Fails as [`checked_mul`](Self::checked_mul) does.
-    #[inline]
+    #[inline(always)]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
-        self.combine(&other, -1, "divide")
+        self.combine_quickly(other, -1, "divide")
     }
 
     /// This unit to a whole power. Fails as [`checked_mul`](Self::checked_mul) does.
@@ -65,7 +65,19 @@ impl AnyUnit {
         root.ok_or_else(|| Error::new(&causes::ODD_ROOT, &[&name, self]))
     }
 
-    #[inline]
+    #[inline(always)]
+    fn combine_quickly(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
+        if self.point().is_none()
+            && other.point().is_none()
+            && let Some(product) = self.product.simple_product(&other.product, sign)
+        {
+            return Ok(Self::from_product(product));
+        }
+        core::hint::cold_path();
+        self.copy().combine(&other.copy(), sign.into(), verb)
+    }
+
+    #[inline(never)]
     fn combine(&self, other: &Self, exponent: i32, verb: &str) -> Result<Self, Error> {
         self.refuse_point(verb)?;
         other.refuse_point(verb)?;

@@ -43,6 +43,13 @@ macro_rules! attempt {
     };
 }
 
+/// Whether each lane of a sum of two bases is within the limit.
+#[inline(always)]
+const fn is_in_range(base: i64) -> bool {
+    let limit = ONES * MAX_EXPONENT as i64;
+    ((limit + base) | (limit - base)) & (ONES << (LANE_BITS - 1)) == 0
+}
+
 /// Powers of the built-in base units, times powers of other atoms.
 #[derive(Clone, Copy)]
 pub struct Product {
@@ -115,6 +122,37 @@ impl Product {
         exponents
     }
 
+    /// See `AnyUnit::copy`.
+    #[inline(always)]
+    pub(crate) fn copy(&self) -> Self {
+        let [a, b, c, d, e, f, g, h] = self.atoms;
+        Self { atoms: [a, b, c, d, e, f, g, h], ..*self }
+    }
+
+    /// `self * other^sign` in the common case: at most one atom on each side, and not the same one.
+    #[inline(always)]
+    pub(crate) fn simple_product(&self, other: &Self, sign: i8) -> Option<Self> {
+        let base = self.base + other.base * i64::from(sign);
+        if self.atoms[1].is_some() || other.atoms[1].is_some() || !is_in_range(base) {
+            return None;
+        }
+        let own = (self.atoms[0], self.prefixes[0], self.exponents[0]);
+        let added = (other.atoms[0], other.prefixes[0], other.exponents[0] * sign);
+        // Built as whole words, so that a later copy need not wait for eight small stores.
+        let pair = |first: u8, second: u8| (u64::from(first) | u64::from(second) << 8).to_le_bytes();
+        let (first, second) = match (own.0, added.0) {
+            (Some(a), Some(b)) if a.id == b.id => return None,
+            (Some(a), b) if b.is_none_or(|b| a.id < b.id) => (own, added),
+            _ => (added, own),
+        };
+        Some(Self {
+            base,
+            atoms: [first.0, second.0, None, None, None, None, None, None],
+            prefixes: pair(first.1, second.1),
+            exponents: pair(first.2 as u8, second.2 as u8).map(|byte| byte as i8),
+        })
+    }
+
     /// Multiplies by `other^exponent`.
     #[inline]
     pub(crate) const fn multiply(&mut self, other: &Self, exponent: i32) -> Result<(), Excess> {
@@ -125,8 +163,7 @@ impl Product {
         let mut steps = exponent.abs();
         while steps > 0 {
             self.base += other.base * exponent.signum() as i64;
-            let limit = ONES * MAX_EXPONENT as i64;
-            if ((limit + self.base) | (limit - self.base)) & (ONES << (LANE_BITS - 1)) != 0 {
+            if !is_in_range(self.base) {
                 return Err(Excess::Exponent);
             }
             steps -= 1;

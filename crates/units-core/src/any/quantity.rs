@@ -3,8 +3,9 @@
 use core::cmp::Ordering;
 use core::str::FromStr;
 
-use crate::convert::plan;
+use crate::convert::plan::{self, Factor};
 use crate::error::causes;
+use crate::table::def::Def;
 use crate::{AnyUnit, Error, Number, Quantity, Unit};
 
 /// An `f64` with a unit known at run time. Each operation checks what the types of a
@@ -50,47 +51,47 @@ impl AnyQuantity {
 
     /// Converts, with the same bits as a typed conversion. Fails if the dimensions differ, or
     /// between a point and a difference.
-    #[inline]
+    #[inline(always)]
     pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
-        Ok(Self::new(plan::convert(self.value, &self.unit, &unit)?, unit))
+        let value = match (self.unit.head, unit.head) {
+            (Some(from), Some(to))
+                if from.dimension == to.dimension && !from.is_point() && !to.is_point() =>
+            {
+                Factor::new(from.scale.wide.mul(to.scale.inverse)).apply(self.value)
+            }
+            _ => convert_any(self.value, self.unit.copy(), unit.copy())?,
+        };
+        Ok(Self::new(value, unit))
     }
 
     /// The sum. Fails unless the units are the same, or are a point and its difference.
-    #[inline]
+    #[inline(always)]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
-        let value = self.value + other.value;
-        if self.unit == other.unit {
-            self.unit.refuse_point("add")?;
-        } else if other.is_moved_by(&self) {
-            return Ok(Self::new(value, other.unit));
-        } else if !self.is_moved_by(&other) {
-            return Err(mismatch("add", self.unit, other.unit));
+        let mut head = self.unit.head;
+        if !self.has_plain_head_of(&other) {
+            head = head_of_sum(self.unit.copy(), other.unit.copy())?;
         }
-        Ok(Self::new(value, self.unit))
+        Ok(Self::new(self.value + other.value, AnyUnit { head, ..self.unit }))
     }
 
     /// The difference. Fails unless the units are the same, or are a point and its difference.
-    #[inline]
+    #[inline(always)]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
-        let value = self.value - other.value;
-        if self.unit == other.unit {
-            if let Some(point) = self.unit.point() {
-                return Ok(Self::new(value, AnyUnit::named(point.difference)));
-            }
-        } else if !self.is_moved_by(&other) {
-            return Err(mismatch("subtract", self.unit, other.unit));
+        let mut head = self.unit.head;
+        if !self.has_plain_head_of(&other) {
+            head = head_of_difference(self.unit.copy(), other.unit.copy())?;
         }
-        Ok(Self::new(value, self.unit))
+        Ok(Self::new(self.value - other.value, AnyUnit { head, ..self.unit }))
     }
 
     /// The product, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
-    #[inline]
+    #[inline(always)]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         Ok(Self::new(self.value * other.value, self.unit.checked_mul(other.unit)?))
     }
 
     /// The quotient, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
-    #[inline]
+    #[inline(always)]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         Ok(Self::new(self.value / other.value, self.unit.checked_div(other.unit)?))
     }
@@ -141,10 +142,40 @@ impl AnyQuantity {
         (self.value.partial_cmp(&other.value)).ok_or_else(|| Error::new(&causes::UNORDERED, &[]))
     }
 
-    /// Whether this is a point and `other` is in the unit of its differences.
-    #[inline]
-    fn is_moved_by(&self, other: &Self) -> bool {
-        matches!((self.unit.point(), other.unit.head), (Some(point), Some(def)) if point.difference.id == def.id)
+    /// Whether both are in one named unit that is no point, which is the common case.
+    #[inline(always)]
+    fn has_plain_head_of(&self, other: &Self) -> bool {
+        matches!((self.unit.head, other.unit.head), (Some(a), Some(b)) if core::ptr::eq(a, b) && !a.is_point())
+    }
+}
+
+#[inline(never)]
+fn convert_any(value: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
+    plan::convert(value, &from, &to)
+}
+
+/// Whether `difference` is the unit in which two values of `point` differ.
+fn moves(difference: &AnyUnit, point: &AnyUnit) -> bool {
+    point.point().zip(difference.head).is_some_and(|(point, def)| point.difference.id == def.id)
+}
+
+/// A point and its difference have one product, so a sum can differ from its left side only in its head.
+#[inline(never)]
+fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Error> {
+    match left == right {
+        true => left.refuse_point("add").map(|()| left.head),
+        false if moves(&right, &left) => Ok(left.head),
+        false if moves(&left, &right) => Ok(right.head),
+        false => Err(mismatch("add", left, right)),
+    }
+}
+
+#[inline(never)]
+fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Error> {
+    match left == right {
+        true => Ok(left.point().map(|point| point.difference).or(left.head)),
+        false if moves(&right, &left) => Ok(left.head),
+        false => Err(mismatch("subtract", left, right)),
     }
 }
 

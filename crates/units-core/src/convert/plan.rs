@@ -28,13 +28,14 @@ const fn power_of_two(exponent: i32) -> f64 {
 /// The high and low parts of a snapped factor in the middle of the `f64` range.
 #[inline]
 pub(super) const fn split(factor: Wide) -> Option<(f64, f64)> {
-    if factor.magnitude().abs() > 900 {
+    if !matches!(factor.magnitude(), -900..=900) {
         return None;
     }
-    let high = (factor.mantissa >> (128 - HIGH_BITS)) as i64;
+    // The leading bit of the mantissa adds the missing one to the exponent field.
+    let top = ((factor.mantissa >> (128 - HIGH_BITS)) as u64) << (53 - HIGH_BITS);
+    let high = f64::from_bits((((factor.magnitude() + 1022) as u64) << 52) + top);
     let low = (factor.mantissa << HIGH_BITS >> 65) as i64;
-    let exponent = factor.magnitude() + 1 - HIGH_BITS;
-    Some((high as f64 * power_of_two(exponent), low as f64 * power_of_two(exponent - 63)))
+    Some((high, low as f64 * power_of_two(factor.magnitude() + 1 - HIGH_BITS - 63)))
 }
 
 impl Factor {

@@ -1,9 +1,10 @@
 //! Printing an integer quantity in any unit, with no float and no allocation.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
-use super::layout::{Amount, Layout, MAX_PLACES, Scaling};
+use super::layout::{Amount, Layout, SMALL, Scaling};
+use super::text::{MAX_PLACES, Text};
 use crate::convert::exact::WideMap;
 use crate::convert::line::Line;
 use crate::format::label::Labels;
@@ -23,7 +24,7 @@ struct Shown {
     scaling: Option<Scaling>,
     label: Label,
     /// A larger unit that comes first: how many of this one make it, and its label.
-    major: Option<(u128, Label)>,
+    major: Option<(u32, Label)>,
     /// Compact labels for the larger unit and this one, which join with no space.
     marks: Option<[Label; 2]>,
 }
@@ -44,7 +45,7 @@ impl Shown {
 
     const fn mixed<U: Unit, Major: Unit, Minor: Unit>(marks: Option<[Label; 2]>) -> Self {
         let major = match Line::new(&Major::ANY, &Minor::ANY) {
-            Some(line) => Some((line.a as u128, label::<Major>())),
+            Some(line) => Some((line.a as u32, label::<Major>())),
             None => None,
         };
         Self { major, marks, ..Self::new::<U, Minor>() }
@@ -160,89 +161,95 @@ impl<U: Unit> Formatted<U> {
         let is_temperature = const { U::DIMENSION.key == TEMPERATURE && !U::ANY.is_difference() };
         let kelvins = const { WideMap::new(&U::ANY, &Kelvin::ANY) }
             .apply(Signed::of(self.negative, Wide::whole(self.size)));
-        self.layout(self.options).0.is_exact
+        self.options.lay_out(self.amount().0, &mut Text::new()).is_exact
             && !(is_temperature && kelvins.negative && kelvins.size.mantissa != 0)
     }
 
-    #[inline]
-    fn layout(&self, options: Options) -> (Layout, &'static Shown) {
-        let (amount, shown) =
-            match self.shown.scaling.and_then(|scaling| scaling.apply(self.negative, self.size)) {
-                Some(amount) => (amount, self.shown),
-                None => (Amount::whole(self.negative, self.size), const { &Shown::new::<U, U>() }),
-            };
-        (
-            if options.fractions { amount.in_fractions() } else { amount.in_decimals(options.max_places) },
-            shown,
-        )
+    #[inline(always)]
+    fn amount(&self) -> (Amount, &'static Shown) {
+        match self.shown.scaling.as_ref().and_then(|scaling| scaling.apply(self.negative, self.size)) {
+            Some(amount) => (amount, self.shown),
+            None => (Amount::whole(self.negative, self.size), const { &Shown::new::<U, U>() }),
+        }
     }
 }
 
 impl<U: Unit> Display for Formatted<U> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let precision = f.precision().map(|places| places.min(MAX_PLACES.into()) as u8);
         let max_places = precision.or(self.options.max_places);
         let options = Options { max_places, unicode: self.options.unicode || f.alternate(), ..self.options };
-        let (layout, shown) = self.layout(options);
-        pad::signed(f, layout.negative, |out| options.write(out, &layout, shown))
+        match self.shown.scaling.as_ref().and_then(|scaling| scaling.small(self.size)) {
+            Some(_) => options.write_small(f, self.negative, self.size, self.shown),
+            None => {
+                let (amount, shown) = self.amount();
+                options.write_any(f, amount, shown)
+            }
+        }
     }
 }
 
 impl Options {
-    fn write(&self, out: &mut dyn Write, layout: &Layout, shown: &Shown) -> fmt::Result {
-        let marks = shown.marks.filter(|_| self.compact);
-        let mut whole = layout.whole;
-        if let Some((size, label)) = shown.major
-            && let Some((count @ 1.., rest)) = whole.divide(&size)
+    #[inline(always)]
+    fn lay_out(&self, amount: Amount, text: &mut Text) -> Layout {
+        if self.fractions { amount.in_fractions() } else { amount.in_decimals(self.max_places, text) }
+    }
+
+    /// The same code as `write_any`, compiled knowing that every number fits in 64 bits.
+    fn write_small(&self, f: &mut Formatter<'_>, negative: bool, size: u128, shown: &Shown) -> fmt::Result {
+        let amount =
+            shown.scaling.as_ref().and_then(|scaling| scaling.small(size)?.apply(negative, size & SMALL));
+        self.write(f, amount.ok_or(fmt::Error)?, shown)
+    }
+
+    fn write_any(&self, f: &mut Formatter<'_>, amount: Amount, shown: &Shown) -> fmt::Result {
+        self.write(f, amount, shown)
+    }
+
+    #[inline(always)]
+    fn write(&self, f: &mut Formatter<'_>, amount: Amount, shown: &Shown) -> fmt::Result {
+        let (form, marks) = (usize::from(self.unicode), shown.marks.as_ref().filter(|_| self.compact));
+        let separator = self.grouped.then_some([" ", "\u{202F}"][form]);
+        let mut text = Text::new();
+        let Layout { negative, mut whole, fraction, .. } = self.lay_out(amount, &mut text);
+        let mut major = None;
+        if let Some((size, label)) = &shown.major
+            && let Some((count @ 1.., rest)) = whole.divide(&(*size).into())
         {
-            self.whole(out, count)?;
-            self.label(out, marks.map_or(label, |marks| marks[0]))?;
+            (major, whole) = (Some((count, marks.map_or(label, |marks| &marks[0])[form])), rest);
+        }
+
+        // The decimals are in place; all else goes before them, from the right.
+        if let Some((top, bottom)) = fraction {
+            text.prepend_number(bottom.into(), None);
+            if self.unicode {
+                text.prepend("⁄")
+            } else {
+                text.prepend("/")
+            }
+            text.prepend_number(top.into(), None);
+            if whole > 0 {
+                text.prepend(" ");
+            }
+        }
+        if whole > 0 || fraction.is_none() {
+            text.prepend_number(whole, separator);
+        }
+        if let Some((count, label)) = major {
             if marks.is_none() {
-                out.write_str(" ")?;
+                text.prepend(" ");
             }
-            whole = rest;
-        }
-        if whole > 0 || layout.fraction.is_none() {
-            self.whole(out, whole)?;
-        }
-        if let Some((top, bottom)) = layout.fraction {
-            out.write_str(if whole > 0 { " " } else { "" })?;
-            self.whole(out, top)?;
-            out.write_str(if self.unicode { "⁄" } else { "/" })?;
-            self.whole(out, bottom)?;
-        } else if layout.places > 0 {
-            out.write_str(".")?;
-            ascii(out, &layout.decimals[..layout.places])?;
-        }
-        self.label(out, marks.map_or(shown.label, |marks| marks[1]))
-    }
-
-    fn whole(&self, out: &mut dyn Write, mut number: u128) -> fmt::Result {
-        let (mut digits, mut start) = ([b'0'; 39], 39);
-        while start == digits.len() || number > 0 {
-            let digit;
-            (number, digit) = number.divide(&10).unwrap_or_default();
-            start -= 1;
-            digits[start] += digit as u8;
-        }
-        if !self.grouped {
-            return ascii(out, &digits[start..]);
-        }
-        for (index, group) in digits[start..].rchunks(3).rev().enumerate() {
-            if index > 0 {
-                out.write_str(if self.unicode { "\u{202F}" } else { " " })?;
+            text.prepend(label);
+            if !self.compact {
+                text.prepend(" ");
             }
-            ascii(out, group)?;
+            text.prepend_number(count, separator);
         }
-        Ok(())
+        let (number, label) = (text.as_str(), marks.map_or(&shown.label, |marks| &marks[1])[form]);
+        pad::signed(f, negative, |out| {
+            out.write_str(number)?;
+            if self.compact { out.write_str(label) } else { pad::label(out, label) }
+        })
     }
-
-    fn label(&self, out: &mut dyn Write, label: Label) -> fmt::Result {
-        let label = label[usize::from(self.unicode)];
-        if self.compact { out.write_str(label) } else { pad::label(out, label) }
-    }
-}
-
-fn ascii(out: &mut dyn Write, digits: &[u8]) -> fmt::Result {
-    out.write_str(core::str::from_utf8(digits).map_err(|_| fmt::Error)?)
 }

@@ -1,13 +1,14 @@
 //! The digits of an exact value, rounded as the options ask.
 
+use super::text::{MAX_PLACES, Text};
 use crate::convert::line::Line;
 use crate::scale::fraction::Natural;
 
-/// Enough for any value whose decimals end.
-pub(super) const MAX_PLACES: u8 = 128;
+/// Numbers up to this can be multiplied by any base within 64 bits.
+pub(super) const SMALL: u128 = (1 << 56) - 1;
 
 /// The finest fraction.
-const TICKS: u128 = 64;
+const TICKS: u8 = 64;
 
 /// A conversion that can be printed digit by digit.
 #[derive(Clone, Copy, Debug)]
@@ -35,8 +36,19 @@ impl Scaling {
         Some(Self { line, repeating, resolution })
     }
 
+    /// This scaling, if it only divides and all its numbers are small, in a form that shows it.
+    #[inline(always)]
+    pub(super) fn small(&self, size: u128) -> Option<Self> {
+        let (Line { a, b, c }, repeating) = (self.line, self.repeating & SMALL);
+        (a == 1 && b == 0 && (size | c as u128) <= SMALL).then_some(Self {
+            line: Line { a: 1, b: 0, c: c & SMALL as i128 },
+            repeating,
+            ..*self
+        })
+    }
+
     /// `None` if the value overflows on the way.
-    #[inline]
+    #[inline(always)]
     pub(super) fn apply(&self, negative: bool, size: u128) -> Option<Amount> {
         let Line { a, b, c } = self.line;
         let (scaled, shift) = (size.checked_mul(a as u128)?, b.unsigned_abs());
@@ -45,13 +57,13 @@ impl Scaling {
             false => (negative == (scaled > shift), scaled.abs_diff(shift)),
         };
         let (whole, rest) = top.divide(&(c as u128))?;
-        let ends = rest == 0 || rest.divide(&self.repeating)?.1 == 0;
         Some(Amount {
             negative,
             whole,
             rest,
             bottom: c as u128,
-            places: if ends { MAX_PLACES } else { self.resolution },
+            repeating: self.repeating,
+            resolution: self.resolution,
         })
     }
 }
@@ -63,78 +75,65 @@ pub(super) struct Amount {
     whole: u128,
     rest: u128,
     bottom: u128,
-    /// The most places worth printing.
-    places: u8,
+    repeating: u128,
+    resolution: u8,
 }
 
 pub(super) struct Layout {
     pub(super) negative: bool,
     pub(super) whole: u128,
-    pub(super) decimals: [u8; MAX_PLACES as usize],
-    pub(super) places: usize,
-    pub(super) fraction: Option<(u128, u128)>,
+    pub(super) fraction: Option<(u8, u8)>,
     pub(super) is_exact: bool,
 }
 
 impl Amount {
     pub(super) fn whole(negative: bool, whole: u128) -> Self {
-        Self { negative, whole, rest: 0, bottom: 1, places: 0 }
+        Self { negative, whole, rest: 0, bottom: 1, repeating: 1, resolution: 0 }
     }
 
     /// The next digit in `base`, which leaves the rest.
-    #[inline]
-    fn digit(&mut self, base: u128) -> u128 {
+    #[inline(always)]
+    fn digit(&mut self, base: u8) -> u8 {
         let digit;
-        (digit, self.rest) = (self.rest * base).divide(&self.bottom).unwrap_or_default();
-        digit
+        (digit, self.rest) = (self.rest * u128::from(base)).divide(&self.bottom).unwrap_or_default();
+        digit as u8
     }
 
     /// A half is rounded away from zero.
+    #[inline(always)]
     fn rounds_up(&self) -> bool {
         self.rest * 2 >= self.bottom
     }
 
-    #[inline]
-    pub(super) fn in_decimals(mut self, max_places: Option<u8>) -> Layout {
-        let (mut decimals, mut places) = ([b'0'; _], 0);
-        while self.rest != 0 && places < max_places.unwrap_or(self.places).min(MAX_PLACES).into() {
-            decimals[places] += self.digit(10) as u8;
-            places += 1;
+    /// Writes the decimals into `text`.
+    #[inline(always)]
+    pub(super) fn in_decimals(mut self, max_places: Option<u8>, text: &mut Text) -> Layout {
+        let limit = max_places.unwrap_or_else(|| self.places()).min(MAX_PLACES);
+        while self.rest != 0 && text.places() < limit.into() {
+            text.push_decimal(self.digit(10));
         }
-        let dropped = if self.rounds_up() { b'9' } else { b'0' };
-        while places > 0 && decimals[places - 1] == dropped {
-            places -= 1;
-        }
-        match places.checked_sub(1) {
-            Some(last) => decimals[last] += u8::from(self.rounds_up()),
-            None => self.whole += u128::from(self.rounds_up()),
-        }
-        self.finish(decimals, places, None)
+        self.whole += u128::from(text.round(self.rounds_up()));
+        self.finish(text.places() > 0, None)
     }
 
-    #[inline]
+    /// The most places worth printing.
+    #[inline(always)]
+    fn places(&self) -> u8 {
+        let ends = self.rest.divide(&self.repeating).is_some_and(|(_, left)| left == 0);
+        if ends { MAX_PLACES } else { self.resolution }
+    }
+
+    #[inline(always)]
     pub(super) fn in_fractions(mut self) -> Layout {
-        let ticks = self.digit(TICKS) + u128::from(self.rounds_up());
-        self.whole += ticks / TICKS;
-        let shift = ticks.trailing_zeros();
-        self.finish([0; _], 0, (!ticks.is_multiple_of(TICKS)).then(|| (ticks >> shift, TICKS >> shift)))
+        let ticks = self.digit(TICKS) + u8::from(self.rounds_up());
+        self.whole += u128::from(ticks / TICKS);
+        let (shift, has_fraction) = (ticks.trailing_zeros(), !ticks.is_multiple_of(TICKS));
+        self.finish(has_fraction, has_fraction.then(|| (ticks >> shift, TICKS >> shift)))
     }
 
-    #[inline]
-    fn finish(
-        self,
-        decimals: [u8; MAX_PLACES as usize],
-        places: usize,
-        fraction: Option<(u128, u128)>,
-    ) -> Layout {
-        let is_zero = self.whole == 0 && places == 0 && fraction.is_none();
-        Layout {
-            negative: self.negative && !is_zero,
-            whole: self.whole,
-            decimals,
-            places,
-            fraction,
-            is_exact: self.rest == 0,
-        }
+    #[inline(always)]
+    fn finish(self, has_part: bool, fraction: Option<(u8, u8)>) -> Layout {
+        let negative = self.negative && (has_part || self.whole != 0);
+        Layout { negative, whole: self.whole, fraction, is_exact: self.rest == 0 }
     }
 }

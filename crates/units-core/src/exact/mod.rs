@@ -20,6 +20,7 @@
 
 mod format;
 mod layout;
+mod text;
 
 pub use format::{Formatted, format};
 

@@ -136,7 +136,7 @@ impl Catalog {
         Ok(AnyQuantity::new(evaluate::float(&parts, &Target::new(parts.unit, ""))?, parts.unit))
     }
 
-    #[inline]
+    #[inline(always)]
     fn read_number<T: Number>(&self, text: &str, target: &Target) -> Result<T, Error> {
         match self.has_decimal_point().then(|| T::read_quickly(self, text, target)).flatten() {
             Some(value) => Ok(value),
@@ -168,6 +168,11 @@ impl Catalog {
         self.mark
     }
 
+    #[inline]
+    pub(super) fn has_files(&self) -> bool {
+        self.files[0].is_some()
+    }
+
     /// The tables of the users' files.
     #[inline]
     pub(super) fn files(&self) -> impl Iterator<Item = &'static Table> + use<> {
@@ -182,7 +187,8 @@ impl Catalog {
     #[inline(always)]
     pub(super) fn sole_symbol(&self, text: &[u8]) -> Option<&'static Def> {
         match self.files {
-            [None, ..] => TABLE.symbol(text),
+            // As a constant, the table has addresses and lengths that need no loading.
+            [None, ..] => const { &Table { ..TABLE } }.symbol(text),
             [Some(file), None, ..] => file.symbol(text).or_else(|| TABLE.symbol(text)),
             _ => None,
         }

@@ -53,6 +53,8 @@ impl Readings {
 
 /// The rest of `text` after `start`, in any letter case if `folds`.
 fn after<'a>(text: &'a str, start: &str, folds: bool) -> Option<&'a str> {
+    // Most prefixes fail on the first byte, which is much cheaper to compare.
+    text.bytes().next().zip(start.bytes().next()).filter(|(a, b)| a.eq_ignore_ascii_case(b))?;
     let (first, rest) = text.split_at_checked(start.len())?;
     (!rest.is_empty() && (first == start || (folds && first.eq_ignore_ascii_case(start)))).then_some(rest)
 }

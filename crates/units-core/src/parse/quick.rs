@@ -3,8 +3,7 @@
 //! Each gives what the full reader would, or `None` to leave the text to it.
 
 use super::evaluate::{TEMPERATURE, Target};
-use crate::scale::fraction::Natural;
-use crate::scale::ratio::{Ratio, with_powers};
+use crate::scale::ratio::Ratio;
 use crate::scale::wide::Wide;
 use crate::table::def::Role;
 use crate::table::words::same;
@@ -13,15 +12,18 @@ use crate::{AnyQuantity, Catalog, Float};
 /// The digits that fit in a `u64`.
 const MAX_DIGITS: usize = 19;
 
-static TENS: [u64; MAX_DIGITS + 1] = {
-    let mut table = [1; _];
+const fn powers<const N: usize>(base: u64) -> [u64; N] {
+    let mut table = [1; N];
     let mut n = 1;
-    while n < table.len() {
-        table[n] = table[n - 1] * 10;
+    while n < N {
+        table[n] = table[n - 1] * base;
         n += 1;
     }
     table
-};
+}
+
+static TENS: [u64; 20] = powers(10);
+static FIVES: [u64; 28] = powers(5);
 
 #[inline(always)]
 fn eat(text: &mut &[u8], wanted: u8) -> bool {
@@ -60,28 +62,43 @@ fn reach_symbol(text: &mut &[u8]) -> Option<()> {
     (eat(text, b' ') || !matches!(text, [b'e' | b'E' | b'_', ..])).then_some(())
 }
 
-/// The sign, the digits, the places and the symbol of a text such as `-12.5 km`.
+/// The sign, the digits, the power of ten and the symbol of a text such as `-12.5e3 km`.
 #[inline(always)]
-fn split(text: &str) -> Option<(bool, u64, usize, &[u8])> {
+fn split(text: &str) -> Option<(bool, u64, i32, &[u8])> {
     let mut text = text.as_bytes();
     let negative = eat(&mut text, b'-');
-    let (digits, places) = decimal(&mut text)?;
+    let (leading, places) = decimal(&mut text)?;
+    let mut exponent = -(places as i32);
+    if eat(&mut text, b'e') {
+        let (sign, mut size) = (if eat(&mut text, b'-') { -1 } else { 1 }, 0);
+        (1..=2).contains(&digits(&mut text, &mut size)).then(|| exponent += sign * size as i32)?;
+    }
     reach_symbol(&mut text)?;
-    Some((negative, digits, places, text))
+    Some((negative, leading, exponent, text))
+}
+
+/// The nearest float, unless that takes exact arithmetic to tell.
+#[inline(always)]
+fn rounded<T: Float>(negative: bool, size: Wide) -> Option<T> {
+    (size.mantissa == 0 || !size.is_hard_to_round(T::FORMAT))
+        .then(|| T::of_bits(negative, size.to_bits(T::FORMAT)))
 }
 
 #[inline(always)]
 pub(super) fn any(catalog: &Catalog, text: &str) -> Option<AnyQuantity> {
-    let (negative, digits, places, symbol) = split(text).filter(|(_, digits, ..)| digits >> 53 == 0)?;
-    // Both are exact, so this rounds once.
-    let size = digits as i64 as f64 / TENS[places] as f64;
+    let (negative, digits, exponent, symbol) = split(text)?;
+    let size = match TENS.get(exponent.wrapping_neg() as usize) {
+        // Both are exact, so this rounds once.
+        Some(divisor) if digits >> 53 == 0 => digits as i64 as f64 / *divisor as f64,
+        _ => rounded(false, Wide::whole(digits.into()).mul(Wide::power_of_ten(exponent)))?,
+    };
     Some(AnyQuantity::new(if negative { -size } else { size }, catalog.sole_symbol(symbol)?.unit()))
 }
 
 #[inline]
 pub(crate) fn float<T: Float>(catalog: &Catalog, text: &str, target: &Target) -> Option<T> {
-    let (negative, digits, places, symbol) = split(text)?;
-    let mut size = Wide::whole(digits.into()).mul(Wide::power_of_ten(-(places as i32)));
+    let (negative, digits, exponent, symbol) = split(text)?;
+    let mut size = Wide::whole(digits.into()).mul(Wide::power_of_ten(exponent));
     if symbol.is_empty() || !same(symbol, target.label.as_bytes()) {
         let def = catalog.sole_symbol(symbol).filter(|def| def.dimension == target.dimension)?;
         if !matches!(def.role, Role::Plain) || target.unit.point().is_some() {
@@ -89,76 +106,80 @@ pub(crate) fn float<T: Float>(catalog: &Catalog, text: &str, target: &Target) ->
         }
         size = size.mul(def.scale.wide.mul(target.inverse));
     }
-    (digits == 0 || !size.is_hard_to_round(T::FORMAT)).then(|| T::of_bits(negative, size.to_bits(T::FORMAT)))
+    rounded(negative, size)
 }
 
-/// `top / bottom`, if that is whole.
+/// `top / bottom * 10^-places` of `size`, counted in `target`, if that is whole and small.
 #[inline(always)]
-fn whole_quotient(top: u128, bottom: u64) -> Option<u128> {
-    if bottom == 1 {
-        return Some(top);
-    }
-    top.divide(&bottom.into()).and_then(|(quotient, rest)| (rest == 0).then_some(quotient))
-}
-
-/// How many of `target` make `size`, if that is a small whole number.
-#[inline(always)]
-fn count(size: &Ratio, target: &Ratio) -> Option<u64> {
-    let (two, five) = (size.two.checked_sub(target.two)?, size.five.checked_sub(target.five)?);
-    let terms = size.numerator | size.denominator | target.numerator | target.denominator;
-    if (two | five) < 0 || terms >> 32 != 0 || !size.is_rational() || !target.is_rational() {
-        return None;
-    }
-    let top = with_powers((size.numerator as u64 * target.denominator as u64).into(), two, five)?;
-    whole_quotient(top, size.denominator as u64 * target.numerator as u64)?.try_into().ok()
-}
-
-/// The numerator and the denominator of `2.5`, `3/4` or `1 3/4`.
-#[inline(always)]
-fn amount(text: &mut &[u8]) -> Option<(u64, u64)> {
-    let (mut whole, places) = decimal(text)?;
-    if places > 0 {
-        return Some((whole, TENS[places]));
-    }
-    let top = match **text {
-        [b'/', ..] => core::mem::take(&mut whole),
-        [b' ', b'0'..=b'9', ..] => {
-            eat(text, b' ').then(|| decimal(text))?.filter(|(_, places)| *places == 0)?.0
-        }
-        _ => return Some((whole, 1)),
+fn count((top, bottom, places): Amount, size: &Ratio, target: &Ratio) -> Option<u64> {
+    let small = |term: u128| u64::try_from(term).ok();
+    let (mut top, mut bottom) =
+        (top.checked_mul(small(size.numerator)?)?, bottom.checked_mul(small(size.denominator)?)?);
+    (top, bottom) =
+        (top.checked_mul(small(target.denominator)?)?, bottom.checked_mul(small(target.numerator)?)?);
+    let two = i64::from(size.two) - i64::from(target.two) - places as i64;
+    let five = i64::from(size.five) - i64::from(target.five) - places as i64;
+    let raise = |term: u64, two: i64, five: i64| {
+        let five = *FIVES.get(usize::try_from(five.max(0)).ok()?)?;
+        term.checked_mul(five)?.checked_mul(1u64.checked_shl(two.max(0).try_into().ok()?)?)
     };
-    let (bottom, places) = eat(text, b'/').then(|| decimal(text))??;
-    (places == 0 && top < bottom).then_some((whole.checked_mul(bottom)?.checked_add(top)?, bottom))
+    top = raise(top, two, five).filter(|_| size.is_rational() && target.is_rational())?;
+    if (two | five) < 0 {
+        bottom = raise(bottom, -two, -five)?;
+    }
+    if bottom == 1 { Some(top) } else { top.checked_div(bottom).filter(|_| top % bottom == 0) }
+}
+
+/// A numerator, a denominator and decimal places.
+type Amount = (u64, u64, usize);
+
+/// Takes `2.5`, `3/4` or `1 3/4`.
+#[inline(always)]
+fn amount(text: &mut &[u8]) -> Option<Amount> {
+    let (mut whole, places) = decimal(text)?;
+    let top = match **text {
+        [b'/', ..] if places == 0 => core::mem::take(&mut whole),
+        [b' ', b'0'..=b'9', ..] if places == 0 => eat(text, b' ').then(|| integer_part(text))??,
+        _ => return Some((whole, 1, places)),
+    };
+    let bottom = eat(text, b'/').then(|| integer_part(text))?.filter(|bottom| top < *bottom)?;
+    Some((whole.checked_mul(bottom)?.checked_add(top)?, bottom, 0))
+}
+
+#[inline(always)]
+fn integer_part(text: &mut &[u8]) -> Option<u64> {
+    let mut total = 0;
+    (1..=MAX_DIGITS).contains(&digits(text, &mut total)).then_some(total)
 }
 
 /// The sign and the size of a text such as `5' 11 1/2"`, if each of its parts is whole in `target`.
-#[inline]
-pub(crate) fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<(bool, u128)> {
-    if catalog.files().next().is_some() || target.unit.point().is_some() || text.len() > 64 {
+#[inline(always)]
+pub(crate) fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<(bool, u64)> {
+    if catalog.has_files() || target.unit.point().is_some() {
         return None;
     }
     let mut text = text.as_bytes();
     let negative = eat(&mut text, b'-');
-    let (mut total, mut larger) = (0u128, None);
-    for _ in 0..3 {
-        let (top, bottom) = amount(&mut text)?;
+    let (mut total, mut larger) = (0u64, i32::MAX);
+    for part in 0..3 {
+        let amount = amount(&mut text)?;
         reach_symbol(&mut text)?;
         let symbol;
         (symbol, text) = text
             .split_at(text.iter().position(|next| matches!(next, b' ' | b'0'..=b'9')).unwrap_or(text.len()));
-        let def = catalog.sole_symbol(symbol).filter(|def| def.dimension == target.dimension)?;
-        let size = count(&def.scale.ratio, &target.ratio)
-            .filter(|size| larger.is_none_or(|larger| *size < larger))?;
-        total = total.checked_add(whole_quotient(u128::from(top) * u128::from(size), bottom)?)?;
+        let def = catalog
+            .sole_symbol(symbol)
+            .filter(|def| def.dimension == target.dimension && def.scale.wide.exponent < larger)?;
+        total = total.checked_add(count(amount, &def.scale.ratio, &target.ratio)?)?;
         match def.role {
             Role::Plain if text.is_empty() => {
                 return (!negative || target.dimension != TEMPERATURE).then_some((negative, total));
             }
             Role::Plain => {}
             Role::Point(point)
-                if text.is_empty() && larger.is_none() && !point.negative && !target.unit.is_difference() =>
+                if text.is_empty() && part == 0 && !point.negative && !target.unit.is_difference() =>
             {
-                let offset = u128::from(count(&point.offset.ratio, &target.ratio)?);
+                let offset = count((1, 1, 0), &point.offset.ratio, &target.ratio)?;
                 return Some((
                     false,
                     if negative { offset.checked_sub(total)? } else { offset.checked_add(total)? },
@@ -171,7 +192,8 @@ pub(crate) fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<
         if !(eat(&mut text, b' ') || is_inches) || !text.first()?.is_ascii_digit() {
             return None;
         }
-        larger = Some(size);
+        // Less one, so that two units of one size with different noise cannot pass.
+        larger = def.scale.wide.exponent - 1;
     }
     None
 }

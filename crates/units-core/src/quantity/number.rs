@@ -304,9 +304,9 @@ macro_rules! integers {
                 exactly(quantity.value, &quantity.unit, unit)
             }
 
-            #[inline]
+            #[inline(always)]
             fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self> {
-                quick::integer(catalog, text, target).and_then(|(negative, size)| Self::join(negative, size))
+                quick::integer(catalog, text, target).and_then(|(negative, size)| Self::join(negative, size.into()))
             }
 
             #[inline]

@@ -137,6 +137,11 @@ impl Def {
         AnyUnit::named(self)
     }
 
+    #[inline(always)]
+    pub(crate) const fn is_point(&self) -> bool {
+        matches!(self.role, Role::Point(_))
+    }
+
     pub(crate) const fn takes(&self, prefix: u8) -> bool {
         self.prefixes >> prefix & 1 == 1
     }

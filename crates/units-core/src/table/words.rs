@@ -5,7 +5,7 @@ use super::def::Def;
 /// The units and spellings of one file.
 pub struct Table {
     pub units: &'static [&'static Def],
-    /// All spellings, end to end.
+    /// The spellings that are not short, end to end.
     pub text: &'static str,
     /// Sorted by bucket. Each packs, from the low bits up: the usage (8 bits), the length (8),
     /// the unit's index (16) and the start in `text` (32). These and `buckets` are little-endian.
@@ -35,12 +35,28 @@ pub(crate) struct Word {
     pub(crate) def: &'static Def,
 }
 
+/// The longest spelling that is packed in place of its start.
+const SHORT: usize = 3;
+
+/// The first, the middle and the last byte, which are all of a short text.
+#[inline(always)]
+fn ends(text: &[u8]) -> u32 {
+    match text {
+        [first, ..] => u32::from_le_bytes([*first, text[text.len() / 2], text[text.len() - 1], 0]),
+        [] => 0,
+    }
+}
+
 /// Ignores ASCII case, so that all cases of a word share a bucket.
 /// `units-macros` fills the table with the same function.
-#[inline]
+#[inline(always)]
 fn hash(text: &[u8]) -> usize {
-    let mix = |hash: u32, byte: &u8| (hash ^ u32::from(byte | 0x20)).wrapping_mul(0x9E37_79B1);
-    (text.iter().fold(0, mix) >> 12) as usize
+    let mix = |hash: u32, bytes: u32| (hash ^ (bytes | 0x20_2020)).wrapping_mul(0x9E37_79B1);
+    let hash = match text.len() {
+        ..=SHORT => mix(0, ends(text)),
+        _ => text.iter().fold(0, |hash, byte| mix(hash, u32::from(*byte))),
+    };
+    (hash >> 16) as usize
 }
 
 /// Compares short texts with no call to `memcmp`.
@@ -51,46 +67,52 @@ pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
 
 impl Table {
     #[inline]
-    fn unpack(&self, packed: u64) -> Option<Word> {
-        let start = (packed >> 32) as usize;
+    fn unpack(&self, packed: &'static [u8; 8]) -> Option<Word> {
+        let &[usage, len, low, high, ref place @ ..] = packed;
+        let (start, len) = (u32::from_le_bytes(*place) as usize, usize::from(len));
         Some(Word {
-            text: self.text.as_bytes().get(start..start + usize::from((packed >> 8) as u8))?,
-            usage: match packed as u8 {
+            text: if len <= SHORT { &place[..len] } else { self.text.as_bytes().get(start..start + len)? },
+            usage: match usage {
                 0 => Usage::Symbol,
                 1 => Usage::Name,
                 2 => Usage::Shared,
                 _ => Usage::Stem,
             },
-            def: self.units.get(usize::from((packed >> 16) as u16))?,
+            def: self.units.get(usize::from(u16::from_le_bytes([low, high])))?,
         })
     }
 
-    #[inline]
-    fn bucket(&self, text: &[u8]) -> impl Iterator<Item = u64> + use<> {
+    #[inline(always)]
+    fn bucket(&self, text: &[u8]) -> &'static [[u8; 8]] {
         let index = hash(text) & (self.buckets.len() - 2);
         let start = |index: usize| u32::from_le_bytes(self.buckets[index]) as usize;
-        self.words[start(index)..start(index + 1)].iter().map(|bytes| u64::from_le_bytes(*bytes))
+        &self.words[start(index)..start(index + 1)]
     }
 
     /// The unit whose symbol is exactly `text`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn symbol(&self, text: &[u8]) -> Option<&'static Def> {
-        let usage_and_length = u16::try_from(text.len() << 8).ok()?;
-        self.bucket(text)
-            .filter(|packed| *packed as u16 == usage_and_length)
-            .filter_map(|packed| self.unpack(packed))
-            .find(|word| same(word.text, text))
-            .map(|word| word.def)
+        if text.len() > SHORT {
+            return self.long_symbol(text);
+        }
+        let wanted = u64::from(ends(text)) << 32 | (text.len() as u64) << 8;
+        let mut words = self.bucket(text).iter().map(|packed| u64::from_le_bytes(*packed));
+        let found = words.find(|packed| packed & !0xFFFF_0000 == wanted)?;
+        self.units.get(usize::from((found >> 16) as u16)).copied()
+    }
+
+    fn long_symbol(&self, text: &[u8]) -> Option<&'static Def> {
+        let mut words = self.bucket(text).iter().filter_map(|packed| self.unpack(packed));
+        words.find(|word| word.usage == Usage::Symbol && same(word.text, text)).map(|word| word.def)
     }
 
     /// The spellings that equal `text` if ASCII case is ignored.
     pub(crate) fn like<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Word> + 'a {
-        self.bucket(text)
-            .filter_map(|packed| self.unpack(packed))
-            .filter(|word| word.text.eq_ignore_ascii_case(text))
+        let words = self.bucket(text).iter().filter_map(|packed| self.unpack(packed));
+        words.filter(|word| word.text.eq_ignore_ascii_case(text))
     }
 
     pub(crate) fn all_words(&self) -> impl Iterator<Item = Word> + '_ {
-        self.words.iter().filter_map(|bytes| self.unpack(u64::from_le_bytes(*bytes)))
+        self.words.iter().filter_map(|packed| self.unpack(packed))
     }
 }

@@ -9,10 +9,19 @@ const NAME: u64 = 1;
 const SHARED: u64 = 2;
 const STEM: u64 = 3;
 
+/// The first, the middle and the last byte of a spelling that has at most three.
+fn short(text: &str) -> Option<u32> {
+    let bytes = text.as_bytes();
+    (1..=3)
+        .contains(&bytes.len())
+        .then(|| u32::from_le_bytes([bytes[0], bytes[bytes.len() / 2], bytes[bytes.len() - 1], 0]))
+}
+
 /// The same function as in the core.
 fn hash(text: &str) -> usize {
-    let mix = |hash: u32, byte: u8| (hash ^ u32::from(byte | 0x20)).wrapping_mul(0x9E37_79B1);
-    (text.bytes().fold(0, mix) >> 12) as usize
+    let mix = |hash: u32, bytes: u32| (hash ^ (bytes | 0x20_2020)).wrapping_mul(0x9E37_79B1);
+    let hash = short(text).map_or_else(|| text.bytes().map(u32::from).fold(0, mix), |ends| mix(0, ends));
+    (hash >> 16) as usize
 }
 
 pub fn table(model: &Model) -> String {
@@ -23,14 +32,15 @@ pub fn table(model: &Model) -> String {
         words.extend(unit.entry.shared.iter().map(|symbol| (symbol.text.clone(), SHARED, index)));
         words.extend((!unit.symbols.contains(&unit.stem)).then(|| (unit.stem.clone(), STEM, index)));
     }
-    let mut buckets = vec![Vec::new(); words.len().next_power_of_two()];
+    let mut buckets = vec![Vec::new(); words.len().next_power_of_two().min(1 << 16)];
     let mut text = String::new();
     for (word, usage, index) in &words {
         let bucket = hash(word) & (buckets.len() - 1);
         let place = if *usage == SYMBOL { 0 } else { buckets[bucket].len() };
+        let start = short(word).unwrap_or(text.len() as u32);
         buckets[bucket]
-            .insert(place, usage | (word.len() as u64) << 8 | index << 16 | (text.len() as u64) << 32);
-        text += word;
+            .insert(place, usage | (word.len() as u64) << 8 | index << 16 | u64::from(start) << 32);
+        text += if short(word).is_some() { "" } else { word };
     }
     // Byte strings compile much faster than arrays of numbers.
     let (mut packed, mut starts, mut count) = (String::new(), String::new(), 0u32);
