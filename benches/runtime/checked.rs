@@ -42,10 +42,6 @@ pub fn run(race: &mut Race) {
     let theirs = pairwise(&lengths.1, &lengths.1, |a, b| a + b);
     race.pair("AnyQuantity: add", COUNT, Some(0.5), ours, ("runtime_units", theirs));
 
-    // What an addition cannot avoid: handing back its result.
-    let theirs = pairwise(&lengths.1, &lengths.1, |a, b| a + b);
-    race.pair("AnyQuantity: a copy alone", COUNT, None, pairwise(&lengths.0, &lengths.0, |a, _| a), ("runtime_units add", theirs));
-
     let ours = pairwise(&lengths.0, &times.0, |a, b| a.checked_mul(b).unwrap());
     let theirs = pairwise(&lengths.1, &times.1, |a, b| a * b);
     race.pair("AnyQuantity: multiply", COUNT, Some(1.0), ours, ("runtime_units", theirs));

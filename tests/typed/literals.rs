@@ -12,6 +12,10 @@ fn a_literal_is_f64_unless_it_says_otherwise() {
         (quantity!(5_i32 mm).value(), quantity!(2.5_f32 s).value(), quantity!(-128_i8 V).value()),
         (5_i32, 2.5_f32, i8::MIN)
     );
+    assert_eq!(
+        (quantity!(0x10 B), quantity!(2.5e-3 s), quantity!(1e3m), quantity!(5. m)),
+        (B(16.0), s(0.0025), m(1e3), m(5.0))
+    );
     let width = 2.0_f32;
     assert_eq!(quantity!((width + 1.0) m).value(), 3.0_f32);
     assert_eq!(quantity!((1 / 2) m), m(0.5));

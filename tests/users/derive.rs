@@ -126,3 +126,41 @@ fn a_renamed_dependency_and_a_users_units_work() -> Result<(), Error> {
     assert_eq!(format!("{:#}", market::bill(&tariff, kWh(10.0))), "5 €");
     Ok(())
 }
+
+#[test]
+fn unusual_syntax_is_understood() {
+    use std::collections::HashMap;
+    use std::marker::PhantomData;
+
+    /// A comment, with `<` and `,` in it.
+    #[derive(Dimensioned)]
+    #[dimensioned(crate = "::units_core")]
+    #[allow(dead_code)]
+    pub(crate) struct Odd<'a, F: Fn(u8, u8) -> Vec<u8>, const N: usize = { 1 + 2 }, T = HashMap<u8, Vec<u8>>>
+    where
+        for<'b> &'b T: IntoIterator,
+        F: Clone,
+    {
+        #[dimensioned(skip)]
+        pub(crate) work: (F, fn(&'a T) -> [u8; N]),
+        /// More words.
+        pub way: Quantity<unit!(km / h), f32>,
+        #[dimensioned(unit = "\u{b5}m")]
+        gap: f64,
+        #[cfg(any())]
+        absent: String,
+    }
+
+    macro_rules! tagged {
+        ($(#[$attribute:meta])* $visibility:vis $name:ident: $held:ty) => {
+            #[derive(Dimensioned)]
+            $(#[$attribute])*
+            $visibility struct $name<Tag>($visibility $held, pub PhantomData<Tag>);
+        };
+    }
+    tagged!(#[dimensioned(unit = r"ft")] pub(crate) Gauge: f32);
+
+    type Concrete = Odd<'static, fn(u8, u8) -> Vec<u8>>;
+    assert_eq!(Concrete::fields(), [("way", AnyUnit::of(kmh)), ("gap", AnyUnit::of(um))]);
+    assert_eq!((Gauge::<()>::from(1.0) * 2.0).to_string(), "2 ft");
+}

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{LitStr, Result};
 
 use crate::check::{self, model::Model};
 use crate::emit;
-use crate::tokens::{Call, error, source};
+use crate::literal::text;
+use crate::tokens::{Call, Result, error, flatten, source};
 
 pub fn variable(name: &str) -> String {
     std::env::var(name).unwrap_or_default()
@@ -16,9 +16,11 @@ pub fn variable(name: &str) -> String {
 
 /// The text of the file, and source for its modules.
 fn expand(input: TokenStream, base: &Model) -> Result<(String, TokenStream)> {
-    let name: LitStr = syn::parse2(input)
-        .map_err(|wrong| error(wrong.span(), "expected the path of a file: write units!(\"units.toml\")"))?;
-    let (span, name) = (name.span(), name.value());
+    let input = flatten(input);
+    let span = input.first().map_or(Span::call_site(), TokenTree::span);
+    let Some(name) = input.first().and_then(text::string).filter(|_| input.len() == 1) else {
+        return Err(error(span, "expected the path of a file: write units!(\"units.toml\")"));
+    };
     let path = PathBuf::from(variable("CARGO_MANIFEST_DIR")).join(&name);
     let bytes = std::fs::read(&path).map_err(|cause| {
         error(span, &format!("{name}: cannot read the file ({}): give its path from the directory of this crate's Cargo.toml", cause.kind()))

@@ -9,12 +9,13 @@ mod file;
 mod literal;
 mod problem;
 mod read;
+mod sorted;
 mod tokens;
 
 use proc_macro::TokenStream;
 
-fn finish(result: syn::Result<proc_macro2::TokenStream>) -> TokenStream {
-    result.unwrap_or_else(syn::Error::into_compile_error).into()
+fn finish(result: tokens::Result<proc_macro2::TokenStream>) -> TokenStream {
+    result.unwrap_or_else(tokens::Error::into_compile_error).into()
 }
 
 /// Gives a struct of quantities `fields`, `get` and `set`, and makes one with a single field a

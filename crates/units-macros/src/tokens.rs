@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use syn::{Error, Result};
+use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
 
 use crate::check::{self, model::Model};
 
@@ -26,8 +26,23 @@ impl Call {
     }
 }
 
+pub struct Error {
+    span: Span,
+    message: String,
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    pub fn into_compile_error(self) -> TokenStream {
+        let mut message = Literal::string(&self.message);
+        message.set_span(self.span);
+        quote_spanned!(self.span=> ::core::compile_error! { #message })
+    }
+}
+
 pub fn error(span: Span, message: &str) -> Error {
-    Error::new(span, message)
+    Error { span, message: message.into() }
 }
 
 /// Parses generated source.

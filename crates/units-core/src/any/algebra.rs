@@ -21,7 +21,7 @@ impl AnyUnit {
 
     /// This unit to a whole power. Fails as [`checked_mul`](Self::checked_mul) does.
     pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
-        Self::from_product(Product::ONE).combine(&self, exponent, "take a power of")
+        Self::from_product(Product::ONE).combine(self, exponent, "take a power of")
     }
 
     /// This unit with a prefix, given by symbol or name. Fails unless the unit takes that prefix.
@@ -74,11 +74,11 @@ impl AnyUnit {
             return Ok(Self::from_product(product));
         }
         core::hint::cold_path();
-        self.copy().combine(&other.copy(), sign.into(), verb)
+        self.combine(other, sign.into(), verb)
     }
 
     #[inline(never)]
-    fn combine(&self, other: &Self, exponent: i32, verb: &str) -> Result<Self, Error> {
+    fn combine(self, other: Self, exponent: i32, verb: &str) -> Result<Self, Error> {
         self.refuse_point(verb)?;
         other.refuse_point(verb)?;
         let mut product = self.product;

@@ -122,13 +122,6 @@ impl Product {
         exponents
     }
 
-    /// See `AnyUnit::copy`.
-    #[inline(always)]
-    pub(crate) fn copy(&self) -> Self {
-        let [a, b, c, d, e, f, g, h] = self.atoms;
-        Self { atoms: [a, b, c, d, e, f, g, h], ..*self }
-    }
-
     /// `self * other^sign` in the common case: at most one atom on each side, and not the same one.
     #[inline(always)]
     pub(crate) fn simple_product(&self, other: &Self, sign: i8) -> Option<Self> {

@@ -59,7 +59,7 @@ impl AnyQuantity {
             {
                 Factor::new(from.scale.wide.mul(to.scale.inverse)).apply(self.value)
             }
-            _ => convert_any(self.value, self.unit.copy(), unit.copy())?,
+            _ => convert_any(self.value, self.unit, unit)?,
         };
         Ok(Self::new(value, unit))
     }
@@ -69,7 +69,7 @@ impl AnyQuantity {
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         let mut head = self.unit.head;
         if !self.has_plain_head_of(&other) {
-            head = head_of_sum(self.unit.copy(), other.unit.copy())?;
+            head = head_of_sum(self.unit, other.unit)?;
         }
         Ok(Self::new(self.value + other.value, AnyUnit { head, ..self.unit }))
     }
@@ -79,7 +79,7 @@ impl AnyQuantity {
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         let mut head = self.unit.head;
         if !self.has_plain_head_of(&other) {
-            head = head_of_difference(self.unit.copy(), other.unit.copy())?;
+            head = head_of_difference(self.unit, other.unit)?;
         }
         Ok(Self::new(self.value - other.value, AnyUnit { head, ..self.unit }))
     }

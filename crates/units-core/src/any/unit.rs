@@ -111,13 +111,6 @@ impl AnyUnit {
         }
     }
 
-    /// A copy for a call on a rare path. Passing the original would make the compiler keep it in
-    /// memory on the common path too.
-    #[inline(always)]
-    pub(crate) fn copy(&self) -> Self {
-        Self { head: self.head, product: self.product.copy() }
-    }
-
     #[inline]
     pub(crate) const fn is_difference(&self) -> bool {
         matches!(self.head, Some(Def { role: Role::Difference, .. }))

@@ -1,9 +1,10 @@
 //! A checked units.toml. A user's model starts as a copy of the built-in one and adds to it, so
 //! that one index names a unit of either.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use crate::read::{ConstantEntry, DimensionEntry, PrefixEntry, UnitEntry};
+use crate::sorted::SortedMap;
 
 /// These two are the core's `limits`.
 pub const MAX_EXPONENT: i32 = 16;
@@ -13,18 +14,20 @@ pub const MAX_FACTORS: usize = 8;
 pub type Atom = (usize, usize);
 
 /// Atoms and their exponents, none of which is zero. A dimension is the product of its base units.
-pub type Product = BTreeMap<Atom, i32>;
+pub type Product = SortedMap<Atom, i32>;
 
 pub fn multiply(total: &mut Product, factor: &Product, power: i32) {
-    for (atom, exponent) in factor {
-        let sum = total.entry(*atom).or_default();
+    for (atom, exponent) in factor.iter() {
+        let sum = total.get_or(*atom, 0);
         *sum = sum.saturating_add(exponent.saturating_mul(power));
+        if *sum == 0 {
+            total.remove(atom);
+        }
     }
-    total.retain(|_, exponent| *exponent != 0);
 }
 
 pub fn only(atom: Atom) -> Product {
-    let mut product = Product::new();
+    let mut product = Product::default();
     product.insert(atom, 1);
     product
 }
@@ -51,9 +54,9 @@ pub struct Model {
     pub dimension_names: HashMap<String, usize>,
     pub constant_names: HashMap<String, usize>,
     /// The prefixed units that have entries of their own.
-    pub declared: BTreeMap<Atom, usize>,
+    pub declared: SortedMap<Atom, usize>,
     /// The unit whose marker is the type of a product.
-    pub named: BTreeMap<Product, usize>,
+    pub named: SortedMap<Product, usize>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -195,7 +198,7 @@ impl Model {
             return super::naming::snake(&named.entry.name.text);
         }
         let mut factors = Vec::new();
-        for ((unit, _), exponent) in dimension {
+        for ((unit, _), exponent) in dimension.iter() {
             let name = self.units[*unit].base_of.map_or("", |base| &self.dimensions[base].entry.name.text);
             factors.push(if *exponent == 1 { name.to_owned() } else { format!("{name}^{exponent}") });
         }

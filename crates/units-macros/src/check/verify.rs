@@ -5,6 +5,7 @@ use super::model::{Atom, Model, Product, Reading, Role};
 use super::naming::{self, has_operator};
 use crate::problem::{Result, refuse};
 use crate::read::Text;
+use crate::sorted::SortedMap;
 
 /// The largest exponent on which the core's naming trees branch.
 const MAX_BRANCH: i32 = 4;
@@ -111,11 +112,8 @@ impl Model {
             return Ok(());
         }
         let first = self.listed(&unit.product).first().copied();
-        let slots = unit
-            .product
-            .iter()
-            .filter(|(atom, _)| self.slot(**atom).is_some())
-            .map(|(_, exponent)| *exponent);
+        let slots =
+            unit.product.iter().filter(|(atom, _)| self.slot(*atom).is_some()).map(|(_, exponent)| *exponent);
         let fits =
             slots.chain(first.map(|(_, exponent)| exponent)).all(|exponent| exponent.abs() <= MAX_BRANCH);
         let is_own =
@@ -167,10 +165,10 @@ impl Model {
 
     /// The factors that have no slot, in the order of the types.
     pub fn listed(&self, product: &Product) -> Vec<(Atom, i32)> {
-        let mut sorted = std::collections::BTreeMap::new();
-        for (atom, exponent) in product.iter().filter(|(atom, _)| self.slot(**atom).is_none()) {
+        let mut sorted = SortedMap::default();
+        for (atom, exponent) in product.iter().filter(|(atom, _)| self.slot(*atom).is_none()) {
             sorted.insert(self.key(*atom), (*atom, *exponent));
         }
-        sorted.into_values().collect()
+        sorted.values().copied().collect()
     }
 }

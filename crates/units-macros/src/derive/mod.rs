@@ -5,18 +5,19 @@
 
 mod core_path;
 mod input;
+mod item;
 mod newtype;
 mod record;
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{DeriveInput, Result};
+use quote::quote;
 
+use crate::tokens::Result;
 use input::Input;
+use item::Item;
 
 pub fn dimensioned(tokens: TokenStream) -> Result<TokenStream> {
-    let item: DeriveInput = syn::parse2(tokens)?;
+    let item = Item::new(tokens)?;
     let input = Input::new(&item)?;
     let core = &input.core;
     let is_newtype = input.fields.len() == 1 && !input.has_skipped;
@@ -25,16 +26,16 @@ pub fn dimensioned(tokens: TokenStream) -> Result<TokenStream> {
         body.extend(newtype::expand(&input));
     }
     for field in &input.fields {
-        let (ty, span) = (field.ty, field.ty.span());
+        let ty = &field.ty;
         let check = match &field.unit {
             Some((alias, unit)) => {
                 body.extend(quote!(type #alias = #core::unit!(#unit);));
-                quote_spanned!(span=> is_number)
+                quote!(is_number)
             }
-            None if is_newtype => quote_spanned!(span=> is_quantity),
-            None => quote_spanned!(span=> is_field),
+            None if is_newtype => quote!(is_quantity),
+            None => quote!(is_field),
         };
-        if !mentions_parameter(ty.to_token_stream(), &item) {
+        if !mentions_parameter(ty.clone(), &item) {
             body.extend(quote!(let _ = __rt::#check::<#ty>;));
         }
     }
@@ -46,15 +47,10 @@ pub fn dimensioned(tokens: TokenStream) -> Result<TokenStream> {
     })
 }
 
-fn mentions_parameter(tokens: TokenStream, item: &DeriveInput) -> bool {
-    let generics = &item.generics;
+fn mentions_parameter(tokens: TokenStream, item: &Item) -> bool {
     tokens.into_iter().any(|token| match token {
         TokenTree::Group(group) => mentions_parameter(group.stream(), item),
-        TokenTree::Ident(name) => {
-            generics.type_params().any(|own| own.ident == name)
-                || generics.const_params().any(|own| own.ident == name)
-                || generics.lifetimes().any(|own| own.lifetime.ident == name)
-        }
+        TokenTree::Ident(name) => item.has_parameter(&name.to_string()),
         _ => false,
     })
 }

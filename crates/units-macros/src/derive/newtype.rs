@@ -7,7 +7,7 @@ use super::input::{Field, Input};
 
 struct Newtype<'a> {
     input: &'a Input<'a>,
-    field: &'a Field<'a>,
+    field: &'a Field,
     own: TokenStream,
     quantity: TokenStream,
     out: TokenStream,
@@ -39,7 +39,7 @@ impl Newtype<'_> {
 
     /// The type of the numbers that scale it.
     fn scalar(&self) -> TokenStream {
-        let ty = self.field.ty;
+        let ty = &self.field.ty;
         if self.field.unit.is_some() { quote!(#ty) } else { quote!(<#ty as __rt::Wrapped>::Scalar) }
     }
 
@@ -54,12 +54,12 @@ impl Newtype<'_> {
         let (closed, opened) = (self.close(quote!(__value)), self.open(quote!(__value)));
         let mut conversions = vec![(quantity.clone(), own.clone(), closed)];
         // The orphan rule forbids `From<Own<Q>> for Q`.
-        let is_parameter = self.input.is_parameter(self.field.ty);
+        let is_parameter = self.input.is_parameter(&self.field.ty);
         if self.field.unit.is_some() || !is_parameter {
             conversions.push((own.clone(), quantity.clone(), opened));
         }
         if self.field.unit.is_some() && !is_parameter {
-            let (ty, member) = (self.field.ty, &self.field.member);
+            let (ty, member) = (&self.field.ty, &self.field.member);
             conversions.push((quote!(#ty), own.clone(), self.close(self.field.wrap(quote!(__value)))));
             conversions.push((own, quote!(#ty), quote!(__value.#member)));
         }

@@ -1,7 +1,7 @@
 //! `fields`, `get` and `set`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 
 use super::input::Input;
 
@@ -9,7 +9,7 @@ pub fn expand(input: &Input<'_>) -> TokenStream {
     let (mut bounds, mut listed, mut get, mut set) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for field in &input.fields {
         let (member, quantity) = (&field.member, field.quantity());
-        let name = member.to_token_stream().to_string().replace("r#", "");
+        let name = member.to_string().replace("r#", "");
         let held = field.wrap(quote!(self.#member));
         let made = field.unwrap(quote!(<#quantity as __rt::Field>::from_any(__value)?));
         bounds.extend(field.bounds(quote!(__rt::Field)));

@@ -34,7 +34,7 @@ pub fn all(model: &Model) -> String {
 
 fn dimension_key(model: &Model, dimension: &Product) -> u128 {
     let mut key = 0u128;
-    for ((unit, _), exponent) in dimension {
+    for ((unit, _), exponent) in dimension.iter() {
         let base = match model.bases.iter().position(|base| base == unit) {
             Some(lane) => 1 << (lane * LANE_BITS),
             None => {

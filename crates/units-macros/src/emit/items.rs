@@ -5,6 +5,7 @@ use crate::check::built_in_meaning;
 use crate::check::model::{Factor, Model, Role, Unit};
 use crate::check::naming::{self, has_operator, mangle};
 use crate::read::Form;
+use crate::sorted::SortedMap;
 
 fn definition(unit: &Unit) -> String {
     let entry = &unit.entry;
@@ -74,7 +75,7 @@ pub fn constants(model: &Model) -> String {
 /// it in the caller's scope. For a built-in word it checks that no `__overridden_<word>` is there.
 pub fn labels(model: &Model, base: &Model) -> String {
     let mut out = String::new();
-    let mut words = std::collections::BTreeMap::new();
+    let mut words = SortedMap::default();
     for index in model.own_units() {
         let unit = &model.units[index];
         for symbol in unit.symbols.iter().filter(|symbol| !has_operator(symbol)) {
@@ -104,13 +105,13 @@ pub fn labels(model: &Model, base: &Model) -> String {
                 .flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}")))
             {
                 if let Some(Ok(product)) = model.find(&word).map(|(atom, _)| model.product_of(atom)) {
-                    words.entry(word).or_insert_with(|| model.product_type(&product));
+                    words.get_or(word, model.product_type(&product));
                 }
             }
         }
     }
-    for (word, unit) in words {
-        put!(out, "#[doc(hidden)] pub type unit_{} = {unit};", mangle(&word));
+    for (word, unit) in words.iter() {
+        put!(out, "#[doc(hidden)] pub type unit_{} = {unit};", mangle(word));
     }
     out
 }

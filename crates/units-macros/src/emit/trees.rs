@@ -1,32 +1,31 @@
 //! The decision trees that name products. The core's `types::names` walks them.
 
-use std::collections::BTreeMap;
-
 use super::put;
 use crate::check::model::{Atom, Model};
+use crate::sorted::SortedMap;
 
 /// The exponents that lead to a product, and the start of its `Leaf`.
 type Entry = (Vec<i32>, String);
 
 /// The tree of each atom that starts a list, and under `None` that of the empty list.
 /// The nodes that need types of their own go to `out`.
-pub fn all(model: &Model, out: &mut String) -> BTreeMap<Option<Atom>, String> {
-    let mut roots: BTreeMap<Option<Atom>, Vec<Entry>> = BTreeMap::new();
-    for (product, unit) in model.named.iter().filter(|(_, unit)| **unit >= model.own.units) {
+pub fn all(model: &Model, out: &mut String) -> SortedMap<Option<Atom>, String> {
+    let mut roots: SortedMap<Option<Atom>, Vec<Entry>> = SortedMap::default();
+    for (product, unit) in model.named.iter().filter(|(_, unit)| *unit >= model.own.units) {
         let mut rest = model.listed(product);
         let first = (!rest.is_empty()).then(|| rest.remove(0));
         rest.iter_mut().for_each(|(_, exponent)| *exponent = -*exponent);
         let path = first.map(|(_, exponent)| exponent).into_iter().chain(model.slots(product)).collect();
         let leaf = format!("rt::Leaf<{}, {}", model.list_type(&rest), model.marker(*unit));
-        roots.entry(first.map(|(atom, _)| atom)).or_default().push((path, leaf));
+        roots.get_or(first.map(|(atom, _)| atom), Vec::new()).push((path, leaf));
     }
-    let mut trees = BTreeMap::new();
-    for (root, entries) in roots {
-        let tree = match (root, &entries[..]) {
+    let mut trees = SortedMap::default();
+    for (root, entries) in roots.iter() {
+        let tree = match (*root, &entries[..]) {
             (Some((unit, _)), [_]) => format!("rt::Lone<{}>", model.marker(unit)),
             _ => node(&entries.iter().collect::<Vec<_>>(), 0, out),
         };
-        trees.insert(root, tree);
+        trees.insert(*root, tree);
     }
     trees
 }

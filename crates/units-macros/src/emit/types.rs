@@ -1,10 +1,9 @@
 //! The trait impls that make markers into units.
 
-use std::collections::BTreeMap;
-
 use super::{doc, put, trees};
 use crate::check::model::{Model, Role};
 use crate::check::naming;
+use crate::sorted::SortedMap;
 
 /// Keeps an impl out of the compiler's list of "other types".
 const QUIET: &str = "#[diagnostic::do_not_recommend]";
@@ -19,14 +18,14 @@ fn key_type(digits: &[u64], end: &str) -> String {
 pub fn units(model: &Model) -> String {
     let mut out = String::new();
     let trees = trees::all(model, &mut out);
-    let mut dimensions = BTreeMap::new();
+    let mut dimensions = SortedMap::default();
     for index in model.own_units().filter(|index| !model.units[*index].is_alias) {
         let unit = &model.units[index];
         let marker = model.marker(index);
-        let dimension = *dimensions.entry(unit.size.dimension.clone()).or_insert_with(|| {
+        let dimension = *dimensions.get_or(unit.size.dimension.clone(), index);
+        if dimension == index {
             put!(out, "type X{index} = {};", model.repr_type(&unit.size.dimension));
-            index
-        });
+        }
         let class = match unit.role {
             Role::Plain => "rt::Plain".into(),
             Role::Difference => "rt::Difference".into(),

@@ -1,13 +1,13 @@
 //! `quantity!` and `unit!`.
 
+pub mod text;
 mod unit;
 mod value;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::Result;
 
-use crate::tokens::Call;
+use crate::tokens::{Call, Result};
 
 pub fn unit(input: TokenStream) -> Result<TokenStream> {
     let call = Call::new(input)?;

@@ -2,14 +2,14 @@
 
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Lit, Result};
 
+use super::text;
 use crate::check::lookup::refuse_numbers;
 use crate::check::model::{MAX_EXPONENT, Reading};
 use crate::check::naming::{fold, mangle};
 use crate::problem::Problem;
 use crate::read::expression;
-use crate::tokens::{Call, error, flatten, source, substitute};
+use crate::tokens::{Call, Result, error, flatten, source, substitute};
 
 /// Tokens as text, so that they meet the same parser as units.toml.
 #[derive(Default)]
@@ -31,9 +31,7 @@ impl Written {
                     self.append(group.stream());
                     self.text.push(')');
                 }
-                TokenTree::Literal(literal) if let Lit::Str(text) = Lit::new(literal.clone()) => {
-                    self.text += &text.value()
-                }
+                _ if let Some(text) = text::string(&token) => self.text += &text,
                 _ => self.text += token.to_string().trim_start_matches("r#"),
             }
         }

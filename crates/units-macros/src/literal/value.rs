@@ -2,10 +2,10 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Lit, Result};
 
+use super::text::number;
 use crate::check::naming::is_identifier;
-use crate::tokens::{error, flatten, source};
+use crate::tokens::{Result, error, flatten, source};
 
 const TYPES: &str = "f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 const EXPECTED: &str = "expected a number or an expression in parentheses, then a unit: write quantity!(5.0 m) or quantity!((x) m)";
@@ -38,15 +38,6 @@ pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
     };
     unit.extend(tokens);
     Ok((quote!(#sign #value), first.span(), unit))
-}
-
-fn number(token: &TokenTree) -> Option<(String, String)> {
-    let TokenTree::Literal(literal) = token else { return None };
-    match Lit::new(literal.clone()) {
-        Lit::Int(whole) => Some((whole.base10_digits().into(), whole.suffix().into())),
-        Lit::Float(float) => Some((float.base10_digits().into(), float.suffix().into())),
-        _ => None,
-    }
 }
 
 fn float(digits: &str, span: Span) -> Result<TokenStream> {

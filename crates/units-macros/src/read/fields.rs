@@ -5,6 +5,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::Text;
 use crate::problem::{Result, problem, refuse, suggest};
+use crate::sorted::SortedMap;
 
 pub type Value<'a> = Spanned<DeValue<'a>>;
 
@@ -83,12 +84,12 @@ impl<'a> Fields<'a> {
 
 /// In the order of the file.
 fn entries<'a>(table: &'a DeTable<'a>) -> Vec<(Text, &'a Value<'a>)> {
-    let mut entries = std::collections::BTreeMap::new();
+    let mut entries = SortedMap::default();
     for (key, value) in table {
         let at = key.span().start;
         entries.insert(at, (Text { text: key.get_ref().to_string(), at }, value));
     }
-    entries.into_values().collect()
+    entries.values().cloned().collect()
 }
 
 pub fn text(value: &Value<'_>, key: &str) -> Result<Text> {

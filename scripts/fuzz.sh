@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Fuzzes the parsers and the reader of units.toml side by side: scripts/fuzz.sh [SECONDS].
+# It needs `cargo install cargo-fuzz`. The library has no unsafe parsing, so no sanitizer is used.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+mkdir -p fuzz/corpus/text fuzz/corpus/units_file
+grep -ohP '"\K-?[0-9][^"]*(?=")' tests/text/*.rs tests/exact/reading.rs | sort -u | split -l 1 -a 3 - fuzz/corpus/text/seed-
+for file in examples/units.toml tests/crates/*/units.toml tests/ui/files/*.toml; do
+    cp "$file" "fuzz/corpus/units_file/${file//\//-}"
+done
+
+cargo fuzz build --sanitizer none --debug-assertions
+run() {
+    cargo fuzz run --sanitizer none --debug-assertions "$1" -- \
+        -max_total_time="$2" -max_len=1100 -timeout=2 -dict=fuzz/words.dict -verbosity=0 -print_final_stats=1
+}
+run units_file "${1:-600}" &
+status=0
+run text "${1:-600}" || status=$?
+wait $! && exit $status
