@@ -13,7 +13,7 @@ done
 cargo fuzz build --sanitizer none --debug-assertions
 run() {
     cargo fuzz run --sanitizer none --debug-assertions "$1" -- \
-        -max_total_time="$2" -max_len=1100 -timeout=2 -dict=fuzz/words.dict -verbosity=0 -print_final_stats=1
+        -max_total_time="$2" -max_len=1100 -timeout=2 -dict=fuzz/words.dict -verbosity=0 -print_funcs=0 -print_final_stats=1
 }
 run units_file "${1:-600}" &
 status=0

@@ -30,3 +30,21 @@ fn each_mistake_has_its_message() {
     copy_unit_files();
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }
+
+#[test]
+fn the_manual_quotes_real_messages() {
+    let mut pinned = String::new();
+    for group in std::fs::read_dir("tests/ui").unwrap() {
+        for file in std::fs::read_dir(group.unwrap().path()).unwrap() {
+            pinned += &std::fs::read_to_string(file.unwrap().path()).unwrap();
+        }
+    }
+    for page in [include_str!("../README.md"), include_str!("../docs/errors.md")] {
+        let blocks: Vec<_> =
+            page.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+        assert!(!blocks.is_empty());
+        for line in blocks.into_iter().flat_map(str::lines) {
+            assert!(pinned.contains(line.trim()), "no compiler message holds {line:?}");
+        }
+    }
+}

@@ -1,7 +1,5 @@
 //! `#[derive(Dimensioned)]`.
 
-use market::units::{EUR, ct};
-use market::{Price, Tariff};
 use units_core::prelude::*;
 use units_core::{Error, ErrorKind, Number};
 
@@ -115,15 +113,6 @@ fn generic_and_tuple_structs_work() -> Result<(), Error> {
     sample.set("0", parse("1 min")?)?;
     sample.set("1", parse("24 in")?)?;
     assert_eq!((sample.0.value(), sample.1, sample.2), (60.0, Span(ft(2.0)), "note"));
-    Ok(())
-}
-
-#[test]
-fn a_renamed_dependency_and_a_users_units_work() -> Result<(), Error> {
-    let mut tariff = Tariff { standing: Price(EUR(0.0)), rate: 0.0 };
-    tariff.set("standing", ct(250.0).into())?;
-    tariff.set("rate", market::units::parse("25 ct/kWh")?)?;
-    assert_eq!(format!("{:#}", market::bill(&tariff, kWh(10.0))), "5 €");
     Ok(())
 }
 

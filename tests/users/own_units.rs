@@ -1,8 +1,10 @@
 //! A user's units work wherever the built-in ones do.
 
-use studio::*;
 use units_core::prelude::*;
 use units_core::{Catalog, ErrorKind};
+
+use crate::studio::*;
+use crate::{market, studio};
 
 #[test]
 fn they_convert_with_built_in_units() {
@@ -68,8 +70,8 @@ fn from_str_knows_the_file_of_its_type() {
 }
 
 #[test]
-fn units_of_two_crates_mix() {
-    use market::units::{EUR, ct, market_case, unit_EUR};
+fn units_of_two_files_mix() {
+    use market::{EUR, ct, market_case, unit_EUR};
     let rate = ct(5.0) / Mpx(1.0);
     assert_eq!((rate * Mpx(100.0)).to(EUR), EUR(5.0));
     assert_eq!(rate.convert(), quantity!(5e-8 EUR/px));
@@ -79,14 +81,14 @@ fn units_of_two_crates_mix() {
     );
     assert_eq!(rate.to_string().parse(), Ok(rate));
 
-    let both = CATALOG.join(market::units::CATALOG).unwrap();
+    let both = CATALOG.join(market::CATALOG).unwrap();
     assert_eq!(both.parse("5 ct/Mpx"), Ok(rate.into()));
     assert_eq!(both.parse("1 case").unwrap_err().kind(), ErrorKind::Ambiguous);
 }
 
 #[test]
 fn an_override_holds_in_its_own_file_only() {
-    use market::units as uk;
+    use crate::market as uk;
     assert_eq!((uk::convert(1.0, "gal", "l"), uk::convert(1.0, "GAL", "l")), (Ok(4.54609), Ok(4.54609)));
     assert_eq!(
         (uk::convert(1.0, "MB", "kB"), units_core::convert(1.0, "MB", "KB")),

@@ -1,4 +1,6 @@
 #![doc = include_str!("../../../README.md")]
+//!
+//! In this documentation, the pages of the manual are in the module [`manual`].
 #![no_std]
 
 #[cfg(feature = "std")]
@@ -23,6 +25,8 @@ mod dimensioned;
 pub mod exact;
 mod interop;
 mod macros;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 
 #[doc(hidden)]
 #[path = "private.rs"]

@@ -1,6 +1,9 @@
 use units_core::prelude::*;
 
-use market::units::*;
+mod my {
+    units_core::units!("overridden_label.toml");
+}
+use my::*;
 
 fn main() {
     let _ = quantity!(5.0 gal);

@@ -1,4 +1,4 @@
-//! What needs a build of its own: edits, encodings and very large files.
+//! What needs a build of its own: several crates, edits, encodings and very large files.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,9 +9,13 @@ fn run(name: &str, units: &str, body: &str) -> String {
     let shared = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("users");
     let directory = shared.join(name);
     std::fs::create_dir_all(directory.join("src")).unwrap();
-    let manifest = format!(
-        "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\nunits-core.path = {root:?}\n"
-    );
+    let mut manifest =
+        format!("[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\n");
+    for (dependency, path) in
+        [("units-core", ""), ("studio", "tests/crates/studio"), ("market", "tests/crates/market")]
+    {
+        manifest += &format!("{dependency}.path = {:?}\n", root.join(path));
+    }
     let source = format!(
         "use units_core::prelude::*; mod my {{ units_core::units!(\"units.toml\"); }} use my::*; fn main() {{ {body} }}"
     );
@@ -58,4 +62,18 @@ fn three_thousand_units_build_when_each_is_defined_by_the_next() {
     };
     let body = r#"print!("{} {}", x0(1.0).to(m), my::parse("2 x1500").unwrap().to(Meter::ANY).unwrap());"#;
     assert_eq!(run("large", &(0..3000).map(unit).collect::<String>(), body), "3000 m 3000 m");
+}
+
+#[test]
+fn units_of_independent_crates_mix_and_a_dependency_can_be_renamed() {
+    let body = r#"
+        use market::units::{ct, EUR};
+        let rate = ct(5.0) / studio::Mpx(1.0) / span(1.0);
+        let mut tariff = market::Tariff { standing: market::Price(EUR(0.0)), rate: 0.0 };
+        tariff.set("standing", (span(1.0) * studio::Mpx(50.0) * rate).into()).unwrap();
+        tariff.set("rate", market::units::parse("25 ct/kWh").unwrap()).unwrap();
+        assert_eq!(rate.to_string().parse(), Ok(rate));
+        print!("{:#}", market::bill(&tariff, kWh(10.0)));
+    "#;
+    assert_eq!(run("mixed", "[units.span]\nlabel = \"span\"\nscale = \"9 in\"\n", body), "5 €");
 }

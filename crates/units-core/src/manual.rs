@@ -1,0 +1,24 @@
+//! The pages of the manual. Their examples run as doctests.
+
+macro_rules! pages {
+    ($($(#[$condition:meta])? $name:ident $file:literal)*) => {$(
+        $(#[$condition])?
+        #[doc = include_str!(concat!("../../../docs/", $file))]
+        pub mod $name {}
+    )*};
+}
+
+pages! {
+    guide "guide.md"
+    text "text.md"
+    units_toml "units-toml.md"
+    derive "derive.md"
+    integers "integers.md"
+    #[cfg(all(feature = "approx", feature = "bytemuck", feature = "glam"))]
+    ecosystem "ecosystem.md"
+    errors "errors.md"
+    from_uom "from-uom.md"
+    units "units.md"
+    performance "performance.md"
+    architecture "architecture.md"
+}
