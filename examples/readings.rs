@@ -4,7 +4,7 @@
 //! A unit stands in a column's header, as in `speed [km/h]` or `temp (°F)`, or in each cell. Cells
 //! are separated by commas, semicolons or tabs. An empty cell is a missing value.
 
-use std::fmt::Write;
+use std::fmt::{Display, Write};
 use std::process::ExitCode;
 
 use units_core::prelude::*;
@@ -30,91 +30,97 @@ struct Column {
 }
 
 impl Column {
-    fn new(title: &str) -> Result<Self, Error> {
-        let (name, unit) = match title.split_once(['[', '(']) {
-            Some((name, rest)) => (name, rest.strip_suffix([']', ')']).unwrap_or(rest).trim()),
+    fn new(title: &str) -> Self {
+        let (name, unit) = match title.split_once(['[', '(', '［', '（']) {
+            Some((name, rest)) => (name, rest.strip_suffix([']', ')', '］', '）']).unwrap_or(rest).trim()),
             None => (title, ""),
         };
         let name = name.trim().to_lowercase().replace("temperature", "temp");
         let field = Reading::fields().iter().copied().find(|(known, _)| *known == name);
-        if let Some((_, own)) = field.filter(|_| !unit.is_empty()) {
-            // A header holds a unit alone: `[1000 m]` must not join the digits of the cells.
-            Catalog::BUILT_IN.parse_to(&format!("1 ({unit})"), own)?;
-        }
-        Ok(Self { title: title.into(), field, unit: unit.into() })
+        Self { title: title.into(), field, unit: unit.into() }
+    }
+
+    /// The parentheses keep a header such as `[000 m]` from joining the digits of the cell.
+    fn with_unit(&self, number: &str, own: AnyUnit) -> Result<AnyQuantity, Error> {
+        Catalog::BUILT_IN.parse_to(&format!("{number} ({})", self.unit), own)
     }
 
     fn fill(&self, reading: &mut Reading, cell: &str) -> Result<(), Error> {
         let Some((name, own)) = self.field.filter(|_| !cell.is_empty()) else { return Ok(()) };
+        let is_bare =
+            |error: &Error| error.kind() == ErrorKind::MissingUnit && error.span().len() == cell.len();
         let value = match Catalog::BUILT_IN.parse_to(cell, own) {
-            Err(error)
-                if error.kind() == ErrorKind::MissingUnit
-                    && error.span().len() == cell.len()
-                    && !self.unit.is_empty() =>
-            {
-                Catalog::BUILT_IN.parse_to(&format!("{cell} ({})", self.unit), own)
-            }
-            value => value,
+            Err(error) if is_bare(&error) && !self.unit.is_empty() => self.with_unit(cell, own)?,
+            value => value?,
         };
-        reading.set(name, value?)
+        reading.set(name, value)
     }
+}
+
+/// The rows that hold anything, each with its line number.
+fn rows(text: &str, separator: u8) -> Vec<(usize, csv::StringRecord)> {
+    let mut reader = csv::ReaderBuilder::new();
+    reader.delimiter(separator).trim(csv::Trim::All).has_headers(false).flexible(true);
+    // The reader skips empty lines, and a record's position is before them.
+    let line = |at: &csv::Position| {
+        at.line() as usize + text[at.byte() as usize..].bytes().take_while(|byte| *byte == b'\n').count()
+    };
+    let records = reader.from_reader(text.as_bytes()).into_records().flatten();
+    let filled = records.filter(|record| record.iter().any(|cell| !cell.is_empty()));
+    filled.map(|record| (record.position().map_or(0, line), record)).collect()
+}
+
+/// The rows from the header on. That is the first row to name a field; a title may stand above it.
+fn table(text: &str) -> Vec<(usize, csv::StringRecord)> {
+    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+    let known =
+        |record: &csv::StringRecord| record.iter().filter(|title| Column::new(title).field.is_some()).count();
+    let from_header = |separator| {
+        rows(&text, separator).into_iter().skip_while(|(_, record)| known(record) == 0).collect::<Vec<_>>()
+    };
+    let fit = |rows: &Vec<(usize, csv::StringRecord)>| {
+        rows.first().map(|(_, header)| (known(header), header.len()))
+    };
+    [b'\t', b';', b','].map(from_header).into_iter().max_by_key(fit).unwrap_or_default()
 }
 
 /// The readings, and the titles of the columns that were skipped.
 fn load(text: &str) -> Result<(Vec<Reading>, Vec<String>), String> {
-    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
-    let header = text.lines().find(|line| !line.trim().is_empty()).unwrap_or("");
-    let delimiter =
-        [b'\t', b';', b','].into_iter().max_by_key(|mark| header.matches(char::from(*mark)).count());
-    let mut reader = csv::ReaderBuilder::new();
-    reader.delimiter(delimiter.unwrap_or(b',')).trim(csv::Trim::All).has_headers(false).flexible(true);
+    let table = table(text);
+    let Some(((header_row, header), records)) = table.split_first() else {
+        let names: Vec<_> = Reading::fields().iter().map(|(name, _)| *name).collect();
+        return Err(format!("no column is known: add a header that names some of {}", names.join(", ")));
+    };
+    let columns: Vec<_> = header.iter().map(Column::new).collect();
+    let at = |row: &usize, index: usize, problem: &dyn Display| {
+        format!("row {row}, column {} ({}): {problem}", index + 1, columns[index].title)
+    };
+    for (index, column) in columns.iter().enumerate() {
+        let Some((_, own)) = column.field else { continue };
+        if columns[..index].iter().any(|earlier| earlier.field == column.field) {
+            return Err(at(header_row, index, &"an earlier column has this name: remove one"));
+        }
+        if !column.unit.is_empty() {
+            column.with_unit("1", own).map_err(|error| at(header_row, index, &error))?;
+        }
+    }
 
-    let (mut columns, mut readings) = (Vec::<Column>::new(), Vec::new());
-    for (row, record) in (1..).zip(reader.from_reader(text.as_bytes()).records()) {
-        let record = record.map_err(|error| format!("row {row}: {error}"))?;
-        let place = |index: usize, title: &str| format!("row {row}, column {} ({title})", index + 1);
-        if record.iter().all(str::is_empty) {
-            continue;
-        }
-        if columns.is_empty() {
-            for (index, title) in record.iter().enumerate() {
-                let column =
-                    Column::new(title).map_err(|error| format!("{}: {error}", place(index, title)))?;
-                if column.field.is_some() && columns.iter().any(|known| known.field == column.field) {
-                    return Err(format!(
-                        "{}: an earlier column has this name: remove one",
-                        place(index, title)
-                    ));
-                }
-                columns.push(column);
-            }
-            continue;
-        }
-        if record.len() != columns.len() {
-            let (found, wanted) = (record.len(), columns.len());
+    let mut readings = Vec::new();
+    for (row, record) in records {
+        let (found, wanted) = (record.len(), columns.len());
+        if found != wanted {
             return Err(format!(
                 "row {row} has {found} cells and the header {wanted}: add cells, or quote those that hold a separator"
             ));
         }
         let mut reading = Reading::default();
-        for (index, (column, cell)) in columns.iter().zip(&record).enumerate() {
-            column
-                .fill(&mut reading, cell)
-                .map_err(|error| format!("{}: {error}", place(index, &column.title)))?;
+        for (index, (column, cell)) in columns.iter().zip(record).enumerate() {
+            column.fill(&mut reading, cell).map_err(|error| at(row, index, &error))?;
         }
         readings.push(reading);
     }
-    if columns.iter().all(|column| column.field.is_none()) {
-        let names: Vec<_> = Reading::fields().iter().map(|(name, _)| *name).collect();
-        return Err(format!(
-            "no column is known: start with a header that names some of {}",
-            names.join(", ")
-        ));
-    }
-    Ok((
-        readings,
-        columns.into_iter().filter(|column| column.field.is_none()).map(|column| column.title).collect(),
-    ))
+    let skipped = columns.into_iter().filter(|column| column.field.is_none() && !column.title.is_empty());
+    Ok((readings, skipped.map(|column| column.title).collect()))
 }
 
 fn summary(readings: &[Reading]) -> String {
@@ -180,7 +186,9 @@ mod tests {
 
     #[test]
     fn a_spreadsheet_export_is_read() {
-        let (readings, _) = load("\u{FEFF}\r\nSpeed (m/s);Temperature [°C]\r\n1,5;-3\r\n;\r\n").unwrap();
+        let (readings, _) =
+            load("\u{FEFF}sep=;\r\nLog, May\r\n\r\nSpeed (m/s);Temperature（°C）\r\n1,5;-3\r\n;\r\n")
+                .unwrap();
         assert_eq!(readings, [Reading { speed: Some(mps(1.5)), temp: Some(C(-3.0)), ..Reading::default() }]);
     }
 
@@ -195,7 +203,7 @@ mod tests {
                 "speed [s]\n1",
                 r#"row 1, column 1 (speed [s]): cannot convert "s" to "m/s": time is not velocity"#,
             ),
-            ("speed\n1", r#"row 2, column 1 (speed): "1" has no unit"#),
+            ("Log\n\nspeed\n\n\n1", r#"row 6, column 1 (speed): "1" has no unit"#),
             ("altitude [in]\n5 ft 11", r#"row 2, column 1 (altitude [in]): "11" has no unit"#),
             ("altitude [100 m]\n5", "row 1, column 1 (altitude [100 m]): expected a unit"),
             ("speed [m/s]\n1,5", "row 2 has 2 cells and the header 1"),
