@@ -10,7 +10,11 @@ use crate::race::{Race, random, values};
 
 const COUNT: usize = 100;
 
-fn pairwise<'a, T: Copy, R>(lefts: &'a [T], rights: &'a [T], work: impl Fn(T, T) -> R + 'a) -> impl FnMut() + 'a {
+fn pairwise<'a, T: Copy, R>(
+    lefts: &'a [T],
+    rights: &'a [T],
+    work: impl Fn(T, T) -> R + 'a,
+) -> impl FnMut() + 'a {
     #[inline(never)]
     fn each<T: Copy, R>(lefts: &[T], rights: &[T], work: &impl Fn(T, T) -> R) {
         lefts.iter().zip(rights).for_each(|(left, right)| _ = black_box(&work(*left, *right)));
@@ -21,7 +25,9 @@ fn pairwise<'a, T: Copy, R>(lefts: &'a [T], rights: &'a [T], work: impl Fn(T, T)
 /// The same quantities for both libraries, each in one of four units.
 fn quantities<P>(seed: u64, labels: [&str; 4], peer: impl Fn(f64, usize) -> P) -> (Vec<AnyQuantity>, Vec<P>) {
     let choices = values(seed, COUNT).into_iter().zip(random(seed).map(|bits| (bits >> 32) as usize % 4));
-    choices.map(|(value, index)| (AnyQuantity::new(value, labels[index].parse().unwrap()), peer(value, index))).unzip()
+    choices
+        .map(|(value, index)| (AnyQuantity::new(value, labels[index].parse().unwrap()), peer(value, index)))
+        .unzip()
 }
 
 fn like<P>(_sample: P, quantity: impl Into<P>) -> P {

@@ -14,17 +14,25 @@ const COUNT: usize = 1_000_000;
 /// Few enough to stay in the first-level cache, where arithmetic and not memory sets the pace.
 const CACHED: usize = 1_000;
 
+type Loop<A, B, R> = fn(&[A], &[B], &mut [R]);
+
 /// Both sides work on the same memory, since where it lies changes the time by more than they differ.
 fn arithmetic<A: 'static, B: 'static, R: 'static>(
     race: &mut Race,
     name: &str,
-    raw: fn(&[f64], &[f64], &mut [f64]),
-    typed: fn(&[Quantity<A>], &[Quantity<B>], &mut [Quantity<R>]),
+    raw: Loop<f64, f64, f64>,
+    typed: Loop<Quantity<A>, Quantity<B>, Quantity<R>>,
 ) {
     let (lefts, rights, results) = (values(1, COUNT), values(2, COUNT), RefCell::new(vec![0.0; COUNT]));
     let ours = || typed(cast_slice(&lefts), cast_slice(&rights), cast_slice_mut(&mut results.borrow_mut()));
     let theirs = || raw(&lefts, &rights, &mut results.borrow_mut());
-    race.pair(&format!("arithmetic: {name}"), COUNT, cfg!(debug_assertions).then_some(1.5), ours, ("f64", theirs));
+    race.pair(
+        &format!("arithmetic: {name}"),
+        COUNT,
+        cfg!(debug_assertions).then_some(1.5),
+        ours,
+        ("f64", theirs),
+    );
 }
 
 fn conversion(race: &mut Race, name: &str, count: usize, factor: f64, convert: impl Fn(f64) -> f64) {
@@ -51,9 +59,12 @@ pub fn run(race: &mut Race) {
 
     // There and back, so that the column keeps its size however often this runs.
     let converters = black_box([(ft(0.0).into(), m(0.0).into()), (m(0.0).into(), ft(0.0).into())]);
-    let converters = converters.map(|(from, to): (AnyQuantity, AnyQuantity)| Converter::new(from.unit(), to.unit()).unwrap());
+    let converters = converters
+        .map(|(from, to): (AnyQuantity, AnyQuantity)| Converter::new(from.unit(), to.unit()).unwrap());
     let column = RefCell::new(values(4, COUNT));
-    let ours = || converters.iter().for_each(|converter| converter.convert_slice(black_box(&mut column.borrow_mut())));
+    let ours = || {
+        converters.iter().for_each(|converter| converter.convert_slice(black_box(&mut column.borrow_mut())))
+    };
     let typed = || {
         black_box(&mut column.borrow_mut()).iter_mut().for_each(|value| *value = ft(*value).to(m).value());
         black_box(&mut column.borrow_mut()).iter_mut().for_each(|value| *value = m(*value).to(ft).value());

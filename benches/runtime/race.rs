@@ -20,13 +20,26 @@ impl Race {
         let directory = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("criterion");
         let _ = std::fs::remove_dir_all(&directory);
         let criterion = Criterion::default().sample_size(10).nresamples(1001).output_directory(&directory);
-        let criterion = criterion.warm_up_time(Duration::from_millis(30)).measurement_time(Duration::from_millis(120));
+        let criterion =
+            criterion.warm_up_time(Duration::from_millis(30)).measurement_time(Duration::from_millis(120));
         Self { criterion: criterion.configure_from_args(), directory, rows: Vec::new() }
     }
 
     /// Measures two pieces of work that each handle `items` things.
-    pub fn pair(&mut self, name: &str, items: usize, target: Option<f64>, mut ours: impl FnMut(), (peer, mut theirs): (&str, impl FnMut())) {
-        let mut round = |index| Some((self.median(name, &format!("ours{index}"), &mut ours)?, self.median(name, &format!("peer{index}"), &mut theirs)?));
+    pub fn pair(
+        &mut self,
+        name: &str,
+        items: usize,
+        target: Option<f64>,
+        mut ours: impl FnMut(),
+        (peer, mut theirs): (&str, impl FnMut()),
+    ) {
+        let mut round = |index| {
+            Some((
+                self.median(name, &format!("ours{index}"), &mut ours)?,
+                self.median(name, &format!("peer{index}"), &mut theirs)?,
+            ))
+        };
         let mut rounds: Vec<(f64, f64)> = (0..ROUNDS).filter_map(&mut round).collect();
         rounds.sort_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1)));
         let Some(&(own, other)) = rounds.get(rounds.len() / 2) else { return };
@@ -48,7 +61,10 @@ impl Race {
     }
 
     pub fn report(self) {
-        println!("| Work | ns each | Beside | ns each | Ratio | Target |\n|---|---|---|---|---|---|\n{}", self.rows.join("\n"));
+        println!(
+            "| Work | ns each | Beside | ns each | Ratio | Target |\n|---|---|---|---|---|---|\n{}",
+            self.rows.join("\n")
+        );
     }
 }
 

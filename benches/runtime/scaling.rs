@@ -6,8 +6,10 @@ use units_core::prelude::*;
 
 use crate::race::Race;
 
+type Text = fn(usize) -> String;
+
 pub fn run(race: &mut Race) {
-    let texts: [(&str, fn(usize) -> String); 4] = [
+    let texts: [(&str, Text); 4] = [
         ("factors", |times| format!("1 m{}", "*ft/ft".repeat(16 * times))),
         ("words", |times| format!("1 m{}", " per sq ft*sq ft".repeat(6 * times))),
         ("digits", |times| format!("0.{} m", "7".repeat(30 * times))),

@@ -33,7 +33,11 @@ pub fn printing<'a, T>(items: &'a [T], print: impl Fn(&mut String, &T) + 'a) -> 
 
 pub fn run(race: &mut Race) {
     let numbers = values(5, COUNT);
-    let texts: Vec<_> = numbers.iter().zip(random(6)).map(|(value, bits)| format!("{value} {}", LABELS[bits as usize % 8])).collect();
+    let texts: Vec<_> = numbers
+        .iter()
+        .zip(random(6))
+        .map(|(value, bits)| format!("{value} {}", LABELS[bits as usize % 8]))
+        .collect();
     let uom = || ("uom", reading(&texts, |text| text.parse::<UomLength>().ok()));
     race.pair("parse", COUNT, Some(1.0), reading(&texts, |text| parse(text).ok()), uom());
     race.pair("typed FromStr", COUNT, Some(1.3), reading(&texts, |text| text.parse::<Length>().ok()), uom());
@@ -47,6 +51,8 @@ pub fn run(race: &mut Race) {
 
     let ours: Vec<_> = numbers.iter().copied().map(km).collect();
     let theirs: Vec<_> = numbers.iter().copied().map(UomLength::new::<kilometer>).collect();
-    let uom = printing(&theirs, |out, x| _ = write!(out, "{}", x.into_format_args(kilometer, DisplayStyle::Abbreviation)));
+    let uom = printing(&theirs, |out, x| {
+        _ = write!(out, "{}", x.into_format_args(kilometer, DisplayStyle::Abbreviation))
+    });
     race.pair("Display", COUNT, Some(0.7), printing(&ours, |out, x| _ = write!(out, "{x}")), ("uom", uom));
 }

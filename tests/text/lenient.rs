@@ -51,6 +51,8 @@ fn names_and_plurals_are_read() {
         ("3 gigawatt hours", "3 GWh"),
         ("1 light-year", "1 ly"),
         ("70 kilos", "70 kg"),
+        ("12-inch", "12 in"),
+        ("5 kms", "5 km"),
         ("2 megabytes", "2 MB"),
     ]);
 }
@@ -190,9 +192,11 @@ fn a_space_multiplies_only_where_nothing_else_can_be_meant() {
         ("5 W m-2", "5 W/m2"),
         ("5 J/(kg K)", "5 J/kg/K"),
         ("5 pascal seconds", "5 Pa*s"),
+        ("5 W/(m²K)", "5 W/m2/K"),
+        ("5 W/(m2K)", "5 W/m2/K"),
     ]);
-    refuse(Syntax, &["278 lb ft", "5 kg min", "5 US mph", "12 V dc", "5 foot-pounds"]);
-    refuse(Ambiguous, &["5 J/kg K", "5 W/m²K"]);
+    refuse(Syntax, &["278 lb ft", "5 kg min", "5 US mph", "12 V AC", "5 foot-pounds", "5 wt %", "20 °C %"]);
+    refuse(Ambiguous, &["5 J/kg K", "5 W/m²K", "5 W/m2K"]);
 }
 
 #[test]
@@ -230,4 +234,24 @@ fn typed_text_is_rounded_once() {
     // Through an f64, this would round twice and give 16777216.
     assert_eq!("16777217.000000001 m".parse(), Ok(quantity!(16777218_f32 m)));
     assert_eq!("1e39 m".parse::<Quantity<Meter, f32>>().unwrap_err().kind(), Overflow);
+}
+
+#[test]
+fn letter_case_that_carries_meaning_is_kept() {
+    check(&[
+        ("5 Mm2", "5 Mm^2"),
+        ("16 MBit/s", "16 Mbit/s"),
+        ("2 gwh", "2 GWh"),
+        ("200 Calories", "200 kcal"),
+        ("250 gm", "250 g"),
+    ]);
+    refuse(
+        UnknownUnit,
+        &["10 MBps", "10 Bps", "10 mB/s", "5 µM", "5 mU/L", "1.5em", "1 tl", "5 ea", "5 cv", "5 ct"],
+    );
+    refuse(Ambiguous, &["3000 U/min", "50 kWh/a", "5 kmh-1", "5 kms⁻¹"]);
+    assert_eq!(
+        ("3000 U/min".parse(), "1013 mb".parse(), "2 ct".parse()),
+        (Ok(rpm(3000.0)), Ok(hPa(1013.0)), Ok(mg(400.0)))
+    );
 }

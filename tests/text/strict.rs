@@ -58,7 +58,7 @@ fn each_mistake_has_its_own_error() {
         ("5 fl oz", UnknownUnit, "fl oz", r#"did you mean "floz"?"#),
         ("5 KM", UnknownUnit, "KM", r#"did you mean "km"?"#),
         ("5 N m", UnknownUnit, "N m", r#"did you mean "J"?"#),
-        ("5 kg/metres3x", UnknownUnit, "metres3x", r#"did you mean "m"?"#),
+        ("5 kg/meetre", UnknownUnit, "meetre", r#"did you mean "m"?"#),
         ("5 kft", UnknownUnit, "kft", r#""ft" does not take the prefix "k""#),
         ("5 kkg", UnknownUnit, "kkg", r#""kg" does not take the prefix "k""#),
         ("5 xyzzy", UnknownUnit, "xyzzy", "check the spelling, or define it in a units.toml"),
@@ -88,4 +88,12 @@ fn a_bare_number_takes_the_given_unit() {
 #[test]
 fn control_characters_do_not_reach_a_message() {
     assert!(!parse("5 m\u{1B}[2J").unwrap_err().to_string().contains('\u{1B}'));
+}
+
+#[test]
+fn no_suggestion_has_another_size_or_meaning() {
+    for text in ["5 mPas", "5 cmH2O", "5 MBtu", "10 Mbytes", "30 psig", "2 barg", "5 grad", "5 mw"] {
+        let message = parse(text).unwrap_err().to_string();
+        assert!(!message.contains("did you mean"), "{message}");
+    }
 }

@@ -78,6 +78,12 @@ fn labels_are_what_a_person_would_write_and_parse_back() {
         ohm(1.0) * m(1.0) => "1 ohm*m" "1 Ω·m";
         mol(1.0) / l(1.0) / s(1.0) => "1 mol/(l*s)" "1 mol/(l·s)";
         lbf(1.0) * ft(1.0) => "1 lbf*ft" "1 lbf·ft";
+        kWh(1.0) / d(1.0) => "1 kWh/d" "1 kWh/d";
+        Wh(1.0) / kg(1.0) => "1 Wh/kg" "1 Wh/kg";
+        g(1.0) / kWh(1.0) => "1 g/kWh" "1 g/kWh";
+        GW(1.0) * h(1.0) => "1 GWh" "1 GWh";
+        uA(1.0) * h(1.0) => "1 uAh" "1 µAh";
+        psi(1.0) / ft(1.0) => "1 psi/ft" "1 psi/ft";
         V(2.0) * V(2.0) => "4 V^2" "4 V²";
         1.0 / m(1.0) => "1 m^-1" "1 m⁻¹";
         1.0 / us(1.0) => "1 us^-1" "1 µs⁻¹";

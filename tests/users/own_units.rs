@@ -99,7 +99,9 @@ fn an_override_holds_in_its_own_file_only() {
         (Ok(coulomb(2.0).into()), Ok(V(2.0).into()), Ok(C(2.0).into()))
     );
     assert_eq!((quantity!(1 uk::gal).to(l), quantity!(1 gal).to(l)), (l(4.54609), l(3.785411784)));
-    assert_eq!("2 gal".parse(), Ok(uk::gal(2.0)));
+    assert_eq!(("2 gal".parse(), "2 Gals".parse()), (Ok(uk::gal(2.0)), Ok(uk::gal(2.0))));
+    assert_eq!(uk::parse_lenient("2 gallons").unwrap_err().kind(), ErrorKind::Ambiguous);
+    assert_eq!(uk::parse_lenient("2 US gallons"), Ok(gal(2.0).into()));
     assert_eq!(Catalog::BUILT_IN.parse_quantity("2 gal"), Ok(gal(2.0)));
 }
 

@@ -59,6 +59,7 @@ impl AnyUnit {
         Some(Self::from_product(product))
     }
 
+    #[cfg(any(feature = "std", feature = "libm"))]
     pub(crate) fn root(&self, degree: i8, name: &str) -> Result<Self, Error> {
         self.refuse_point("take a root of")?;
         let root = self.product.root(degree).map(Self::from_product);

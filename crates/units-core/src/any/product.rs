@@ -215,6 +215,7 @@ impl Product {
     }
 
     /// Divides every exponent by `degree`, if all are multiples of it.
+    #[cfg(any(feature = "std", feature = "libm"))]
     pub(crate) fn root(mut self, degree: i8) -> Option<Self> {
         let whole =
             self.base_exponents().iter().chain(&self.exponents).all(|exponent| exponent % degree == 0);

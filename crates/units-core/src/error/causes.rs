@@ -9,8 +9,8 @@ pub(crate) struct Cause {
 }
 
 macro_rules! causes {
-    ($($name:ident: $kind:ident $message:literal;)*) => {
-        $(pub(crate) static $name: Cause = Cause { kind: ErrorKind::$kind, message: $message };)*
+    ($($(#[$condition:meta])? $name:ident: $kind:ident $message:literal;)*) => {
+        $($(#[$condition])? pub(crate) static $name: Cause = Cause { kind: ErrorKind::$kind, message: $message };)*
     };
 }
 
@@ -34,18 +34,19 @@ causes! {
     NOT_BARE: Syntax "expected only a number, found \"{0}\" after it: remove that, or use `parse` for text with a unit";
 
     NO_UNIT: MissingUnit "\"{0}\" has no unit: write one after the number, as in \"5 m\"";
-    UNKNOWN_UNIT: UnknownUnit "unknown unit \"{0}\": check the spelling, or define it in a units.toml";
+    UNKNOWN_UNIT: UnknownUnit "unknown unit \"{0}\": check the spelling, or define it in a units.toml and read with that file's catalog";
     MISSPELT_UNIT: UnknownUnit "unknown unit \"{0}\": did you mean \"{1}\"?";
     UNKNOWN_PREFIX: UnknownUnit "unknown prefix \"{0}\": use an SI or binary prefix, such as \"k\", \"kilo\" or \"Ki\"";
-    PREFIX_REFUSED: UnknownUnit "\"{0}\" does not take the prefix \"{1}\": use a unit that does, or allow it in units.toml";
+    PREFIX_REFUSED: UnknownUnit "\"{0}\" does not take the prefix \"{1}\": check the spelling, or write the value with no prefix";
     AMBIGUOUS_UNIT: Ambiguous "\"{0}\" could be \"{1}\" ({2}) or \"{3}\" ({4}): write the one that you mean";
     AMBIGUOUS_DIGIT: Ambiguous "\"{0}{1}\" could be a power, or a second part with no unit: write \"{0}^{1}\", or add the unit";
-    EXPECTED_UNIT: Syntax "expected a unit, found \"{0}\": write units as in kg*m/s^2";
+    AMBIGUOUS_POWER: Ambiguous "in \"{0}\" it is unclear what the power is on: write symbols with * or / between them";
+    EXPECTED_UNIT: Syntax "expected a unit, found \"{0}\": write one number, then a unit such as kg*m/s^2";
     UNFINISHED_UNIT: Syntax "the text ends where a unit should stand: finish it, as in m/s";
     BAD_EXPONENT: Syntax "an exponent is one whole number: write it as in m^2 or s^-1";
     UNCLOSED: Syntax "a parenthesis is not closed: add \")\"";
     LEFT_OVER: Syntax "unexpected \"{0}\" after the unit: remove it, or join units with * or /";
-    SPACE_IN_UNIT: Syntax "\"{0}\" is not one unit: if it is a product, join its factors with *";
+    SPACE_IN_UNIT: Syntax "\"{0}\" is not one unit: check each word, and write a product as in N*m or lbf*ft";
     SPACE_BELOW_LINE: Ambiguous "\"{0}\" could be above or below the line: write a*c/b or a/(b*c)";
     AMBIGUOUS_APOSTROPHE: Ambiguous "the apostrophe could mean feet, or group digits: remove it, or put a space after it";
     SIGNED_PART: Syntax "only the first part may have a sign, which holds for all parts: remove this one";
@@ -56,6 +57,7 @@ causes! {
     NO_CONVERSION: DimensionMismatch "cannot convert \"{0}\" to \"{1}\": {2} is not {3}";
     POINT_AND_DIFFERENCE: Point "cannot convert \"{0}\" to \"{1}\": one is a point and the other a difference; subtract two points to get a difference";
     POINT_ARITHMETIC: Point "cannot {0} \"{1}\", which is a point on a scale: use the difference \"{2}\", or convert to a unit with no offset";
+    #[cfg(any(feature = "std", feature = "libm"))]
     ODD_ROOT: Inexact "the {0} root of \"{1}\" has no whole exponents: convert to a unit that is such a power first";
     UNORDERED: InvalidNumber "NaN has no order: test with `is_finite` before comparing";
 

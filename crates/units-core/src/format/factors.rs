@@ -3,7 +3,7 @@
 use crate::any::product::{BASES, Product, Term};
 use crate::limits::MAX_FACTORS;
 use crate::table::built_in::defs;
-use crate::table::def::Def;
+use crate::table::def::{Def, Shape};
 
 /// The most derived units, such as N, in one label.
 const MAX_DERIVED: usize = 2;
@@ -67,6 +67,10 @@ impl Factors {
         if product.base != 0 && !factors.spell(product.base) {
             factors.derive(product.base_exponents(), index == 0);
         }
+        index = 0;
+        while index < factors.len {
+            index = if factors.join(index) { 0 } else { index + 1 };
+        }
         factors
     }
 
@@ -110,6 +114,34 @@ impl Factors {
         }
     }
 
+    /// Replaces the factor at `index` and another by the name of their product, as kWh is.
+    const fn join(&mut self, index: usize) -> bool {
+        let Some(term) = self.get(index) else { return false };
+        let mut relatives = term.0.relatives;
+        while let [def, rest @ ..] = relatives {
+            let mut other = 0;
+            while let Some(partner) = self.get(other) {
+                if let Some(joined) = joined(def, term, partner) {
+                    self.remove(if index > other { index } else { other });
+                    self.remove(if index > other { other } else { index });
+                    self.insert(joined);
+                    return true;
+                }
+                other += 1;
+            }
+            relatives = rest;
+        }
+        false
+    }
+
+    const fn remove(&mut self, mut at: usize) {
+        self.len -= 1;
+        while at < self.len {
+            self.terms[at] = self.terms[at + 1];
+            at += 1;
+        }
+    }
+
     const fn insert(&mut self, term: Term) {
         let mut at = self.len;
         while at > 0
@@ -122,6 +154,39 @@ impl Factors {
         self.terms[at] = Some(term);
         self.len += 1;
     }
+}
+
+/// `def`, perhaps with a prefix or below the line, if it is one word for the product of two terms.
+const fn joined(def: &'static Def, term: Term, partner: Term) -> Option<Term> {
+    let Shape::Product { product, lead } = def.shape else { return None };
+    let mut letters = def.label.as_bytes();
+    while let [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] = letters {
+        letters = rest;
+    }
+    if !letters.is_empty() || term.0.id == partner.0.id || term.2.abs() > 3 || partner.2.abs() > 3 {
+        return None;
+    }
+    // A prefix on the leading factor moves to the whole: GW*h is GWh.
+    let (root, prefix) = match (partner, partner.0.prefixed) {
+        ((_, 0, _), Some((prefix, root))) => (root, prefix),
+        ((root, prefix, _), _) => (root, prefix),
+    };
+    let (partner, prefix) = match lead {
+        Some(lead) if lead.id == root.id && def.takes(prefix) => ((root, 0, partner.2), prefix),
+        _ => (partner, 0),
+    };
+    let mut signs: &[i8] = &[1, -1];
+    while let [sign, rest @ ..] = signs {
+        let mut pair = Product::ONE;
+        if pair.multiply(&Product::named(term.0, term.1), (term.2 * *sign) as i32).is_ok()
+            && pair.multiply(&Product::named(partner.0, partner.1), (partner.2 * *sign) as i32).is_ok()
+            && pair.same(product)
+        {
+            return Some((def, prefix, *sign));
+        }
+        signs = rest;
+    }
+    None
 }
 
 /// Whether a label can be read back with no exponent passing the limit on the way, when each of

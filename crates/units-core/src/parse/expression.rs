@@ -14,7 +14,7 @@
 use super::cursor::{Cursor, MINUS, TIMES, is_digit, is_word, starts_word};
 use super::lookup::{Lookup, Readings};
 use super::suggest;
-use super::word::{self, Found};
+use super::word::{self, Found, Place};
 use crate::any::product::Product;
 use crate::error::causes;
 use crate::limits::MAX_NESTING;
@@ -108,6 +108,8 @@ struct Pass<'a> {
     has_negative_exponent: bool,
     has_space: bool,
     is_folded: bool,
+    /// Whether the last word is an abbreviation that is no symbol, of several units or with a plural s.
+    is_short_name: bool,
 }
 
 impl<'a> Pass<'a> {
@@ -125,6 +127,7 @@ impl<'a> Pass<'a> {
             has_negative_exponent: false,
             has_space: false,
             is_folded: false,
+            is_short_name: false,
         }
     }
 
@@ -178,8 +181,8 @@ impl<'a> Pass<'a> {
             total.multiply(&factor, power).map_err(|excess| excess.error().at(start..self.cursor.at()))?;
             match neighbor {
                 Some(_) if has_slash => return Err(self.error_since(&causes::SPACE_BELOW_LINE, start)),
-                // "ft in" is a mixed quantity with a number missing, not an area.
-                Some(dimension) if dimension == factor.dimension_key() => {
+                // "ft in" is a mixed quantity with a number missing, and "wt %" is no mass.
+                Some(dimension) if [0, dimension].contains(&factor.dimension_key()) => {
                     return Err(self.error_since(&causes::SPACE_IN_UNIT, first));
                 }
                 _ => {}
@@ -194,7 +197,8 @@ impl<'a> Pass<'a> {
                 if !self.is_lenient() || !scout.sees(starts_word) || { scout }.eat_word(&["and"]) {
                     return Ok(total);
                 }
-                (neighbor, self.has_space) = (Some(factor.dimension_key()), true);
+                // Parentheses say that their words are factors.
+                (neighbor, self.has_space) = (Some(factor.dimension_key()), self.has_space || depth == 0);
             }
             self.cursor = scout;
         }
@@ -239,6 +243,8 @@ impl<'a> Pass<'a> {
         };
         match (before, self.exponent()?) {
             (Some(_), Some(_)) => Err(Error::new(&causes::BAD_EXPONENT, &[]).at(start..self.cursor.at())),
+            // In "kmh-1" and "kms⁻¹" the power is on the last letter alone.
+            (_, Some(..0)) if self.is_short_name => Err(self.error_since(&causes::AMBIGUOUS_POWER, start)),
             (before, after) => {
                 self.has_negative_exponent |= after.is_some_and(i32::is_negative);
                 Ok((factor, before.or(after).unwrap_or(1)))
@@ -284,12 +290,17 @@ impl<'a> Pass<'a> {
                 false => Err(left_over(self.cursor)),
             };
         }
-        let (lookup, is_glued) = (self.context.lookup, self.context.is_glued && self.words == 0);
+        let lookup = self.context.lookup;
+        let place = match (self.words, self.context.is_glued) {
+            (0, true) => Place::Glued,
+            (0, false) => Place::First,
+            _ => Place::Later,
+        };
         let cause = match self.cursor.peek() {
             None => &causes::UNFINISHED_UNIT,
             Some(next) if !starts_word(next) => &causes::EXPECTED_UNIT,
             _ => match word::phrase(&mut self.cursor, lookup, false)
-                .or_else(|| word::single(&mut self.cursor, lookup, is_glued))
+                .or_else(|| word::single(&mut self.cursor, lookup, place))
             {
                 Some(found) => return self.accept(start, &found),
                 None => &causes::UNKNOWN_UNIT,
@@ -308,6 +319,9 @@ impl<'a> Pass<'a> {
         (self.choice, self.choices) = (self.choice / readings.len, self.choices.saturating_mul(readings.len));
         (self.words, self.last) = (self.words + 1, Some(unit));
         self.is_folded |= readings.is_folded;
+        let word = self.cursor.since(start);
+        self.is_short_name =
+            readings.is_name && word.len() <= 4 && (word.ends_with('s') || unit.product.atom(1).is_some());
         self.has_power |= *power != 1;
         let mut product = Product::ONE;
         product

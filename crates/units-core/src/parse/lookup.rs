@@ -100,6 +100,7 @@ impl Lookup<'_> {
                 found.add_words(table, text, |word| word.usage == Usage::Name)
             });
             self.search(&mut found, false, &|found, table| prefixed_names(found, table, text));
+            self.heed_overrides(&mut found, text);
             found.is_name = found.len > 0;
             self.search(&mut found, false, &|found, table| other_case(found, table, text));
             found.is_folded = !found.is_name;
@@ -112,7 +113,31 @@ impl Lookup<'_> {
                 });
             }
         }
+        // Another letter case is no surer than a shared symbol as it stands.
+        found.own = if found.is_folded && found.own > 0 { found.len } else { found.own };
         found
+    }
+
+    /// Keeps the names of a built-in unit from slipping past a file that overrides its label.
+    fn heed_overrides(&self, found: &mut Readings, text: &str) {
+        let Some(named) = found.defs().next().filter(|def| found.len == 1 && def.table.is_none()) else {
+            return;
+        };
+        let overriding = |word: &str| {
+            let mut symbols = self.catalog.files().flat_map(|table| table.like(word.as_bytes()));
+            symbols
+                .find(|symbol| symbol.usage == Usage::Symbol && symbol.def.overrides)
+                .map(|symbol| symbol.def)
+        };
+        // "Tons" is the plural of the symbol; "gallons" may mean either gallon.
+        if let Some(own) = overriding(text).or_else(|| overriding(text.strip_suffix(['s', 'S'])?)) {
+            *found = Readings::default();
+            found.add(own.unit());
+        } else if let Some(own) = overriding(named.label).filter(|own| own.dimension == named.dimension)
+            && [named.name, named.plural].iter().any(|name| name.eq_ignore_ascii_case(text))
+        {
+            found.add(own.unit());
+        }
     }
 
     /// Unless something is found already, asks the users' files and then the built-in one. A
@@ -144,11 +169,37 @@ fn prefixed_names(found: &mut Readings, table: &Table, text: &str) {
 }
 
 fn other_case(found: &mut Readings, table: &Table, text: &str) {
-    found.add_words(table, text, |word| word.usage == Usage::Symbol);
+    // Nobody types µM or kG by accident: those are other units.
+    let mut letters = text.chars();
+    if let (Some(first), Some(second), None) = (letters.next(), letters.next(), letters.next())
+        && !first.is_uppercase()
+        && second.is_uppercase()
+    {
+        return;
+    }
+    found.add_words(table, text, |word| word.usage == Usage::Symbol && !swaps_twins(table, text, word));
     // A whole label wins over a prefixed form that has no entry: FT is feet, not femtoteslas.
     let has_label = found.defs().any(|def| def.prefixed.is_none());
+    let mut is_likely = found.len > 0;
     for (prefix, rest) in prefix_cuts(text, true) {
-        let units = prefixed(table, prefix, rest, follows_prefix);
-        units.filter(|unit| !has_label || unit.head.is_some()).for_each(|unit| found.add(unit));
+        let fits = |word: &Word| follows_prefix(word) && !swaps_twins(table, rest, word);
+        for unit in prefixed(table, prefix, rest, fits).filter(|unit| !has_label || unit.head.is_some()) {
+            // Two letters nearly always spell some rare form: "em" is not the exameter.
+            is_likely |= unit.head.is_some() || rest.len() > 1 || Prefix::get(prefix).symbol == "k";
+            found.add(unit);
+        }
     }
+    if !is_likely {
+        *found = Readings::default();
+    }
+}
+
+/// Whether `word` differs from `text` in a first letter whose case alone tells two units of one
+/// dimension apart: Bps is not bps. A word that is a name too, such as "bit", has no case.
+fn swaps_twins(table: &Table, text: &str, word: &Word) -> bool {
+    let unit_of = |text: &[u8]| table.symbol(text.get(..1)?);
+    let are_twins = unit_of(text.as_bytes())
+        .zip(unit_of(word.text))
+        .is_some_and(|(a, b)| a.id != b.id && a.dimension == b.dimension);
+    are_twins && !table.like(word.text).any(|other| other.usage == Usage::Name)
 }

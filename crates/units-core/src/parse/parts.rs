@@ -68,6 +68,7 @@ impl<'a> Parts<'a> {
             Ok(meant) if cursor.is_done() => {
                 Error::new(&causes::MISSPELT_UNIT, &[&start.rest(), &meant]).at(start.rest_span())
             }
+            Err(doubt) if doubt.is(&causes::AMBIGUOUS_UNIT) => doubt,
             _ if Self::lenient(catalog, text, None).is_ok() => {
                 Error::new(&causes::NOT_STRICT, &[&text.trim()]).at(error.span())
             }
@@ -91,6 +92,12 @@ impl<'a> Parts<'a> {
             let start = if index == 0 { parts.span.start } else { cursor.at() };
             let number = Number::lenient(&mut cursor, catalog.decimal_mark())?;
             context.is_glued = !cursor.skip_space();
+            // As in "a 12-inch pipe".
+            if context.is_glued
+                && cursor.rest().strip_prefix('-').is_some_and(|unit| unit.starts_with(char::is_alphabetic))
+            {
+                cursor.advance(1);
+            }
             let unit_start = cursor.at();
             let unit = match target.filter(|target| index == 0 && target.is_named_by(cursor.rest())) {
                 Some(target) => {

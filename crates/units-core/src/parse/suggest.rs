@@ -14,8 +14,17 @@ const MAX_WORD: usize = 31;
 pub(super) fn word(catalog: &Catalog, text: &str, error: Error) -> Error {
     let Some(word) = text.get(error.span()).filter(|_| error.is(&causes::UNKNOWN_UNIT)) else { return error };
     let spellings = catalog.tables().flat_map(|table| table.all_words());
-    let edits =
-        |known: &Word| Some(distance(word.as_bytes(), known.text)).filter(|edits| *edits <= word.len() / 4);
+    // A short word is near to too many others, and another first letter is often another prefix.
+    let edits = |known: &Word| {
+        let first = word
+            .bytes()
+            .next()
+            .map(|first| if known.usage == Usage::Name { first.to_ascii_lowercase() } else { first });
+        let allowed = word.len().max(known.text.len()) / 5;
+        (first == known.text.first().copied())
+            .then(|| distance(word.as_bytes(), known.text))
+            .filter(|edits| *edits <= allowed)
+    };
     let nearest = spellings
         .filter_map(|known| Some((edits(&known)?, known)))
         .min_by_key(|(edits, known)| (*edits, known.usage != Usage::Name));

@@ -48,29 +48,50 @@ pub(super) fn phrase(cursor: &mut Cursor<'_>, lookup: Lookup<'_>, is_whole: bool
     })
 }
 
-/// Takes one word, or its start. `is_glued` says that it touches the number before it.
-pub(super) fn single(cursor: &mut Cursor<'_>, lookup: Lookup<'_>, is_glued: bool) -> Option<Found> {
+/// Where a word stands.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    /// First in its unit, and touching the number.
+    Glued,
+    First,
+    Later,
+}
+
+/// Takes one word, or its start.
+pub(super) fn single(cursor: &mut Cursor<'_>, lookup: Lookup<'_>, place: Place) -> Option<Found> {
     let mut end = *cursor;
     let run = end.take(is_word);
     let letters = run.find(is_digit).filter(|_| lookup.is_lenient).and_then(|digit| run.get(..digit));
-    let mut attempt = |word: &str, taken: usize, power| {
-        let readings = Some(lookup.readings(word)).filter(|readings| readings.len > 0)?;
-        cursor.advance(taken);
-        Some(Found { readings, power })
+    let read = |lookup: Lookup<'_>, word: &str, power| {
+        Some(Found { readings: lookup.readings(word), power }).filter(|found| found.readings.len > 0)
+    };
+    let with_power = |lookup, word: &str| {
+        let (stem, digit) = word.split_at_checked(word.len().checked_sub(1)?)?;
+        read(
+            lookup,
+            stem,
+            digit.parse().ok().filter(|power| *power > 1 && stem.ends_with(char::is_alphabetic))?,
+        )
+    };
+    // Symbols come first, with a power or without: Mm2 is not mm2 in another case.
+    let whole = |word: &str| {
+        let as_symbol = letters.and_then(|_| {
+            let strict = Lookup { is_lenient: false, ..lookup };
+            read(strict, word, 1).or_else(|| with_power(strict, word))
+        });
+        Some((as_symbol.or_else(|| read(lookup, word, 1)).or_else(|| with_power(lookup, word))?, word.len()))
     };
     // In "5ft2 in" and "5ft2.5in" the digit starts the next part, though ft2 is a symbol.
     let starts_part =
-        is_glued && run.trim_end_matches(is_digit) == letters.unwrap_or("") && continues_part(end);
-    let early_cut = letters.filter(|_| starts_part).and_then(|letters| attempt(letters, letters.len(), 1));
-    early_cut
-        .or_else(|| attempt(run, run.len(), 1))
-        .or_else(|| {
-            let (stem, digit) = run.split_at_checked(run.len().checked_sub(1)?)?;
-            let power =
-                digit.parse().ok().filter(|power| *power > 1 && stem.ends_with(char::is_alphabetic))?;
-            attempt(stem, run.len(), power)
-        })
-        .or_else(|| attempt(letters?, letters?.len(), 1))
+        place == Place::Glued && Some(run.trim_end_matches(is_digit)) == letters && continues_part(end);
+    let (found, taken) = match place {
+        _ if starts_part && let Some(found) = letters.and_then(whole) => found,
+        // A later word has no parts, so the digit in "W/m2K" is a power.
+        Place::Later => whole(run).or_else(|| whole(run.get(..letters?.len() + 1)?))?,
+        _ => whole(run).or_else(|| whole(letters?))?,
+    };
+    cursor.advance(taken);
+    Some(found)
 }
 
 /// Whether the digits before the cursor go on as a number, or have a unit of their own.

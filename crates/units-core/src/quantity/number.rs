@@ -45,6 +45,10 @@ pub trait Number:
 }
 
 /// `f32` or `f64`. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `f32` or `f64`",
+    note = "to change a quantity's storage to an integer, use `try_cast`"
+)]
 pub trait Float: Number + Neg<Output = Self> + Floating {}
 
 /// Any primitive integer. It is sealed.

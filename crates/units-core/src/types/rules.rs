@@ -1,4 +1,8 @@
 //! Which units combine, with the sentence that the compiler prints when they do not.
+#![cfg_attr(
+    not(any(feature = "std", feature = "libm")),
+    allow(dead_code, reason = "roots and angles need them")
+)]
 
 use super::exponent::{Exponent, InRange, Int};
 use super::repr::Repr;

@@ -125,12 +125,10 @@ impl Model {
         if index >= MAX_UNITS {
             refuse!(entry.key.at, "the file has more than {MAX_UNITS} units: split it");
         }
-        if let Some(offset) = &entry.offset
-            && expression::parse(&offset.text).is_ok_and(|offset| offset.is_zero())
-        {
-            entry.offset = None;
-        }
+        let is_zero =
+            |offset: &mut Text| expression::parse(&offset.text).is_ok_and(|offset| offset.is_zero());
         let mut unit = Unit {
+            zero_offset: entry.offset.take_if(is_zero),
             marker: naming::type_name(&entry.key)?,
             factories: factories(&entry)?,
             stem: entry.stem.as_ref().unwrap_or(&entry.label).text.clone(),

@@ -170,7 +170,7 @@ impl Model {
     }
 
     /// An offset or the value of a constant, and whether it is a bare number.
-    fn amount(&self, text: &Text, dimension: &Product) -> Step<(Size, bool)> {
+    pub fn amount(&self, text: &Text, dimension: &Product) -> Step<(Size, bool)> {
         within(text, &mut |expression| {
             let mut units = Reading::default();
             let size = self.evaluate(expression, &mut units)?;

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use crate::read::{ConstantEntry, DimensionEntry, PrefixEntry, UnitEntry};
+use crate::read::{ConstantEntry, DimensionEntry, PrefixEntry, Text, UnitEntry};
 use crate::sorted::SortedMap;
 
 /// These two are the core's `limits`.
@@ -149,6 +149,8 @@ pub struct Unit {
     pub name: String,
     pub plural: String,
     pub role: Role,
+    /// An offset that is written as zero, and so makes no point. Its unit is still checked.
+    pub zero_offset: Option<Text>,
     /// The dimension of which this is the base unit.
     pub base_of: Option<usize>,
     /// One bit for the number of each built-in prefix that it takes.

@@ -41,6 +41,9 @@ impl Model {
                 declared.text
             );
         }
+        if let Some(offset) = &unit.zero_offset {
+            self.amount(offset, &unit.size.dimension).map_err(Stop::into_problem)?;
+        }
         // A base unit, and a label such as px/s, have their size whatever the entry says.
         let mut units = Reading::default();
         let stated = match (&entry.scale, unit.prefixed) {
