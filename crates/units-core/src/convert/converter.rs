@@ -38,13 +38,17 @@ impl Converter {
     pub fn convert_slice(&self, values: &mut [f64]) {
         // Each arm is compiled with its kind of plan known, so its loop has no branch and vectorizes.
         match self.plan {
-            Plan::Factor(Factor::Single(factor)) => {
-                values.iter_mut().for_each(|x| *x = Factor::Single(factor).apply(*x))
-            }
-            Plan::Factor(Factor::Split(high, low)) => {
-                values.iter_mut().for_each(|x| *x = Factor::Split(high, low).apply(*x))
-            }
+            Plan::Factor(Factor::Single(factor)) => each(values, |x| Factor::Single(factor).apply(x)),
+            Plan::Factor(Factor::Split(high, low)) => each(values, |x| Factor::Split(high, low).apply(x)),
             plan => values.iter_mut().for_each(|x| *x = plan.apply(*x)),
         }
     }
+}
+
+/// Works in blocks, so that the loop's own cost is small beside the arithmetic.
+#[inline(always)]
+fn each(values: &mut [f64], convert: impl Fn(f64) -> f64) {
+    let (blocks, rest) = values.as_chunks_mut::<16>();
+    blocks.iter_mut().for_each(|block| block.iter_mut().for_each(|x| *x = convert(*x)));
+    rest.iter_mut().for_each(|x| *x = convert(*x));
 }

@@ -12,14 +12,15 @@ const PLAIN_LIMIT: f64 = 1e21;
 /// Writes a float that is not negative: to `places`, or else in the fewest digits that read back.
 #[inline]
 pub(crate) fn digits<T: Float>(out: &mut dyn Write, size: T, places: Option<usize>) -> fmt::Result {
-    let mut buffer = ryu::Buffer::new();
+    let mut buffer = zmij::Buffer::new();
     let is_plain = size == T::ZERO || (T::of_f64(SMALLEST_PLAIN)..T::of_f64(PLAIN_LIMIT)).contains(&size);
     match (places, is_plain) {
         (Some(places), true) => write!(out, "{size:.places$}"),
         (Some(places), false) => write!(out, "{size:.places$e}", places = places.min(u16::MAX as usize - 1)),
-        // ryu is several times faster than `core`, but turns to exponents sooner.
+        (None, false) => write!(out, "{size:e}"),
+        // zmij is several times faster than `core`, but turns to exponents sooner.
         (None, true) if !(1e-5..1e12).contains(&T::as_f64(size)) => write!(out, "{size}"),
-        (None, _) => {
+        (None, true) => {
             let text = T::shortest(size, &mut buffer);
             out.write_str(text.strip_suffix(".0").unwrap_or(text))
         }

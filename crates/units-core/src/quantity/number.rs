@@ -92,7 +92,7 @@ pub trait Floating: Continuous + Real {
     fn of_number<N: Number>(x: N) -> Self;
     fn of_bits(negative: bool, size: u64) -> Self;
     fn order(a: &Self, b: &Self) -> Ordering;
-    fn shortest(x: Self, buffer: &mut ryu::Buffer) -> &str;
+    fn shortest(x: Self, buffer: &mut zmij::Buffer) -> &str;
     const INFINITY: Self;
 }
 
@@ -263,8 +263,8 @@ macro_rules! floats {
             }
 
             #[inline]
-            fn shortest(x: Self, buffer: &mut ryu::Buffer) -> &str {
-                buffer.format(x)
+            fn shortest(x: Self, buffer: &mut zmij::Buffer) -> &str {
+                buffer.format_finite(x)
             }
         }
     )*};
