@@ -112,20 +112,20 @@ pub(crate) fn float<T: Float>(catalog: &Catalog, text: &str, target: &Target) ->
 /// `top / bottom * 10^-places` of `size`, counted in `target`, if that is whole and small.
 #[inline(always)]
 fn count((top, bottom, places): Amount, size: &Ratio, target: &Ratio) -> Option<u64> {
-    let small = |term: u128| u64::try_from(term).ok();
-    let (mut top, mut bottom) =
-        (top.checked_mul(small(size.numerator)?)?, bottom.checked_mul(small(size.denominator)?)?);
-    (top, bottom) =
-        (top.checked_mul(small(target.denominator)?)?, bottom.checked_mul(small(target.numerator)?)?);
-    let two = i64::from(size.two) - i64::from(target.two) - places as i64;
-    let five = i64::from(size.five) - i64::from(target.five) - places as i64;
-    let raise = |term: u64, two: i64, five: i64| {
-        let five = *FIVES.get(usize::try_from(five.max(0)).ok()?)?;
-        term.checked_mul(five)?.checked_mul(1u64.checked_shl(two.max(0).try_into().ok()?)?)
+    let terms = size.numerator | size.denominator | target.numerator | target.denominator;
+    let two = size.two.checked_sub(target.two.checked_add(places as i32)?)?;
+    let five = size.five.checked_sub(target.five.checked_add(places as i32)?)?;
+    if terms >> 32 != 0 || !size.is_rational() || !target.is_rational() {
+        return None;
+    }
+    let raise = |term: u64, two: i32, five: i32| {
+        let term = term.checked_mul(*FIVES.get(five.max(0) as usize)?)?;
+        (two < (term | 1).leading_zeros() as i32).then(|| term << two.max(0))
     };
-    top = raise(top, two, five).filter(|_| size.is_rational() && target.is_rational())?;
+    let top = raise(top.checked_mul(size.numerator as u64 * target.denominator as u64)?, two, five)?;
+    let mut bottom = bottom.checked_mul(size.denominator as u64 * target.numerator as u64)?;
     if (two | five) < 0 {
-        bottom = raise(bottom, -two, -five)?;
+        bottom = raise(bottom, two.checked_neg()?, five.checked_neg()?)?;
     }
     if bottom == 1 { Some(top) } else { top.checked_div(bottom).filter(|_| top % bottom == 0) }
 }
@@ -160,17 +160,25 @@ pub(crate) fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<
     }
     let mut text = text.as_bytes();
     let negative = eat(&mut text, b'-');
+    let mut next = amount(&mut text)?;
+    reach_symbol(&mut text)?;
+    // Most texts have one part and a short symbol.
+    if text.len() <= 3
+        && target.dimension != TEMPERATURE
+        && let Some(def) =
+            catalog.sole_symbol(text).filter(|def| def.dimension == target.dimension && !def.is_point())
+    {
+        return Some((negative, count(next, &def.scale.ratio, &target.ratio)?));
+    }
     let (mut total, mut larger) = (0u64, i32::MAX);
     for part in 0..3 {
-        let amount = amount(&mut text)?;
-        reach_symbol(&mut text)?;
         let symbol;
         (symbol, text) = text
             .split_at(text.iter().position(|next| matches!(next, b' ' | b'0'..=b'9')).unwrap_or(text.len()));
         let def = catalog
             .sole_symbol(symbol)
             .filter(|def| def.dimension == target.dimension && def.scale.wide.exponent < larger)?;
-        total = total.checked_add(count(amount, &def.scale.ratio, &target.ratio)?)?;
+        total = total.checked_add(count(next, &def.scale.ratio, &target.ratio)?)?;
         match def.role {
             Role::Plain if text.is_empty() => {
                 return (!negative || target.dimension != TEMPERATURE).then_some((negative, total));
@@ -194,6 +202,8 @@ pub(crate) fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<
         }
         // Less one, so that two units of one size with different noise cannot pass.
         larger = def.scale.wide.exponent - 1;
+        next = amount(&mut text)?;
+        reach_symbol(&mut text)?;
     }
     None
 }
