@@ -67,8 +67,8 @@ proptest! {
     #[test]
     fn typed_output_parses_back(bits: u64) {
         let (wide, narrow) = (F(f64::from_bits(bits)), Quantity::<unit!(l/min), _>::new(f32::from_bits(bits as u32)));
-        prop_assume!(!wide.is_nan() && !narrow.is_nan());
-        prop_assert_eq!((wide.to_string().parse(), narrow.to_string().parse()), (Ok(wide), Ok(narrow)));
+        prop_assert_eq!(wide.to_string().parse().ok(), (!wide.is_nan()).then_some(wide));
+        prop_assert_eq!(narrow.to_string().parse().ok(), (!narrow.is_nan()).then_some(narrow));
     }
 
     #[test]
