@@ -27,6 +27,12 @@ fn each_label_parses_to_its_published_unit() {
 #[test]
 fn each_label_and_name_reads_back() {
     for unit in Catalog::BUILT_IN.units() {
+        for extreme in [f64::NEG_INFINITY, 1e300, -0.0].map(|value| AnyQuantity::new(value, unit)) {
+            assert_eq!(
+                (parse(&format!("{extreme}")), parse(&format!("{extreme:#}"))),
+                (Ok(extreme), Ok(extreme))
+            );
+        }
         for quantity in [AnyQuantity::new(1.0, unit), AnyQuantity::new(2.5, unit)] {
             assert_eq!(parse(&format!("{quantity}")), Ok(quantity));
             assert_eq!(parse(&format!("{quantity:#}")), Ok(quantity));

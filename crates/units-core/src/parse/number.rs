@@ -106,8 +106,9 @@ impl<'a> Number<'a> {
             "" => cursor.culprit(),
             mark => (mark, start..cursor.at()),
         };
-        if word == "inf" {
-            cursor.advance(word.len());
+        // A sign such as ° may touch it, as it touches any number.
+        if word.strip_prefix("inf").is_some_and(|rest| !rest.starts_with(char::is_alphanumeric)) {
+            cursor.advance("inf".len());
             return Ok(Self { is_infinite: true, ..Self::default() });
         }
         let cause = if word.eq_ignore_ascii_case("nan") { &causes::NOT_A_NUMBER } else { &causes::NO_NUMBER };
