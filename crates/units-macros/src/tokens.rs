@@ -6,6 +6,7 @@ use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 use crate::check::{self, model::Model};
+use crate::literal::text;
 
 /// What the core's wrappers pass on: `$crate`, the built-in file, and the user's tokens.
 pub struct Call {
@@ -17,11 +18,11 @@ pub struct Call {
 impl Call {
     pub fn new(tokens: TokenStream) -> Result<Self> {
         let mut tokens = tokens.into_iter();
-        let (Some(core), Some(TokenTree::Literal(text))) = (tokens.next(), tokens.next()) else {
+        let (Some(core), Some(text)) = (tokens.next(), tokens.next().as_ref().and_then(text::string)) else {
             return Err(error(Span::call_site(), "call this macro through units-core"));
         };
         let built_in =
-            check::built_in(&text.to_string()).map_err(|problem| error(text.span(), &problem.message))?;
+            check::built_in(&text).map_err(|problem| error(Span::call_site(), &problem.message))?;
         Ok(Self { core, built_in, input: tokens.collect() })
     }
 }

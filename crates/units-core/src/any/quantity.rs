@@ -149,6 +149,7 @@ impl AnyQuantity {
     }
 }
 
+/// Takes the units by value and stays out of line, so that the common case need not copy them.
 #[inline(never)]
 fn convert_any(value: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
     plan::convert(value, &from, &to)

@@ -9,7 +9,7 @@ use crate::convert::exact::WideMap;
 use crate::convert::line::Line;
 use crate::format::label::Labels;
 use crate::format::pad;
-use crate::parse::evaluate::TEMPERATURE;
+use crate::parse::evaluate::is_absolute_temperature;
 use crate::scale::fraction::Natural;
 use crate::scale::wide::{Signed, Wide};
 use crate::units::{Foot, Inch, Kelvin, Ounce, Pound};
@@ -158,11 +158,10 @@ impl<U: Unit> Formatted<U> {
     /// Whether the text is the whole value, and so parses back to the same integer. It is not for
     /// a temperature below absolute zero, which does not parse.
     pub fn is_exact(&self) -> bool {
-        let is_temperature = const { U::DIMENSION.key == TEMPERATURE && !U::ANY.is_difference() };
-        let kelvins = const { WideMap::new(&U::ANY, &Kelvin::ANY) }
-            .apply(Signed::of(self.negative, Wide::whole(self.size)));
-        self.options.lay_out(self.amount().0, &mut Text::new()).is_exact
-            && !(is_temperature && kelvins.negative && kelvins.size.mantissa != 0)
+        let to_kelvins = const { WideMap::new(&U::ANY, &Kelvin::ANY) };
+        let is_impossible = const { is_absolute_temperature(&U::ANY) }
+            && to_kelvins.apply(Signed::of(self.negative, Wide::whole(self.size))).is_below_zero();
+        !is_impossible && self.options.lay_out(self.amount().0, &mut Text::new()).is_exact
     }
 
     #[inline(always)]

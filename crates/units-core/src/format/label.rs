@@ -7,6 +7,7 @@ use super::factors::Factors;
 use crate::AnyUnit;
 use crate::any::product::Term;
 use crate::table::def::{Def, Prefix};
+use crate::table::words::same;
 use crate::types::unit::Spec;
 
 /// Room for the most factors, each with the longest name that a units.toml may give.
@@ -95,7 +96,7 @@ impl Label {
             }
             self.text.push(joint);
             joint = if is_unicode { "·" } else { "*" };
-            let has_own_stem = prefix != 0 && !same(def.stem, def.label);
+            let has_own_stem = prefix != 0 && !same(def.stem.as_bytes(), def.label.as_bytes());
             self.text.push(if is_unicode { Prefix::get(prefix).unicode } else { Prefix::get(prefix).symbol });
             self.text.push(if has_own_stem { def.stem } else { self.style.of(def) });
             self.exponent(exponent * sign, is_unicode);
@@ -155,16 +156,6 @@ impl Label {
             self.exponent(exponent, false);
         }
     }
-}
-
-const fn same(a: &str, b: &str) -> bool {
-    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
-    while let ([first, own @ ..], [second, other @ ..]) = (a, b)
-        && *first == *second
-    {
-        (a, b) = (own, other);
-    }
-    a.is_empty() && b.is_empty()
 }
 
 /// The labels of a unit type, as constants.

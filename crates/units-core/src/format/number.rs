@@ -11,7 +11,7 @@ const PLAIN_LIMIT: f64 = 1e21;
 
 /// Writes a float that is not negative: to `places`, or else in the fewest digits that read back.
 #[inline]
-pub(crate) fn digits<T: Float>(out: &mut dyn Write, size: T, places: Option<usize>) -> fmt::Result {
+fn digits<T: Float>(out: &mut dyn Write, size: T, places: Option<usize>) -> fmt::Result {
     let mut buffer = zmij::Buffer::new();
     let is_plain = size == T::ZERO || (T::of_f64(SMALLEST_PLAIN)..T::of_f64(PLAIN_LIMIT)).contains(&size);
     match (places, is_plain) {

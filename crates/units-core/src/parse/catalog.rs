@@ -133,7 +133,7 @@ impl Catalog {
     #[inline(never)]
     fn read_any(&self, text: &str, is_lenient: bool) -> Result<AnyQuantity, Error> {
         let parts = if is_lenient { Parts::lenient(self, text, None)? } else { Parts::strict(self, text)? };
-        Ok(AnyQuantity::new(evaluate::float(&parts, &Target::new(parts.unit, ""))?, parts.unit))
+        Ok(AnyQuantity::new(evaluate::float(&parts, &parts.unit)?, parts.unit))
     }
 
     #[inline(always)]
@@ -146,7 +146,7 @@ impl Catalog {
 
     #[inline(never)]
     fn read_fully<T: Number>(&self, text: &str, target: &Target) -> Result<T, Error> {
-        T::from_parts(&Parts::lenient(self, text, Some(target))?, target)
+        T::from_parts(&Parts::lenient(self, text, Some(target))?, &target.unit)
     }
 
     fn with_file(mut self, table: &'static Table) -> Result<Self, Error> {

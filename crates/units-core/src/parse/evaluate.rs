@@ -10,7 +10,7 @@ use crate::scale::wide::{Format, Signed, Wide};
 use crate::units::{Kelvin, Scalar};
 use crate::{AnyUnit, Error, Float, Integer, Unit};
 
-pub(crate) const TEMPERATURE: u128 = Kelvin::ANY.dimension_key();
+pub(super) const TEMPERATURE: u128 = Kelvin::ANY.dimension_key();
 
 /// The unit to read into, with what a type can work out about it at compile time.
 pub struct Target {
@@ -64,8 +64,8 @@ fn is_infinite(parts: &Parts<'_>) -> bool {
 }
 
 #[inline]
-pub(crate) fn float<T: Float>(parts: &Parts<'_>, target: &Target) -> Result<T, Error> {
-    let (negative, size) = float_bits(parts, &target.unit, T::FORMAT, T::NAME)?;
+pub(crate) fn float<T: Float>(parts: &Parts<'_>, unit: &AnyUnit) -> Result<T, Error> {
+    let (negative, size) = float_bits(parts, unit, T::FORMAT, T::NAME)?;
     Ok(T::of_bits(negative, size))
 }
 
@@ -86,18 +86,22 @@ fn float_bits(parts: &Parts<'_>, unit: &AnyUnit, format: Format, name: &str) -> 
 }
 
 #[inline]
-pub(crate) fn integer<T: Integer>(parts: &Parts<'_>, target: &Target) -> Result<T, Error> {
-    let value = truncated(parts, target).and_then(|sum| finish(sum, Rounding::Exact, &target.unit));
+pub(crate) fn integer<T: Integer>(parts: &Parts<'_>, unit: &AnyUnit) -> Result<T, Error> {
+    let value = truncated(parts, unit).and_then(|sum| finish(sum, Rounding::Exact, unit));
     value.map_err(|error| error.at(parts.span.clone()))
 }
 
-fn truncated(parts: &Parts<'_>, target: &Target) -> Result<Option<Truncated>, Error> {
-    let unit = &target.unit;
-    if target.dimension == TEMPERATURE && !unit.is_difference() && !parts.unit.is_difference() {
-        let (kelvins, _) = wide_sum(parts, &Kelvin::ANY);
-        if kelvins.negative && kelvins.size.mantissa != 0 {
-            return Err(Error::new(&causes::BELOW_ABSOLUTE_ZERO, &[]));
-        }
+/// Whether a unit measures temperatures that end at absolute zero, as a difference does not.
+pub(crate) const fn is_absolute_temperature(unit: &AnyUnit) -> bool {
+    unit.dimension_key() == TEMPERATURE && !unit.is_difference()
+}
+
+fn truncated(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Option<Truncated>, Error> {
+    if is_absolute_temperature(unit)
+        && !parts.unit.is_difference()
+        && wide_sum(parts, &Kelvin::ANY).0.is_below_zero()
+    {
+        return Err(Error::new(&causes::BELOW_ABSOLUTE_ZERO, &[]));
     }
     if is_infinite(parts) {
         return Ok(None);

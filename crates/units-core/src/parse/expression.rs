@@ -231,14 +231,19 @@ impl<'a> Pass<'a> {
 
     fn power(&mut self, depth: usize) -> Result<(Product, i32), Error> {
         let start = self.cursor.at();
-        let phrase = word::phrase(&mut self.cursor, self.context.lookup, false);
+        let mut phrase = word::phrase(&mut self.cursor, self.context.lookup, false);
         let before = match phrase {
             None if self.is_lenient() && Self::eat_keyword(&mut self.cursor, &["square", "sq"]) => Some(2),
             None if self.is_lenient() && Self::eat_keyword(&mut self.cursor, &["cubic", "cu"]) => Some(3),
             _ => None,
         };
+        let mut word_start = start;
+        if before.is_some() {
+            word_start = self.cursor.at();
+            phrase = word::phrase(&mut self.cursor, self.context.lookup, false);
+        }
         let factor = match phrase {
-            Some(found) => self.accept(start, &found)?,
+            Some(found) => self.accept(word_start, &found)?,
             None => self.primary(depth)?,
         };
         match (before, self.exponent()?) {
@@ -290,7 +295,6 @@ impl<'a> Pass<'a> {
                 false => Err(left_over(self.cursor)),
             };
         }
-        let lookup = self.context.lookup;
         let place = match (self.words, self.context.is_glued) {
             (0, true) => Place::Glued,
             (0, false) => Place::First,
@@ -299,9 +303,7 @@ impl<'a> Pass<'a> {
         let cause = match self.cursor.peek() {
             None => &causes::UNFINISHED_UNIT,
             Some(next) if !starts_word(next) => &causes::EXPECTED_UNIT,
-            _ => match word::phrase(&mut self.cursor, lookup, false)
-                .or_else(|| word::single(&mut self.cursor, lookup, place))
-            {
+            _ => match word::single(&mut self.cursor, self.context.lookup, place) {
                 Some(found) => return self.accept(start, &found),
                 None => &causes::UNKNOWN_UNIT,
             },

@@ -20,7 +20,6 @@ use core::str::FromStr;
 use crate::convert::plan;
 use crate::format::buffer::Buffer;
 use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
-use evaluate::Target;
 use parts::Parts;
 
 /// Reads a number and then unit symbols, in their exact letter case.
@@ -64,7 +63,7 @@ pub fn parse_lenient(text: &str) -> Result<AnyQuantity, Error> {
 /// # Ok::<(), units_core::Error>(())
 /// ```
 pub fn parse_as<U: Unit>(text: &str, _unit: fn(f64) -> Quantity<U>) -> Result<Quantity<U>, Error> {
-    evaluate::float(&Parts::bare(text, U::ANY)?, Target::of::<U>()).map(Quantity::new)
+    evaluate::float(&Parts::bare(text, U::ANY)?, &U::ANY).map(Quantity::new)
 }
 
 /// Converts between units given as symbols or names.
@@ -102,6 +101,6 @@ pub(crate) fn exactly<A: Number, B: Number>(value: A, from: &AnyUnit, to: &AnyUn
     // The longest is an `i128`, with 39 digits. A text that is cut short is left empty, and refused.
     let mut text = Buffer::<48>::EMPTY;
     let digits = if write!(text, "{value:e}").is_ok() { text.as_str() } else { "" };
-    let value = Parts::bare(digits, *from).and_then(|parts| B::from_parts(&parts, &Target::new(*to, "")));
+    let value = Parts::bare(digits, *from).and_then(|parts| B::from_parts(&parts, to));
     value.map_err(|error| error.at(0..0))
 }

@@ -73,7 +73,7 @@ pub trait Primitive: Value<Scalar = Self> + Multiplies<Self, Product = Self> + D
     fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error>;
     /// The value of the most common forms of text. `None` leaves the rest to `from_parts`.
     fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self>;
-    fn from_parts(parts: &Parts<'_>, target: &Target) -> Result<Self, Error>;
+    fn from_parts(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Self, Error>;
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -224,8 +224,8 @@ macro_rules! floats {
             }
 
             #[inline]
-            fn from_parts(parts: &Parts<'_>, target: &Target) -> Result<Self, Error> {
-                evaluate::float(parts, target)
+            fn from_parts(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Self, Error> {
+                evaluate::float(parts, unit)
             }
         }
 
@@ -314,8 +314,8 @@ macro_rules! integers {
             }
 
             #[inline]
-            fn from_parts(parts: &Parts<'_>, target: &Target) -> Result<Self, Error> {
-                evaluate::integer(parts, target)
+            fn from_parts(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Self, Error> {
+                evaluate::integer(parts, unit)
             }
         }
 

@@ -176,6 +176,10 @@ impl Signed {
         f64::from_bits(self.size.to_bits(Format::F64) | (self.negative as u64) << 63)
     }
 
+    pub(crate) const fn is_below_zero(self) -> bool {
+        self.negative && self.size.mantissa != 0
+    }
+
     pub(crate) const fn neg(self) -> Self {
         Self::of(!self.negative, self.size)
     }

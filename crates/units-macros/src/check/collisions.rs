@@ -28,7 +28,7 @@ pub fn built_in_meaning(base: &Model, word: &str) -> Option<String> {
 fn against_built_in(model: &Model, base: &Model, index: usize) -> Result<()> {
     let unit = &model.units[index];
     let entry = &unit.entry;
-    for symbol in [&entry.label].into_iter().chain(&entry.aliases).chain(&entry.unicode) {
+    for symbol in entry.symbols() {
         let Some(meaning) = built_in_meaning(base, &symbol.text) else { continue };
         // An entry may give a factory to a form that has none, such as Mm or m4.
         let product = |text: &Text| base.units_in(text).ok().map(|reading| reading.product);
@@ -63,11 +63,7 @@ fn prefixed_forms(model: &Model, base: &Model) -> Result<()> {
             if !model.takes((index, number)) || model.declared.contains_key(&(index, number)) {
                 continue;
             }
-            for form in prefix
-                .symbols
-                .iter()
-                .flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}")))
-            {
+            for form in prefix.forms(&stems) {
                 let own = model.symbols.get(&form).copied().or(seen.insert(form.clone(), index));
                 if let Some(meaning) =
                     own.map(|other| model.units[other].name.clone()).or_else(|| built_in_meaning(base, &form))

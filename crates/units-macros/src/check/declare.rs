@@ -136,7 +136,7 @@ impl Model {
             ..Default::default()
         };
         let entry = &unit.entry;
-        for symbol in [&entry.label].into_iter().chain(&entry.aliases).chain(&entry.unicode) {
+        for symbol in entry.symbols() {
             naming::check_symbol(symbol)?;
             match self.symbols.insert(symbol.text.clone(), index) {
                 Some(other) if other == index => continue,
@@ -320,23 +320,16 @@ impl Model {
         let entry = &self.dimensions[index].entry;
         naming::type_name(&entry.name)?;
         let name = naming::snake(&entry.name.text);
-        match self.dimension_names.get(&name) {
-            Some(&other)
-                if entry.form == Form::Kind
-                    && (other >= self.own.dimensions || self.dimensions[other].entry.form == Form::Base) =>
-            {
+        // A file may give a new meaning to the name of a built-in dimension, unless that is a base.
+        let is_taken =
+            |other: &usize| *other >= self.own.dimensions || self.dimensions[*other].entry.form == Form::Base;
+        if self.dimension_names.get(&name).is_some_and(is_taken) {
+            if entry.form == Form::Kind {
                 return Ok(());
             }
-            Some(&other)
-                if other >= self.own.dimensions || self.dimensions[other].entry.form == Form::Base =>
-            {
-                refuse!(
-                    entry.name.at,
-                    "there is a dimension `{name}` already: use it, or choose another name"
-                );
-            }
-            _ => self.dimension_names.insert(name.clone(), index),
-        };
+            refuse!(entry.name.at, "there is a dimension `{name}` already: use it, or choose another name");
+        }
+        self.dimension_names.insert(name.clone(), index);
         if entry.form == Form::Base {
             let label = &entry.definition;
             match self.symbols.get(&label.text) {

@@ -140,11 +140,16 @@ impl Model {
         Ok(())
     }
 
+    /// Whether a word is several units with spaces between them, as `N m` is.
+    pub fn is_spaced_product(&self, word: &str) -> bool {
+        word.contains(' ') && word.split(' ').all(|part| self.find(part).is_some())
+    }
+
     pub fn suggest_unit(&self, word: &str) -> String {
         if let Some(unit) = self.names.get(&naming::fold(word)) {
             return format!("did you mean `{}`?", self.units[*unit].entry.label.text);
         }
-        if word.contains(' ') && word.split(' ').all(|part| self.find(part).is_some()) {
+        if self.is_spaced_product(word) {
             return format!("did you mean `{}`?", word.replace(' ', "*"));
         }
         let mut known = self.symbols.keys().chain(self.constant_names.keys()).map(String::as_str);

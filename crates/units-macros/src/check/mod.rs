@@ -26,18 +26,15 @@ pub fn file(text: &str, base: &Model, seed: &str) -> Result<Model> {
 }
 
 /// The model of the built-in file, which is checked once however many macros need it.
-/// `literal` is its text as a raw string literal.
-pub fn built_in(literal: &str) -> Result<Arc<Model>> {
+pub fn built_in(text: &str) -> Result<Arc<Model>> {
     static LAST: Mutex<Option<(String, Arc<Model>)>> = Mutex::new(None);
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some((known, model)) = &*last
-        && known == literal
+        && known == text
     {
         return Ok(model.clone());
     }
-    let text = literal.trim_start_matches('r').trim_matches('#');
-    let text = text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(text);
     let model = Arc::new(file(text, &Model::default(), "")?);
-    *last = Some((literal.to_owned(), model.clone()));
+    *last = Some((text.to_owned(), model.clone()));
     Ok(model)
 }

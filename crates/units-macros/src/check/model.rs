@@ -102,6 +102,13 @@ pub struct Prefix {
     pub size: Size,
 }
 
+impl Prefix {
+    /// Each of its symbols before each of `stems`.
+    pub fn forms(&self, stems: &[String]) -> impl Iterator<Item = String> {
+        self.symbols.iter().flat_map(move |symbol| stems.iter().map(move |stem| format!("{symbol}{stem}")))
+    }
+}
+
 #[derive(Clone)]
 pub struct Dimension {
     pub entry: DimensionEntry,
@@ -189,6 +196,16 @@ impl Model {
         self.units[unit].product.contains_key(&(unit, 0))
     }
 
+    /// The position of a built-in base unit among them.
+    pub fn lane(&self, unit: usize) -> Option<usize> {
+        self.bases.iter().position(|base| *base == unit)
+    }
+
+    /// The name of the dimension of which a unit is the base.
+    pub fn base_name(&self, unit: usize) -> &str {
+        self.units[unit].base_of.map_or("", |base| &self.dimensions[base].entry.name.text)
+    }
+
     /// Whether a base unit has one of the four fixed slots of the types.
     pub fn slot(&self, atom: Atom) -> Option<usize> {
         self.bases.iter().take(4).position(|base| (*base, 0) == atom)
@@ -201,7 +218,7 @@ impl Model {
         }
         let mut factors = Vec::new();
         for ((unit, _), exponent) in dimension.iter() {
-            let name = self.units[*unit].base_of.map_or("", |base| &self.dimensions[base].entry.name.text);
+            let name = self.base_name(*unit);
             factors.push(if *exponent == 1 { name.to_owned() } else { format!("{name}^{exponent}") });
         }
         factors.join("*")

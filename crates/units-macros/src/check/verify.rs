@@ -81,7 +81,7 @@ impl Model {
             self.units_in(symbol)
                 .is_ok_and(|reading| reading.product == unit.product && unit.role == Role::Plain)
         };
-        for symbol in [&entry.label].into_iter().chain(&entry.aliases).chain(&entry.unicode) {
+        for symbol in entry.symbols() {
             if has_operator(&symbol.text) && !agrees(symbol) {
                 refuse!(
                     symbol.at,

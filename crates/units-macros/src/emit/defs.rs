@@ -35,7 +35,7 @@ pub fn all(model: &Model) -> String {
 fn dimension_key(model: &Model, dimension: &Product) -> u128 {
     let mut key = 0u128;
     for ((unit, _), exponent) in dimension.iter() {
-        let base = match model.bases.iter().position(|base| base == unit) {
+        let base = match model.lane(*unit) {
             Some(lane) => 1 << (lane * LANE_BITS),
             None => {
                 u128::from(hash(model.id(*unit), "high")) << 64 | u128::from(hash(model.id(*unit), "low") | 1)
@@ -50,12 +50,7 @@ fn dimension_key(model: &Model, dimension: &Product) -> u128 {
 fn rank(model: &Model, dimension: &Product) -> u8 {
     match dimension.keys().next().filter(|_| dimension.len() == 1) {
         Some((unit, _)) => {
-            40 + model
-                .bases
-                .iter()
-                .position(|base| base == unit)
-                .and_then(|lane| PRINT_ORDER.get(lane))
-                .map_or(0, |order| order + 1)
+            40 + model.lane(*unit).and_then(|lane| PRINT_ORDER.get(lane)).map_or(0, |order| order + 1)
         }
         None => 32 - dimension.values().map(|exponent| exponent.abs()).sum::<i32>().min(32) as u8,
     }
@@ -83,7 +78,7 @@ fn unit(model: &Model, index: usize, out: &mut String) {
         model.scale_value(&unit.size.factors),
         unit.prefixes,
     );
-    if let Some(lane) = model.bases.iter().position(|base| *base == index) {
+    if let Some(lane) = model.lane(index) {
         put!(out, "shape: rt::Shape::Base({lane}),");
     } else if !model.is_atom(index) {
         let lead = unit.lead.map_or("None".into(), |lead| format!("Some(&{})", model.def(lead)));
@@ -116,7 +111,7 @@ fn unit(model: &Model, index: usize, out: &mut String) {
     if !model.is_built_in() {
         put!(out, "table: Some(table), overrides: {}, own_bases: &[", unit.entry.overrides);
         for (atom, exponent) in dimension.iter().filter(|((base, _), _)| !model.bases.contains(base)) {
-            let name = model.units[atom.0].base_of.map_or("", |base| &model.dimensions[base].entry.name.text);
+            let name = model.base_name(atom.0);
             put!(
                 out,
                 "(&rt::Base {{ name: {name:?}, key: {} }}, {exponent}),",

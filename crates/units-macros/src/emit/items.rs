@@ -99,11 +99,7 @@ pub fn labels(model: &Model, base: &Model) -> String {
         }
         let stems = model.stems_of(index);
         for (_, prefix) in (1..).zip(&model.prefixes).filter(|(number, _)| model.takes((index, *number))) {
-            for word in prefix
-                .symbols
-                .iter()
-                .flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}")))
-            {
+            for word in prefix.forms(&stems) {
                 if let Some(Ok(product)) = model.find(&word).map(|(atom, _)| model.product_of(atom)) {
                     words.get_or(word, model.product_type(&product));
                 }

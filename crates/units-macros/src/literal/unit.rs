@@ -78,9 +78,8 @@ pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<(Toke
 
     let (mut reading, mut others, mut guards) = (Reading::default(), Vec::new(), TokenStream::new());
     for (word, at, power) in expression.words() {
-        let is_product = word.contains(' ') && word.split(' ').all(|part| model.find(part).is_some());
         let is_name = model.names.contains_key(&fold(word)) && *word == fold(word);
-        if model.find(word).is_some() || is_product || is_name {
+        if model.find(word).is_some() || model.is_spaced_product(word) || is_name {
             (model.extend(&mut reading, (word, at, power), expression.is_compound()))
                 .map_err(|stop| located(stop.into_problem()))?;
             let guard = Ident::new(&format!("__overridden_{}", mangle(word)), Span::call_site());

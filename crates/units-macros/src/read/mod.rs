@@ -81,6 +81,13 @@ pub struct UnitEntry {
     pub notes: String,
 }
 
+impl UnitEntry {
+    /// The label, the aliases and the Unicode symbol, as they are written.
+    pub fn symbols(&self) -> impl Iterator<Item = &Text> {
+        [&self.label].into_iter().chain(&self.aliases).chain(&self.unicode)
+    }
+}
+
 #[derive(Clone)]
 pub struct ConstantEntry {
     pub name: Text,
