@@ -112,3 +112,11 @@ fn mixed_units_carry_what_rounding_fills() {
     assert_eq!(format!("{:.0}", parse("7199.6 s").unwrap().mixed(clock).unwrap()), "2 h 0 min 0 s");
     assert!(parse("1 m").unwrap().mixed(clock).is_err() && parse("1 m").unwrap().mixed([]).is_err());
 }
+
+#[test]
+fn the_exponent_form_has_the_sign_that_the_bare_number_has() {
+    for value in [0.0, -0.0, -1.5, f64::NEG_INFINITY, f64::NAN, -f64::NAN] {
+        assert_eq!(format!("{:e}", m(value)), format!("{value:e} m"));
+        assert_eq!(format!("{:.1e}", Quantity::<Meter, f32>::new(value as f32)), format!("{value:.1e} m"));
+    }
+}

@@ -24,7 +24,7 @@ impl<U: Unit, T: Value + Display> Display for Quantity<U, T> {
 impl<U: Unit, T: Float> LowerExp for Quantity<U, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (places, label, size) = (f.precision(), label::<U>(f), T::absolute(self.value));
-        pad::signed(f, self.value < T::ZERO, |out| {
+        pad::signed(f, number::has_minus(self.value), |out| {
             match places {
                 Some(places) => write!(out, "{size:.places$e}")?,
                 None => write!(out, "{size:e}")?,

@@ -27,10 +27,17 @@ fn digits<T: Float>(out: &mut dyn Write, size: T, places: Option<usize>) -> fmt:
     }
 }
 
+/// Whether a float is written with a minus sign: -0 is, and NaN never is.
+#[inline]
+pub(super) fn has_minus<T: Float>(value: T) -> bool {
+    let wide = T::as_f64(value);
+    wide.is_sign_negative() && !wide.is_nan()
+}
+
 #[inline]
 pub(crate) fn float<T: Float>(f: &mut Formatter<'_>, value: T, label: &str) -> fmt::Result {
-    let (places, wide) = (f.precision(), T::as_f64(value));
-    pad::signed(f, wide.is_sign_negative() && !wide.is_nan(), |out| {
+    let places = f.precision();
+    pad::signed(f, has_minus(value), |out| {
         digits(out, T::absolute(value), places)?;
         pad::label(out, label)
     })
