@@ -15,7 +15,8 @@ impl<U: Unit, V: Unit> Between<U, V> {
 }
 
 impl<U: Unit> Quantity<U> {
-    /// Converts to the unit of a factory. The result is within 1 ulp of the true one.
+    /// Converts to the unit of a factory. The result is within 1 ulp of the true one, or 1.25 ulp
+    /// below 1e-300: see [accuracy](crate::manual::guide#accuracy).
     ///
     /// ```
     /// use units_core::prelude::*;
