@@ -6,24 +6,26 @@
 #[cfg(feature = "std")]
 extern crate std;
 
-// From the bottom up: scales, the tables and types that `units!` fills, quantities, then text.
+// From the bottom up: a module imports only those before it.
 mod error;
 pub mod limits;
-mod scale;
 
-mod table;
-mod types;
+mod unit;
 
-mod any;
+mod typelevel;
+
+mod catalog;
+
 mod convert;
+
 mod quantity;
 
-mod format;
-mod parse;
+mod text;
 
-mod dimensioned;
 pub mod exact;
+
 mod interop;
+
 mod macros;
 #[cfg(any(doc, doctest))]
 pub mod manual;
@@ -32,26 +34,27 @@ pub mod manual;
 #[path = "private.rs"]
 pub mod __private;
 
-pub use any::{dimension::Dimension, quantity::AnyQuantity, unit::AnyUnit};
+#[doc(inline)]
+pub use catalog::built_in::{constants, dimensions as dim, kinds, units};
 pub use convert::converter::Converter;
-pub use dimensioned::Dimensioned;
 pub use error::{Error, ErrorKind};
-pub use format::{mixed::Mixed, styled::Styled};
 #[cfg(feature = "serde")]
 pub use interop::serde;
-pub use parse::catalog::{Catalog, DecimalMark};
-pub use parse::{convert, parse, parse_as, parse_lenient};
 pub use quantity::Quantity;
+pub use quantity::any::AnyQuantity;
 pub use quantity::convert::Convert;
+pub use quantity::dimensioned::Dimensioned;
 pub use quantity::number::{Float, Integer, Number};
 pub use quantity::storage::Storage;
-#[doc(inline)]
-pub use table::built_in::{constants, dimensions as dim, kinds, units};
+pub use text::read::catalog::{Catalog, DecimalMark};
+pub use text::read::{convert, parse, parse_as, parse_lenient};
+pub use text::write::{mixed::Mixed, styled::Styled};
+pub use unit::{any::AnyUnit, dimension::Dimension};
 // Named here so that the compiler prints `Factor<Meter, 2>` with no path.
 #[doc(hidden)]
-pub use types::list::{Factor, Prefixed};
-pub use types::rules::ConvertsTo;
-pub use types::unit::{Linear, Unit, UnitOf};
+pub use typelevel::list::{Factor, Prefixed};
+pub use typelevel::rules::ConvertsTo;
+pub use typelevel::unit::{Linear, Unit, UnitOf};
 pub use units_macros::Dimensioned;
 
 /// What most programs need: `use units_core::prelude::*`.

@@ -4,27 +4,27 @@ pub use core::fmt::{Debug, Formatter, Result as Written};
 
 pub use units_macros::{expand_quantity, expand_unit, expand_units};
 
-pub use crate::any::product::Product;
-pub use crate::dimensioned::{Field, Wrapped, is_field, is_number, is_quantity, unknown_field};
-pub use crate::parse::catalog::of_file;
-pub use crate::scale::Scale;
-pub use crate::table::built_in::{defs, prefixes, units, with_built_in};
-pub use crate::table::def::{Base, Def, Point as Origin, Prefix, Role, Shape, Spelling};
-pub use crate::table::words::Table;
-pub use crate::types::exponent::Int;
-pub use crate::types::key::{Digit, Key};
-pub use crate::types::list::{Atom, End, Factor, List, PrefixSpec, Prefixed};
-pub use crate::types::names::{
+pub use crate::catalog::built_in::{defs, prefixes, units, with_built_in};
+pub use crate::catalog::def::{Base, Def, Point as Origin, Prefix, Role, Shape, Spelling};
+pub use crate::catalog::words::Table;
+pub use crate::quantity::dimensioned::{Field, Wrapped, is_field, is_number, is_quantity, unknown_field};
+pub use crate::text::read::catalog::of_file;
+pub use crate::typelevel::exponent::Int;
+pub use crate::typelevel::key::{Digit, Key};
+pub use crate::typelevel::list::{Atom, End, Factor, List, PrefixSpec, Prefixed};
+pub use crate::typelevel::names::{
     Leaf, Lone, NoName, NotFound, OnlyN1, OnlyN2, OnlyN3, OnlyN4, OnlyP0, OnlyP1, OnlyP2, OnlyP3, OnlyP4,
     Tree,
 };
-pub use crate::types::repr::{Fixed, Listed, Slot0, Slot1, Slot2, Slot3};
-pub use crate::types::rules::{Minus, MovedBy, Plus, WithPower};
-pub use crate::types::unit::{Difference, DimensionSpec, Loose, Meets, Plain, PointOf, Spec, Strict};
+pub use crate::typelevel::repr::{Fixed, Listed, Slot0, Slot1, Slot2, Slot3};
+pub use crate::typelevel::rules::{Minus, MovedBy, Plus, WithPower};
+pub use crate::typelevel::unit::{Difference, DimensionSpec, Loose, Meets, Plain, PointOf, Spec, Strict};
+pub use crate::unit::product::Product;
 pub use crate::{
     __catalog_items as catalog_items, __serde_items as serde_items, AnyQuantity, AnyUnit, Catalog,
     Dimensioned, Error, Quantity,
 };
+pub use units_model::number::Scale;
 
 #[cfg(feature = "serde")]
 pub use {crate::interop::serde::stored::Stored, serde_core::Deserializer};

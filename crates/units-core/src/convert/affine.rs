@@ -7,7 +7,7 @@
 use super::line::Line;
 use super::plan::split;
 use crate::AnyUnit;
-use crate::scale::wide::{Signed, Wide};
+use units_model::number::wide::{Signed, Wide};
 
 /// A short decimal has six places or fewer.
 const PLACES: f64 = 1e6;

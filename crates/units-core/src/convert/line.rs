@@ -1,7 +1,7 @@
 //! A conversion as `(a*x + b) / c` in whole numbers.
 
 use crate::AnyUnit;
-use crate::scale::ratio::gcd;
+use units_model::number::ratio::gcd;
 
 /// `?` for `const fn`.
 macro_rules! some {

@@ -2,8 +2,8 @@
 
 use super::affine::Affine;
 use crate::error::causes;
-use crate::scale::wide::{Signed, Wide};
 use crate::{AnyUnit, Error};
+use units_model::number::wide::{Signed, Wide};
 
 /// The bits of a factor's high part. With the 20 bits of a whole number up to a million, their
 /// product is exact.

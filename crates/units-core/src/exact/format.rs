@@ -5,15 +5,15 @@ use core::marker::PhantomData;
 
 use super::layout::{Amount, Layout, SMALL, Scaling};
 use super::text::{MAX_PLACES, Text};
-use crate::convert::exact::WideMap;
 use crate::convert::line::Line;
-use crate::format::label::Labels;
-use crate::format::pad;
-use crate::parse::evaluate::is_absolute_temperature;
-use crate::scale::fraction::Natural;
-use crate::scale::wide::{Signed, Wide};
+use crate::convert::rational::WideMap;
+use crate::text::read::evaluate::is_absolute_temperature;
+use crate::text::write::pad;
+use crate::unit::label::Labels;
 use crate::units::{Foot, Inch, Kelvin, Ounce, Pound};
 use crate::{ConvertsTo, Integer, Quantity, Unit};
+use units_model::number::fraction::Natural;
+use units_model::number::wide::{Signed, Wide};
 
 /// The ASCII and the Unicode form.
 type Label = [&'static str; 2];

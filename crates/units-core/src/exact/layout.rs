@@ -2,7 +2,7 @@
 
 use super::text::{MAX_PLACES, Text};
 use crate::convert::line::Line;
-use crate::scale::fraction::Natural;
+use units_model::number::fraction::Natural;
 
 /// Numbers up to this can be multiplied by any base within 64 bits.
 pub(super) const SMALL: u128 = (1 << 56) - 1;

@@ -2,7 +2,7 @@
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-use crate::types::rules::Minus;
+use crate::typelevel::rules::Minus;
 use crate::{Quantity, Unit};
 
 /// The tolerance is a difference: `delta_C(0.1)` for two values in Celsius.

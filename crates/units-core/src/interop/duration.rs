@@ -2,11 +2,11 @@
 
 use core::time::Duration;
 
-use crate::convert::exact::{Rounding, WholeMap, finish, truncate_approximate};
+use crate::convert::rational::{Rounding, WholeMap, finish, truncate_approximate};
 use crate::error::causes;
-use crate::scale::wide::{Signed, Wide};
 use crate::units::Nanosecond;
 use crate::{ConvertsTo, Error, ErrorKind, Float, Integer, Linear, Quantity, Unit};
+use units_model::number::wide::{Signed, Wide};
 
 fn from_nanoseconds(negative: bool, nanoseconds: Result<u128, Error>) -> Result<Duration, Error> {
     match nanoseconds {

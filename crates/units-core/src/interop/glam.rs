@@ -2,7 +2,7 @@
 
 use glam::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec3A, Vec4};
 
-use crate::types::rules::Times;
+use crate::typelevel::rules::Times;
 use crate::{Linear, Quantity, Storage};
 
 macro_rules! vectors {

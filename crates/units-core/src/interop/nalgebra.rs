@@ -2,7 +2,7 @@
 
 use nalgebra::{ClosedAddAssign, ClosedMulAssign, ClosedSubAssign, SMatrix, SVector, Vector3};
 
-use crate::types::rules::Times;
+use crate::typelevel::rules::Times;
 use crate::{Float, Linear, Quantity, Storage};
 
 /// `f32` and `f64`, as nalgebra needs them.

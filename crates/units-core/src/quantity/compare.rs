@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use crate::types::rules::Dimensionless;
+use crate::typelevel::rules::Dimensionless;
 use crate::{Float, Number, Quantity};
 
 impl<U, T: PartialEq> PartialEq for Quantity<U, T> {

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::storage::{Continuous, Value};
 use crate::convert::plan::Plan;
-use crate::types::rules::Dimensionless;
+use crate::typelevel::rules::Dimensionless;
 use crate::units::Scalar;
 use crate::{ConvertsTo, Float, Number, Quantity, Unit};
 

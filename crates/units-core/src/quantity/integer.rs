@@ -2,8 +2,8 @@
 
 use core::ops::{Div, Mul};
 
-use crate::convert::exact::{Rounding, WholeMap, finish};
-use crate::types::rules::{Minus, Plus};
+use crate::convert::rational::{Rounding, WholeMap, finish};
+use crate::typelevel::rules::{Minus, Plus};
 use crate::{ConvertsTo, Error, Integer, Linear, Number, Quantity, Unit};
 
 impl<U: Unit, T: Integer> Quantity<U, T> {

@@ -1,6 +1,6 @@
 //! Constants, powers and means: the mathematics that `core` alone can do.
 
-use crate::types::rules::{Per, Power};
+use crate::typelevel::rules::{Per, Power};
 use crate::units::Scalar;
 use crate::{Float, Linear, Number, Quantity};
 

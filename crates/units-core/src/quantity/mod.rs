@@ -1,7 +1,9 @@
 //! A number with a unit that the compiler knows.
 
+pub(crate) mod any;
 mod compare;
 pub(crate) mod convert;
+pub(crate) mod dimensioned;
 mod integer;
 pub(crate) mod math;
 pub(crate) mod number;

@@ -1,21 +1,15 @@
 //! The primitive numbers. The public traits are sealed by the hidden ones that do the work.
 
 use core::cmp::Ordering;
-use core::fmt::{self, Debug, Display, Formatter, LowerExp};
+use core::fmt::{Debug, Display, LowerExp};
 use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
-use super::storage::{Continuous, Divides, Multiplies, Value};
-use crate::convert::exact::truncate_float;
-use crate::convert::plan::{self, Plan};
-use crate::error::causes;
-use crate::format::number;
-use crate::parse::evaluate::{self, Target};
-use crate::parse::parts::Parts;
-use crate::parse::{exactly, quick};
-use crate::scale::fraction::Truncated;
-use crate::scale::wide::Format;
-use crate::{AnyQuantity, AnyUnit, Catalog, Error};
+use super::storage::{Continuous, Divides, Multiplies, Raw, Value};
+use crate::convert::plan::Plan;
+use crate::convert::rational::truncate_float;
+use units_model::number::fraction::Truncated;
+use units_model::number::wide::Format;
 
 /// Any primitive integer or float, for code that is generic over storage. It is sealed.
 ///
@@ -59,21 +53,29 @@ pub trait Primitive: Value<Scalar = Self> + Multiplies<Self, Product = Self> + D
     const MIN: Self;
     const MAX: Self;
     const NAME: &'static str;
+    /// The format, if this is a float.
+    const FLOAT: Option<Format> = None;
     fn absolute(x: Self) -> Self;
     fn lesser(a: Self, b: Self) -> Self;
     fn greater(a: Self, b: Self) -> Self;
     fn as_f64(x: Self) -> f64;
     fn as_f32(x: Self) -> f32;
-    /// The same number, if this is an integer type that holds it.
-    fn of_whole(_: i128) -> Option<Self> {
+    /// `x as Self`.
+    fn of_float(x: f64) -> Self;
+    /// The float with this sign and the bits of this size. It is zero for an integer type.
+    fn of_bits(_negative: bool, _size: u64) -> Self {
+        Self::ZERO
+    }
+    /// The number with this sign and size, if this is an integer type that holds it.
+    fn join(_negative: bool, _size: u128) -> Option<Self> {
         None
+    }
+    /// The same for an `i128`.
+    fn of_whole(x: i128) -> Option<Self> {
+        Self::join(x < 0, x.unsigned_abs())
     }
     /// `None` if the number is not finite, or outgrows 128 bits.
     fn truncated(x: Self) -> Option<Truncated>;
-    fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error>;
-    /// The value of the most common forms of text. `None` leaves the rest to `from_parts`.
-    fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self>;
-    fn from_parts(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Self, Error>;
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -90,7 +92,6 @@ pub trait Floating: Continuous + Real {
     const FORMAT: Format;
     fn of_f64(x: f64) -> Self;
     fn of_number<N: Number>(x: N) -> Self;
-    fn of_bits(negative: bool, size: u64) -> Self;
     fn order(a: &Self, b: &Self) -> Ordering;
     fn shortest(x: Self, buffer: &mut zmij::Buffer) -> &str;
     const INFINITY: Self;
@@ -98,7 +99,6 @@ pub trait Floating: Continuous + Real {
 
 pub trait Whole: Sized {
     fn split(x: Self) -> (bool, u128);
-    fn join(negative: bool, size: u128) -> Option<Self>;
     /// The checked and the saturating result of each operation.
     fn sum(a: Self, b: Self) -> (Option<Self>, Self);
     fn difference(a: Self, b: Self) -> (Option<Self>, Self);
@@ -107,7 +107,7 @@ pub trait Whole: Sized {
 }
 
 macro_rules! arithmetic {
-    ($number:ident, |$value:ident, $f:ident, $label:ident| $show:expr) => {
+    ($number:ident, |$value:ident| $plain:expr) => {
         impl Number for $number {}
 
         #[diagnostic::do_not_recommend]
@@ -134,9 +134,9 @@ macro_rules! arithmetic {
                 a / divisor
             }
 
-            #[inline]
-            fn show($value: &Self, $f: &mut Formatter<'_>, $label: &str) -> fmt::Result {
-                $show
+            #[inline(always)]
+            fn primitive($value: &Self) -> Option<Raw> {
+                Some($plain)
             }
         }
 
@@ -184,6 +184,11 @@ macro_rules! common_items {
         }
 
         #[inline(always)]
+        fn of_float(x: f64) -> Self {
+            x as $number
+        }
+
+        #[inline(always)]
         fn as_f32(x: Self) -> f32 {
             x as f32
         }
@@ -192,12 +197,18 @@ macro_rules! common_items {
 
 macro_rules! floats {
     ($($float:ident $format:ident $apply:ident $cast:ident;)*) => {$(
-        arithmetic!($float, |value, f, label| number::float(f, *value, label));
+        arithmetic!($float, |value| Raw::$format(*value));
 
         impl Float for $float {}
 
         impl Primitive for $float {
             common_items!($float);
+            const FLOAT: Option<Format> = Some(Format::$format);
+
+            #[inline]
+            fn of_bits(negative: bool, size: u64) -> Self {
+                Self::from_bits((size | u64::from(negative) << (size_of::<Self>() * 8 - 1)) as _)
+            }
 
             #[inline]
             fn absolute(x: Self) -> Self {
@@ -209,24 +220,6 @@ macro_rules! floats {
                 truncate_float(x.into())
             }
 
-            #[inline]
-            fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error> {
-                let value = plan::convert(quantity.value, &quantity.unit, unit)? as $float;
-                if value.is_infinite() && quantity.value.is_finite() {
-                    return Err(Error::new(&causes::OVERFLOW, &[unit, &Self::NAME]));
-                }
-                Ok(value)
-            }
-
-            #[inline]
-            fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self> {
-                quick::float(catalog, text, target)
-            }
-
-            #[inline]
-            fn from_parts(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Self, Error> {
-                evaluate::float(parts, unit)
-            }
         }
 
         #[diagnostic::do_not_recommend]
@@ -253,11 +246,6 @@ macro_rules! floats {
             }
 
             #[inline]
-            fn of_bits(negative: bool, size: u64) -> Self {
-                Self::from_bits((size | u64::from(negative) << (size_of::<Self>() * 8 - 1)) as _)
-            }
-
-            #[inline]
             fn order(a: &Self, b: &Self) -> Ordering {
                 a.total_cmp(b)
             }
@@ -277,9 +265,9 @@ floats! {
 
 macro_rules! integers {
     ($($integer:ident)*) => {$(
-        arithmetic!($integer, |value, f, label| {
+        arithmetic!($integer, |value| {
             let (negative, size) = Self::split(*value);
-            number::integer(f, negative, size, label)
+            Raw::Whole(negative, size)
         });
 
         impl Integer for $integer {}
@@ -287,14 +275,17 @@ macro_rules! integers {
         impl Primitive for $integer {
             common_items!($integer);
 
-            #[inline]
-            fn absolute(x: Self) -> Self {
-                if x < Self::ZERO { Self::ZERO - x } else { x }
+            #[inline(always)]
+            fn join(negative: bool, size: u128) -> Option<Self> {
+                match negative {
+                    true => 0i128.checked_sub_unsigned(size)?.try_into().ok(),
+                    false => size.try_into().ok(),
+                }
             }
 
             #[inline]
-            fn of_whole(x: i128) -> Option<Self> {
-                x.try_into().ok()
+            fn absolute(x: Self) -> Self {
+                if x < Self::ZERO { Self::ZERO - x } else { x }
             }
 
             #[inline]
@@ -303,34 +294,12 @@ macro_rules! integers {
                 Some(Truncated { negative, whole, rest: None })
             }
 
-            #[inline]
-            fn from_any(quantity: &AnyQuantity, unit: &AnyUnit) -> Result<Self, Error> {
-                exactly(quantity.value, &quantity.unit, unit)
-            }
-
-            #[inline(always)]
-            fn read_quickly(catalog: &Catalog, text: &str, target: &Target) -> Option<Self> {
-                quick::integer(catalog, text, target).and_then(|(negative, size)| Self::join(negative, size.into()))
-            }
-
-            #[inline]
-            fn from_parts(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Self, Error> {
-                evaluate::integer(parts, unit)
-            }
         }
 
         impl Whole for $integer {
             #[inline(always)]
             fn split(x: Self) -> (bool, u128) {
                 (x < Self::ZERO, x.abs_diff(0) as u128)
-            }
-
-            #[inline(always)]
-            fn join(negative: bool, size: u128) -> Option<Self> {
-                match negative {
-                    true => 0i128.checked_sub_unsigned(size)?.try_into().ok(),
-                    false => size.try_into().ok(),
-                }
             }
 
             #[inline]

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use super::storage::{Divides, Multiplies, Value};
-use crate::types::rules::{Dimensionless, Minus, MovedBy, Per, Plus, Times};
+use crate::typelevel::rules::{Dimensionless, Minus, MovedBy, Per, Plus, Times};
 use crate::units::Scalar;
 use crate::{Linear, Number, Quantity, Storage};
 

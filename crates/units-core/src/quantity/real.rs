@@ -1,6 +1,6 @@
 //! Roots and rounding, which need `std` or `libm`.
 
-use crate::types::rules::{CubeRoot, SquareRoot};
+use crate::typelevel::rules::{CubeRoot, SquareRoot};
 use crate::{Float, Linear, Quantity};
 
 /// For each function: its name here, in `std`, and in `libm` for `f32` and for `f64`.

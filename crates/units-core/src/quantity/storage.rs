@@ -1,11 +1,9 @@
 //! What a quantity can hold.
 
-use core::fmt::{self, Display, Formatter};
 use core::ops::{Add, Sub};
 
 use crate::Float;
 use crate::convert::plan::Plan;
-use crate::format::number;
 
 /// A vector, or any other type made of floats, that a [`Quantity`](crate::Quantity) can hold.
 ///
@@ -52,9 +50,19 @@ pub trait Value: Sized {
     fn minus(a: Self, b: Self) -> Self;
     fn scaled(a: Self, factor: Self::Scalar) -> Self;
     fn divided(a: Self, divisor: Self::Scalar) -> Self;
-    fn show(value: &Self, f: &mut Formatter<'_>, label: &str) -> fmt::Result
-    where
-        Self: Display;
+    /// The value, if it is a primitive number.
+    fn primitive(_value: &Self) -> Option<Raw> {
+        None
+    }
+}
+
+/// A primitive number of any type.
+#[derive(Clone, Copy, Debug)]
+pub enum Raw {
+    F32(f32),
+    F64(f64),
+    /// Whether it is negative, and its size.
+    Whole(bool, u128),
 }
 
 /// A value that converts with rounding, and so cannot fail to.
@@ -105,13 +113,6 @@ impl<S: Storage> Value for S {
     #[inline(always)]
     fn divided(a: S, divisor: S::Scalar) -> S {
         a.map(|component| component / divisor)
-    }
-
-    fn show(value: &S, f: &mut Formatter<'_>, label: &str) -> fmt::Result
-    where
-        S: Display,
-    {
-        number::other(f, value, label)
     }
 }
 

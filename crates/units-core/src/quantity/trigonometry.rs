@@ -8,7 +8,7 @@ use core::f64::consts::FRAC_1_SQRT_2;
 use super::convert::Between;
 use super::real::Real;
 use crate::convert::plan::{Factor, Plan};
-use crate::types::rules::Angular;
+use crate::typelevel::rules::Angular;
 use crate::units::{Radian, Turn};
 use crate::{Float, Linear, Quantity, Unit};
 

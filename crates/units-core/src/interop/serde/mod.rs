@@ -32,7 +32,7 @@ mod visit;
 
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::format::label::{Label, Style};
+use crate::unit::label::{Label, Style};
 use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
 use stored::{Measured, Stored};
 

@@ -9,7 +9,7 @@ use serde_core::{Deserializer, Serialize, ser};
 
 use super::visit::{Form, Optional, Reader, UnitText, Written};
 use crate::error::causes;
-use crate::parse::expression;
+use crate::text::read::expression;
 use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 
 #[diagnostic::on_unimplemented(

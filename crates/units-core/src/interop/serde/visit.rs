@@ -7,7 +7,7 @@ use serde_core::de::{DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAc
 use serde_core::{Deserialize, de};
 
 use super::stored::Measured;
-use crate::parse::exactly;
+use crate::text::read::exactly;
 use crate::{AnyUnit, Catalog, Error, Number};
 
 pub(super) const FIELDS: &[&str] = &["value", "unit"];

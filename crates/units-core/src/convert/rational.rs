@@ -1,0 +1,171 @@
+//! Conversion in exact fractions, for integers and for decimal text.
+
+use core::cmp::Ordering;
+use core::fmt::Display;
+
+use super::affine;
+use super::line::Line;
+use crate::error::causes;
+use crate::{AnyUnit, Error, Number};
+use units_model::number::big::Big;
+use units_model::number::fraction::{Fraction, Natural, Truncated};
+use units_model::number::ratio::Ratio;
+use units_model::number::wide::{Signed, Wide};
+
+/// A conversion as a factor and the two offsets, all in units of the target.
+#[derive(Clone, Copy)]
+pub(crate) struct ExactMap {
+    factor: Ratio,
+    /// Each with whether it is subtracted.
+    offsets: [Option<(bool, Ratio)>; 2],
+}
+
+impl ExactMap {
+    /// `None` if the conversion is not rational, as that from degrees to radians is not.
+    pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Option<Self> {
+        let factor = match from.product.same(&to.product) {
+            true => Ratio::ONE,
+            false => from.ratio().div(to.ratio()),
+        };
+        let mut offsets = [None; 2];
+        let mut rational = factor.is_rational();
+        let mut end = 0;
+        while end < 2 {
+            if let Some(point) = [from, to][end].point() {
+                let offset = point.offset.ratio.div(to.ratio());
+                rational &= offset.is_rational();
+                offsets[end] = Some((point.negative != (end == 1), offset));
+            }
+            end += 1;
+        }
+        if rational { Some(Self { factor, offsets }) } else { None }
+    }
+
+    #[inline]
+    pub(crate) fn apply<N: Natural>(&self, value: &Fraction<N>) -> Option<Fraction<N>> {
+        let mut total = value.scaled(&self.factor)?;
+        for (negative, offset) in self.offsets.iter().flatten() {
+            total = total.plus(&Fraction::whole(*negative, 1).scaled(offset)?)?;
+        }
+        Some(total)
+    }
+}
+
+/// A conversion to about 120 bits, for where there is no [`ExactMap`].
+#[derive(Clone, Copy)]
+pub(crate) struct WideMap {
+    factor: Wide,
+    shift: Signed,
+}
+
+impl WideMap {
+    pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
+        Self { factor: from.wide(1).mul(to.wide(-1)), shift: affine::shift(from, to) }
+    }
+
+    /// Whether the shift cancelled so much of `result` that its last bits are noise.
+    pub(crate) const fn spoils(&self, result: Wide) -> bool {
+        self.shift.size.mantissa != 0
+            && (result.mantissa == 0 || result.magnitude() < self.shift.size.magnitude() - 12)
+    }
+
+    pub(crate) const fn apply(&self, value: Signed) -> Signed {
+        match self.shift.size.mantissa {
+            0 => value.mul(self.factor),
+            _ => value.mul(self.factor).add_cancelling(self.shift),
+        }
+    }
+}
+
+/// The most bits that a [`WideMap`] can round to a whole number with confidence.
+const TRUSTED_BITS: i32 = 100;
+
+/// Cuts an approximate value. Unless it is zero, it is never taken for a whole number.
+pub(crate) fn truncate_approximate(value: Signed) -> Option<Truncated> {
+    let Signed { negative, size } = value;
+    if size.mantissa == 0 {
+        return Some(Truncated { negative, whole: 0, rest: None });
+    }
+    let size = size.snapped();
+    if size.magnitude() >= TRUSTED_BITS {
+        return None;
+    }
+    let halves = size.mantissa.unbounded_shr((-size.exponent - 1) as u32);
+    let rest = if halves & 1 == 1 { Ordering::Greater } else { Ordering::Less };
+    Some(Truncated { negative, whole: halves >> 1, rest: Some(rest) })
+}
+
+/// A conversion of whole numbers, prepared at compile time.
+#[derive(Clone, Copy)]
+pub(crate) struct WholeMap {
+    line: Option<Line>,
+    exact: Option<ExactMap>,
+    wide: WideMap,
+}
+
+impl WholeMap {
+    pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
+        Self { line: Line::new(from, to), exact: ExactMap::new(from, to), wide: WideMap::new(from, to) }
+    }
+
+    /// `None` if the result outgrows 128 bits.
+    #[inline(always)]
+    pub(crate) fn apply(&self, negative: bool, size: u128) -> Option<Truncated> {
+        if let Some(Line { a, b, c }) = self.line
+            && let Ok(size) = i128::try_from(size)
+            && let Some(product) = a.checked_mul(if negative { -size } else { size })
+            && let Some(top) = product.checked_add(b)
+        {
+            return Fraction { negative: top < 0, top: top.unsigned_abs(), bottom: c as u128 }.truncated();
+        }
+        self.apply_large(negative, size)
+    }
+
+    fn apply_large(&self, negative: bool, size: u128) -> Option<Truncated> {
+        match self.exact.and_then(|map| map.apply(&Fraction::<Big>::whole(negative, size))) {
+            Some(result) => result.truncated(),
+            None => truncate_approximate(self.wide.apply(Signed::of(negative, Wide::whole(size)))),
+        }
+    }
+}
+
+/// Cuts a float. `None` if it is not finite, or outgrows 128 bits.
+pub(crate) fn truncate_float(value: f64) -> Option<Truncated> {
+    let Signed { negative, size } = Signed::from_f64(value);
+    let dropped_bits = u32::try_from(-size.exponent).ok()?;
+    let whole = size.mantissa.unbounded_shr(dropped_bits);
+    let is_whole = whole.unbounded_shl(dropped_bits) == size.mantissa;
+    // Only exact casts use this, so the size of the rest does not matter.
+    Some(Truncated { negative, whole, rest: (!is_whole).then_some(Ordering::Less) })
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Rounding {
+    Exact,
+    Floor,
+    Ceil,
+    Nearest,
+}
+
+/// Rounds a result into an integer type. `None` stands for a result beyond 128 bits.
+#[inline(always)]
+pub(crate) fn finish<T: Number>(
+    result: Option<Truncated>,
+    rounding: Rounding,
+    unit: &dyn Display,
+) -> Result<T, Error> {
+    let rounded = result.and_then(|Truncated { negative, whole, rest }| {
+        let grows = rest.is_some_and(|rest| match rounding {
+            Rounding::Exact => false,
+            Rounding::Floor => negative,
+            Rounding::Ceil => !negative,
+            Rounding::Nearest => rest.is_ge(),
+        });
+        Some((T::join(negative, whole.checked_add(grows.into())?)?, rest))
+    });
+    match (rounded, rounding) {
+        (None, _) => Err(Error::new(&causes::OVERFLOW, &[unit, &T::NAME])),
+        (Some((_, Some(_))), Rounding::Exact) => Err(Error::new(&causes::INEXACT, &[unit])),
+        (Some((value, _)), _) => Ok(value),
+    }
+}

@@ -1,0 +1,211 @@
+//! A quantity whose unit is known at run time.
+
+use core::cmp::Ordering;
+
+use crate::catalog::def::Def;
+use crate::convert::plan::{self, Factor};
+use crate::error::causes;
+use crate::{AnyUnit, Error, Number, Quantity, Unit};
+
+/// An `f64` with a unit known at run time. Each operation checks what the types of a
+/// [`Quantity`] would, and returns an [`Error`] where they would not compile.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// let speed = parse("90 km")?.checked_div(parse("2 h")?)?;
+/// assert_eq!(speed.to_string(), "45 km/h");
+/// assert_eq!(Velocity::try_from(speed)?, mps(12.5));
+///
+/// let error = parse("1 m")?.checked_add(parse("1 s")?).unwrap_err();
+/// assert_eq!(error.to_string(), r#"cannot add "m" and "s": length is not time"#);
+/// # Ok::<(), units_core::Error>(())
+/// ```
+///
+/// `==` asks for the same number and the same unit, so `1 km` is not equal to `1000 m`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct AnyQuantity {
+    pub(crate) value: f64,
+    pub(crate) unit: AnyUnit,
+}
+
+impl AnyQuantity {
+    /// A number of `unit`.
+    #[inline]
+    pub const fn new(value: f64, unit: AnyUnit) -> Self {
+        Self { value, unit }
+    }
+
+    /// The number, in this quantity's own unit.
+    #[inline]
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The unit.
+    #[inline]
+    pub const fn unit(&self) -> AnyUnit {
+        self.unit
+    }
+
+    /// Converts, with the same bits as a typed conversion. Fails if the dimensions differ, or
+    /// between a point and a difference.
+    #[inline(always)]
+    pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
+        let value = match (self.unit.head, unit.head) {
+            (Some(from), Some(to))
+                if from.dimension == to.dimension && !from.is_point() && !to.is_point() =>
+            {
+                Factor::new(from.scale.wide.mul(to.scale.inverse)).apply(self.value)
+            }
+            _ => convert_any(self.value, self.unit, unit)?,
+        };
+        Ok(Self::new(value, unit))
+    }
+
+    /// The sum. Fails unless the units are the same, or are a point and its difference.
+    #[inline(always)]
+    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
+        let mut head = self.unit.head;
+        if !self.has_plain_head_of(&other) {
+            head = head_of_sum(self.unit, other.unit)?;
+        }
+        Ok(Self::new(self.value + other.value, AnyUnit { head, ..self.unit }))
+    }
+
+    /// The difference. Fails unless the units are the same, or are a point and its difference.
+    #[inline(always)]
+    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
+        let mut head = self.unit.head;
+        if !self.has_plain_head_of(&other) {
+            head = head_of_difference(self.unit, other.unit)?;
+        }
+        Ok(Self::new(self.value - other.value, AnyUnit { head, ..self.unit }))
+    }
+
+    /// The product, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
+    #[inline(always)]
+    pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::new(self.value * other.value, self.unit.checked_mul(other.unit)?))
+    }
+
+    /// The quotient, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
+    #[inline(always)]
+    pub fn checked_div(self, other: Self) -> Result<Self, Error> {
+        Ok(Self::new(self.value / other.value, self.unit.checked_div(other.unit)?))
+    }
+
+    /// Multiplies by a plain number. Fails for a point such as 20 °C.
+    #[inline]
+    pub fn checked_scale(self, factor: f64) -> Result<Self, Error> {
+        self.unit.refuse_point("scale")?;
+        Ok(Self::new(self.value * factor, self.unit))
+    }
+
+    /// Changes the sign. Fails for a point such as 20 °C.
+    pub fn checked_neg(self) -> Result<Self, Error> {
+        self.unit.refuse_point("negate")?;
+        Ok(Self::new(-self.value, self.unit))
+    }
+
+    /// Drops the sign. Fails for a point such as 20 °C.
+    pub fn checked_abs(self) -> Result<Self, Error> {
+        self.unit.refuse_point("take the absolute value of")?;
+        Ok(Self::new(self.value.abs(), self.unit))
+    }
+
+    /// A whole power; -1 gives the reciprocal. Fails as [`AnyUnit::checked_mul`] does.
+    pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
+        let unit = self.unit.checked_pow(exponent)?;
+        Ok(Self::new(crate::quantity::math::power(self.value, exponent), unit))
+    }
+
+    /// The square root. Fails if the unit has an odd exponent.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub fn checked_sqrt(self) -> Result<Self, Error> {
+        Ok(Self::new(crate::quantity::real::Real::square_root(self.value), self.unit.root(2, "square")?))
+    }
+
+    /// The cube root. Fails unless each exponent of the unit is a multiple of three.
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub fn checked_cbrt(self) -> Result<Self, Error> {
+        Ok(Self::new(crate::quantity::real::Real::cube_root(self.value), self.unit.root(3, "cube")?))
+    }
+
+    /// Compares. Fails unless the units are the same, or if a value is NaN.
+    #[inline]
+    pub fn checked_cmp(self, other: Self) -> Result<Ordering, Error> {
+        if self.unit != other.unit {
+            return Err(mismatch("compare", self.unit, other.unit));
+        }
+        (self.value.partial_cmp(&other.value)).ok_or_else(|| Error::new(&causes::UNORDERED, &[]))
+    }
+
+    /// Whether both are in one named unit that is no point, which is the common case.
+    #[inline(always)]
+    fn has_plain_head_of(&self, other: &Self) -> bool {
+        matches!((self.unit.head, other.unit.head), (Some(a), Some(b)) if core::ptr::eq(a, b) && !a.is_point())
+    }
+}
+
+/// Takes the units by value and stays out of line, so that the common case need not copy them.
+#[inline(never)]
+fn convert_any(value: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
+    plan::convert(value, &from, &to)
+}
+
+/// Whether `difference` is the unit in which two values of `point` differ.
+fn moves(difference: &AnyUnit, point: &AnyUnit) -> bool {
+    point.point().zip(difference.head).is_some_and(|(point, def)| point.difference.id == def.id)
+}
+
+/// A point and its difference have one product, so a sum can differ from its left side only in its head.
+#[inline(never)]
+fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Error> {
+    match left == right {
+        true => left.refuse_point("add").map(|()| left.head),
+        false if moves(&right, &left) => Ok(left.head),
+        false if moves(&left, &right) => Ok(right.head),
+        false => Err(mismatch("add", left, right)),
+    }
+}
+
+#[inline(never)]
+fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Error> {
+    match left == right {
+        true => Ok(left.point().map(|point| point.difference).or(left.head)),
+        false if moves(&right, &left) => Ok(left.head),
+        false => Err(mismatch("subtract", left, right)),
+    }
+}
+
+#[cold]
+fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
+    let (own, other) = (left.dimension(), right.dimension());
+    if own != other {
+        return Error::new(&causes::DIMENSIONS, &[&verb, &left, &right, &own, &other]);
+    }
+    // Between a point and a difference, "convert first" would be advice that cannot be followed.
+    let point = if left.is_difference() { right } else { left };
+    match point.refuse_point(verb) {
+        Err(error) if plan::check(&left, &right).is_err() => error,
+        _ => Error::new(&causes::UNITS, &[&verb, &left, &right]),
+    }
+}
+
+/// An integer beyond 2^53 becomes the nearest `f64`.
+impl<U: Unit, T: Number> From<Quantity<U, T>> for AnyQuantity {
+    #[inline]
+    fn from(quantity: Quantity<U, T>) -> Self {
+        Self::new(T::as_f64(quantity.value()), U::ANY)
+    }
+}
+
+/// The plain number that a dimensionless quantity stands for, with its scale applied.
+impl TryFrom<AnyQuantity> for f64 {
+    type Error = Error;
+
+    fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
+        plan::convert(quantity.value, &quantity.unit, &crate::units::Scalar::ANY)
+    }
+}

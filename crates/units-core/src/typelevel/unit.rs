@@ -1,0 +1,158 @@
+//! The traits that generic code uses to speak of units.
+
+use core::marker::PhantomData;
+
+use super::repr::Repr;
+use crate::unit::label::Labels;
+use crate::{AnyUnit, Dimension};
+
+/// What `units!` states about a marker type.
+pub trait Spec: Sized + 'static {
+    type Repr: Repr;
+    /// The `Repr` of the product of base units with the same dimension.
+    type Dimension: Repr;
+    type Class: Class;
+    const UNIT: AnyUnit;
+}
+
+/// Whether a unit counts from an offset.
+pub trait Class {
+    /// The unit of the difference of two `U`.
+    type Difference<U: Spec>: Spec;
+}
+
+pub struct Plain;
+pub struct Difference;
+pub struct PointOf<D>(PhantomData<D>);
+
+impl Class for Plain {
+    type Difference<U: Spec> = U;
+}
+
+impl Class for Difference {
+    type Difference<U: Spec> = U;
+}
+
+impl<D: Spec> Class for PointOf<D> {
+    type Difference<U: Spec> = D;
+}
+
+/// Sees a unit's class as it is.
+pub struct Strict;
+/// Sees every unit as plain. A dimension that has points bounds its units in this view, so that
+/// `UnitOf` admits Celsius for a temperature and still promises arithmetic for a length.
+pub struct Loose;
+
+pub trait Seen<View>: Spec {
+    type SeenClass: Class;
+    type SeenDifference: Spec;
+}
+
+impl<U: Spec> Seen<Strict> for U {
+    type SeenClass = U::Class;
+    type SeenDifference = <U::Class as Class>::Difference<U>;
+}
+
+impl<U: Spec> Seen<Loose> for U {
+    type SeenClass = Plain;
+    type SeenDifference = U;
+}
+
+/// A unit that is no point in the given view.
+pub trait Meets<View>: Seen<View, SeenDifference = Self> {}
+
+impl<U: Spec> Meets<Loose> for U {}
+
+/// A marker of `dim`.
+pub trait DimensionSpec {
+    type Base;
+    type View;
+}
+
+/// A unit as a type: a marker such as [`Meter`](crate::units::Meter), or a product of them.
+/// Only [`units!`](crate::units!) makes new ones.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// assert_eq!((Foot::LABEL, Foot::NAME, Foot::SCALE), ("ft", "foot", 0.3048));
+/// assert_eq!(Celsius::OFFSET, 273.15);
+/// assert_eq!(<unit!(V/s)>::LABEL, "V/s");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    note = "use a marker type such as `Meter`, or `unit!(m/s)`; exponents reach ±16"
+)]
+pub trait Unit: Spec + Seen<Strict> {
+    /// The ASCII label, which parses back to this unit.
+    const LABEL: &'static str;
+    /// The long name, in the singular.
+    const NAME: &'static str;
+    /// What the unit measures.
+    const DIMENSION: Dimension;
+    /// The size in coherent SI units: `SI = value * SCALE + OFFSET`.
+    const SCALE: f64;
+    /// Where the unit's zero lies, in coherent SI units.
+    const OFFSET: f64;
+    /// The same unit for use at run time.
+    const ANY: AnyUnit;
+
+    #[doc(hidden)]
+    type Base;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Spec> Unit for U {
+    const LABEL: &'static str = Labels::<U>::ASCII;
+    const NAME: &'static str = Labels::<U>::NAME;
+    const DIMENSION: Dimension = U::UNIT.dimension();
+    const SCALE: f64 = U::UNIT.scale();
+    const OFFSET: f64 = U::UNIT.offset();
+    const ANY: AnyUnit = U::UNIT;
+
+    type Base = <U::Dimension as Repr>::Name;
+}
+
+/// A unit whose quantities can be added and scaled: any but a point such as Celsius.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// fn twice<U: Linear>(x: Quantity<U>) -> Quantity<U> { x + x }
+/// assert_eq!(twice(kg(2.0)), kg(4.0));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` may be a point on a scale, so it cannot be scaled, negated or summed",
+    label = "this needs a unit with no offset",
+    note = "subtract two points to get a difference, or convert first, as in `.to(K)`",
+    note = "in generic code, add the bound `Linear`"
+)]
+pub trait Linear: Unit + Meets<Strict> {}
+
+#[diagnostic::do_not_recommend]
+impl<U: Unit + Meets<Strict>> Linear for U {}
+
+/// A unit of the dimension `D`, one of the markers in [`dim`](crate::dim).
+///
+/// It is [`Linear`] too, unless `D` is a dimension with points, as temperature is.
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// fn area<U: UnitOf<dim::Length>>(side: Quantity<U>) -> Area { side.to(m) * side.to(m) }
+/// assert_eq!(area(km(2.0)), m2(4e6));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit of `{D}`",
+    note = "pass a quantity of that dimension; if it has an offset, convert it first"
+)]
+pub trait UnitOf<D: DimensionSpec>:
+    Unit<Base = D::Base> + Meets<D::View> + Seen<D::View, SeenClass = Plain>
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: DimensionSpec, U> UnitOf<D> for U where
+    U: Unit<Base = D::Base> + Meets<D::View> + Seen<D::View, SeenClass = Plain>
+{
+}
