@@ -1,6 +1,6 @@
 //! A conversion prepared once and applied many times.
 
-use super::plan::{self, Factor, Plan};
+use super::plan::{self, Multiplier, Plan};
 use crate::{AnyUnit, Error};
 
 /// Converts numbers between two units known at run time, at the speed of a typed conversion and
@@ -38,8 +38,12 @@ impl Converter {
     pub fn convert_slice(&self, values: &mut [f64]) {
         // Each arm is compiled with its kind of plan known, so its loop has no branch and vectorizes.
         match self.plan {
-            Plan::Factor(Factor::Single(factor)) => each(values, |x| Factor::Single(factor).apply(x)),
-            Plan::Factor(Factor::Split(high, low)) => each(values, |x| Factor::Split(high, low).apply(x)),
+            Plan::Multiply(Multiplier::Single(factor)) => {
+                each(values, |x| Multiplier::Single(factor).apply(x))
+            }
+            Plan::Multiply(Multiplier::Split(high, low)) => {
+                each(values, |x| Multiplier::Split(high, low).apply(x))
+            }
             plan => values.iter_mut().for_each(|x| *x = plan.apply(*x)),
         }
     }

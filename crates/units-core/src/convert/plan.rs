@@ -11,7 +11,7 @@ const HIGH_BITS: i32 = 33;
 
 /// A factor with no offset.
 #[derive(Clone, Copy, Debug)]
-pub enum Factor {
+pub enum Multiplier {
     /// The factor is itself an `f64`.
     Single(f64),
     /// The factor's top bits and the rest. Both are positive, so infinities and -0 pass through.
@@ -38,7 +38,7 @@ pub(super) const fn split(factor: Wide) -> Option<(f64, f64)> {
     Some((high, low as f64 * power_of_two(factor.magnitude() + 1 - HIGH_BITS - 63)))
 }
 
-impl Factor {
+impl Multiplier {
     #[inline]
     pub(crate) const fn new(factor: Wide) -> Self {
         let factor = factor.snapped();
@@ -66,7 +66,7 @@ const fn apply_wide(x: f64, factor: Wide) -> f64 {
 /// How to get from one unit to another of the same dimension.
 #[derive(Clone, Copy, Debug)]
 pub enum Plan {
-    Factor(Factor),
+    Multiply(Multiplier),
     Affine(Affine),
 }
 
@@ -75,14 +75,14 @@ impl Plan {
         let factor = from.wide(1).mul(to.wide(-1));
         match Affine::new(from, to, factor) {
             Some(affine) => Self::Affine(affine),
-            None => Self::Factor(Factor::new(factor)),
+            None => Self::Multiply(Multiplier::new(factor)),
         }
     }
 
     #[inline(always)]
     pub(crate) const fn apply(&self, x: f64) -> f64 {
         match self {
-            Self::Factor(factor) => factor.apply(x),
+            Self::Multiply(factor) => factor.apply(x),
             Self::Affine(affine) => affine.apply(x),
         }
     }
@@ -90,7 +90,7 @@ impl Plan {
     #[inline(always)]
     pub(crate) const fn apply_f32(&self, x: f32) -> f32 {
         match self {
-            Self::Factor(factor) => factor.apply(x as f64) as f32,
+            Self::Multiply(factor) => factor.apply(x as f64) as f32,
             Self::Affine(affine) => affine.apply_f32(x),
         }
     }
@@ -123,7 +123,7 @@ pub(crate) fn convert(x: f64, from: &AnyUnit, to: &AnyUnit) -> Result<f64, Error
     if from.dimension_key() != to.dimension_key() {
         return Err(refusal(*from, *to));
     }
-    Ok(Factor::new(from.wide(1).mul(to.wide(-1))).apply(x))
+    Ok(Multiplier::new(from.wide(1).mul(to.wide(-1))).apply(x))
 }
 
 #[inline(never)]

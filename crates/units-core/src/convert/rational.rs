@@ -6,7 +6,7 @@ use core::fmt::Display;
 use super::affine;
 use super::line::Line;
 use crate::error::causes;
-use crate::{AnyUnit, Error, Number};
+use crate::{AnyUnit, Error};
 use units_model::number::big::Big;
 use units_model::number::fraction::{Fraction, Natural, Truncated};
 use units_model::number::ratio::Ratio;
@@ -147,13 +147,34 @@ pub(crate) enum Rounding {
     Nearest,
 }
 
+/// A number type that a rounded result goes into.
+pub(crate) trait Destination: Sized {
+    const TYPE_NAME: &'static str;
+    /// The number with this sign and size, if the type holds it.
+    fn holding(negative: bool, size: u128) -> Option<Self>;
+}
+
+/// Why a result is not a number of its type.
+#[derive(Clone, Copy)]
+pub(crate) enum Misfit {
+    Overflow,
+    Inexact,
+}
+
+impl Misfit {
+    /// The error for a unit with this label. It links nothing of `core::fmt`.
+    #[inline(always)]
+    pub(crate) fn error(self, label: &str, type_name: &str) -> Error {
+        match self {
+            Self::Overflow => Error::unformatted(&causes::OVERFLOW, &[label, type_name]),
+            Self::Inexact => Error::unformatted(&causes::INEXACT, &[label]),
+        }
+    }
+}
+
 /// Rounds a result into an integer type. `None` stands for a result beyond 128 bits.
 #[inline(always)]
-pub(crate) fn finish<T: Number>(
-    result: Option<Truncated>,
-    rounding: Rounding,
-    unit: &dyn Display,
-) -> Result<T, Error> {
+pub(crate) fn round<T: Destination>(result: Option<Truncated>, rounding: Rounding) -> Result<T, Misfit> {
     let rounded = result.and_then(|Truncated { negative, whole, rest }| {
         let grows = rest.is_some_and(|rest| match rounding {
             Rounding::Exact => false,
@@ -161,11 +182,24 @@ pub(crate) fn finish<T: Number>(
             Rounding::Ceil => !negative,
             Rounding::Nearest => rest.is_ge(),
         });
-        Some((T::join(negative, whole.checked_add(grows.into())?)?, rest))
+        Some((T::holding(negative, whole.checked_add(grows.into())?)?, rest))
     });
     match (rounded, rounding) {
-        (None, _) => Err(Error::new(&causes::OVERFLOW, &[unit, &T::NAME])),
-        (Some((_, Some(_))), Rounding::Exact) => Err(Error::new(&causes::INEXACT, &[unit])),
+        (None, _) => Err(Misfit::Overflow),
+        (Some((_, Some(_))), Rounding::Exact) => Err(Misfit::Inexact),
         (Some((value, _)), _) => Ok(value),
     }
+}
+
+/// The same as [`round`], with an error that names a unit known only at run time.
+#[inline(always)]
+pub(crate) fn finish<T: Destination>(
+    result: Option<Truncated>,
+    rounding: Rounding,
+    unit: &dyn Display,
+) -> Result<T, Error> {
+    round(result, rounding).map_err(|misfit| match misfit {
+        Misfit::Overflow => Error::new(&causes::OVERFLOW, &[unit, &T::TYPE_NAME]),
+        Misfit::Inexact => Error::new(&causes::INEXACT, &[unit]),
+    })
 }

@@ -79,11 +79,22 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn new(cause: &'static Cause, words: &[&dyn Display]) -> Self {
+        Self::filled(cause, words, |out, word| write!(out, "{word}"))
+    }
+
+    /// The same as `new`, but it links nothing of `core::fmt`.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn unformatted(cause: &'static Cause, words: &[&str]) -> Self {
+        Self::filled(cause, words, |out, word| out.write_str(word))
+    }
+
+    fn filled<W>(cause: &'static Cause, words: &[W], write: impl Fn(&mut Word, &W) -> fmt::Result) -> Self {
         let mut error = Self { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
         for (index, word) in words.iter().enumerate() {
             let kept_for_later = 16 * (words.len() - index - 1);
             let end = CAPACITY - kept_for_later - ELLIPSIS.len() - 1;
-            if write!(Word { error: &mut error, end }, "{word}").is_err() {
+            if write(&mut Word { error: &mut error, end }, word).is_err() {
                 error.push(ELLIPSIS.as_bytes());
             }
             error.push(&[SEPARATOR]);

@@ -15,7 +15,7 @@ pub(super) struct Text {
 impl Text {
     #[inline(always)]
     pub(super) fn new() -> Self {
-        Self { bytes: [b'.'; _], start: POINT, places: 0 }
+        Self { bytes: [b'.'; POINT + 1 + MAX_PLACES as usize], start: POINT, places: 0 }
     }
 
     #[inline(always)]

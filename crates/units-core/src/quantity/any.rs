@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::catalog::def::Def;
-use crate::convert::plan::{self, Factor};
+use crate::convert::plan::{self, Multiplier};
 use crate::error::causes;
 use crate::{AnyUnit, Error, Number, Quantity, Unit};
 
@@ -56,7 +56,7 @@ impl AnyQuantity {
             (Some(from), Some(to))
                 if from.dimension == to.dimension && !from.is_point() && !to.is_point() =>
             {
-                Factor::new(from.scale.wide.mul(to.scale.inverse)).apply(self.value)
+                Multiplier::new(from.scale.wide.mul(to.scale.inverse)).apply(self.value)
             }
             _ => convert_any(self.value, self.unit, unit)?,
         };

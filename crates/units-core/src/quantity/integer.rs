@@ -2,7 +2,7 @@
 
 use core::ops::{Div, Mul};
 
-use crate::convert::rational::{Rounding, WholeMap, finish};
+use crate::convert::rational::{Destination, Rounding, WholeMap, round};
 use crate::typelevel::rules::{Minus, Plus};
 use crate::{ConvertsTo, Error, Integer, Linear, Number, Quantity, Unit};
 
@@ -67,7 +67,7 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     fn rounded<V: Unit>(self, rounding: Rounding) -> Result<Quantity<V, T>, Error> {
         let (negative, size) = T::split(self.value);
         let result = const { &WholeMap::new(&U::ANY, &V::ANY) }.apply(negative, size);
-        finish(result, rounding, &V::LABEL).map(Quantity::new)
+        round(result, rounding).map(Quantity::new).map_err(|misfit| misfit.error(V::LABEL, T::NAME))
     }
 
     /// The sum, or `None` if it overflows.
@@ -170,7 +170,17 @@ impl<U: Unit, T: Number> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn try_cast<I: Integer>(self) -> Result<Quantity<U, I>, Error> {
-        finish(T::truncated(self.value), Rounding::Exact, &U::LABEL).map(Quantity::new)
+        let whole = round(T::truncated(self.value), Rounding::Exact);
+        whole.map(Quantity::new).map_err(|misfit| misfit.error(U::LABEL, I::NAME))
+    }
+}
+
+impl<T: Number> Destination for T {
+    const TYPE_NAME: &'static str = T::NAME;
+
+    #[inline(always)]
+    fn holding(negative: bool, size: u128) -> Option<T> {
+        T::join(negative, size)
     }
 }
 

@@ -7,7 +7,7 @@ use core::f64::consts::FRAC_1_SQRT_2;
 
 use super::convert::Between;
 use super::real::Real;
-use crate::convert::plan::{Factor, Plan};
+use crate::convert::plan::{Multiplier, Plan};
 use crate::typelevel::rules::Angular;
 use crate::units::{Radian, Turn};
 use crate::{Float, Linear, Quantity, Unit};
@@ -24,7 +24,7 @@ impl Reduced {
     #[inline]
     fn new<U: Unit>(angle: f64) -> Self {
         let to_radians = Between::<U, Radian>::PLAN;
-        let Plan::Factor(Factor::Single(turn)) = Between::<Turn, U>::PLAN else {
+        let Plan::Multiply(Multiplier::Single(turn)) = Between::<Turn, U>::PLAN else {
             return Self { quarters: 0, radians: to_radians.apply(angle), is_diagonal: false };
         };
         let within_turn = angle % turn;

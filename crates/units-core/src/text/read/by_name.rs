@@ -1,6 +1,6 @@
 //! Conversion between units given as text, with the two liberties that people expect of it.
 
-use crate::convert::plan::{self, Factor};
+use crate::convert::plan::{self, Multiplier};
 use crate::error::causes;
 use crate::text::read::expression;
 use crate::units::{Radian, Second, Turn};
@@ -53,7 +53,7 @@ fn convert_loosely(value: f64, from: &AnyUnit, to: &AnyUnit) -> Option<f64> {
     let (source, source_size) = in_cycles(from, to);
     let (target, target_size) = in_cycles(to, from);
     if source == target {
-        return Some(Factor::new(source_size.mul(target_size.recip())).apply(value));
+        return Some(Multiplier::new(source_size.mul(target_size.recip())).apply(value));
     }
     if source != target.wrapping_neg() {
         return None;
