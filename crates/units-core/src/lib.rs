@@ -26,9 +26,11 @@ pub mod exact;
 
 mod interop;
 
+pub mod algebra;
 mod macros;
 #[cfg(any(doc, doctest))]
 pub mod manual;
+pub mod prelude_f32;
 
 #[doc(hidden)]
 #[path = "private.rs"]

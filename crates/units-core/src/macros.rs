@@ -20,6 +20,20 @@ macro_rules! quantity {
     ($($input:tt)*) => { $crate::__private::with_built_in! { expand_quantity $($input)* } };
 }
 
+/// The same as [`quantity!`](crate::quantity!), where a literal with no suffix is an `f32`.
+///
+/// ```
+/// use units_core::prelude_f32::*;
+///
+/// const G: Acceleration = quantity!(9.81 m/s^2);
+/// assert_eq!(G.value(), 9.81_f32);
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __quantity_f32 {
+    ($($input:tt)*) => { $crate::__private::with_built_in! { expand_quantity_f32 $($input)* } };
+}
+
 /// The type of a unit expression.
 ///
 /// ```

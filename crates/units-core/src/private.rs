@@ -2,7 +2,7 @@
 
 pub use core::fmt::{Debug, Formatter, Result as Written};
 
-pub use units_macros::{expand_quantity, expand_unit, expand_units};
+pub use units_macros::{expand_quantity, expand_quantity_f32, expand_unit, expand_units};
 
 pub use crate::catalog::built_in::{defs, prefixes, units, with_built_in};
 pub use crate::catalog::def::{Base, Def, Point as Origin, Prefix, Role, Shape, Spelling};

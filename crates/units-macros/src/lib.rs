@@ -40,7 +40,13 @@ pub fn expand_units(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn expand_quantity(input: TokenStream) -> TokenStream {
-    finish(literal::quantity(input.into()))
+    finish(literal::quantity(input.into(), "f64"))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand_quantity_f32(input: TokenStream) -> TokenStream {
+    finish(literal::quantity(input.into(), "f32"))
 }
 
 #[doc(hidden)]

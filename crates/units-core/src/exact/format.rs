@@ -9,6 +9,7 @@ use crate::convert::line::Line;
 use crate::convert::rational::WideMap;
 use crate::text::read::evaluate::is_absolute_temperature;
 use crate::text::write::pad;
+use crate::typelevel::factory::factory;
 use crate::unit::label::Labels;
 use crate::units::{Foot, Inch, Kelvin, Ounce, Pound};
 use crate::{ConvertsTo, Integer, Quantity, Unit};
@@ -69,7 +70,7 @@ impl Shown {
 /// assert_eq!((rounded.to_string().as_str(), rounded.is_exact()), ("3.28 ft", false));
 /// ```
 #[inline]
-pub fn format<U, V, T>(quantity: Quantity<U, T>, _unit: fn(f64) -> Quantity<V>) -> Formatted<U>
+pub fn format<U, V, T>(quantity: Quantity<U, T>, _unit: factory!(V)) -> Formatted<U>
 where
     U: ConvertsTo<V>,
     V: Unit,

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::storage::{Continuous, Value};
 use crate::convert::plan::Plan;
+use crate::typelevel::factory::factory;
 use crate::typelevel::rules::Dimensionless;
 use crate::units::Scalar;
 use crate::{ConvertsTo, Float, Number, Quantity, Unit};
@@ -25,7 +26,7 @@ impl<U: Unit> Quantity<U> {
     /// assert_eq!(YARD.value(), 0.9144);
     /// ```
     #[inline(always)]
-    pub const fn to<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Quantity<V>
+    pub const fn to<V: Unit>(self, _unit: factory!(V)) -> Quantity<V>
     where
         U: ConvertsTo<V>,
     {
@@ -67,7 +68,7 @@ pub trait Convert<U: Unit, T>: Sized + Sealed {
 
     /// Converts to the unit of a factory.
     #[inline(always)]
-    fn to<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Quantity<V, T>
+    fn to<V: Unit>(self, _unit: factory!(V)) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
         T: Continuous,

@@ -3,6 +3,7 @@
 use core::ops::{Div, Mul};
 
 use crate::convert::rational::{Destination, Rounding, WholeMap, round};
+use crate::typelevel::factory::factory;
 use crate::typelevel::rules::{Minus, Plus};
 use crate::{ConvertsTo, Error, Integer, Linear, Number, Quantity, Unit};
 
@@ -19,7 +20,7 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     /// # Ok::<(), units_core::Error>(())
     /// ```
     #[inline]
-    pub fn try_to<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Result<Quantity<V, T>, Error>
+    pub fn try_to<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
     where
         U: ConvertsTo<V>,
     {
@@ -37,7 +38,7 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
 
     /// Converts, rounding down. Fails if the result does not fit in `T`.
     #[inline]
-    pub fn to_floor<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Result<Quantity<V, T>, Error>
+    pub fn to_floor<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
     where
         U: ConvertsTo<V>,
     {
@@ -46,7 +47,7 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
 
     /// Converts, rounding up. Fails if the result does not fit in `T`.
     #[inline]
-    pub fn to_ceil<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Result<Quantity<V, T>, Error>
+    pub fn to_ceil<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
     where
         U: ConvertsTo<V>,
     {
@@ -56,7 +57,7 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     /// Converts, rounding to the nearest, and a half away from zero. Fails if the result does not
     /// fit in `T`.
     #[inline]
-    pub fn to_nearest<V: Unit>(self, _unit: fn(f64) -> Quantity<V>) -> Result<Quantity<V, T>, Error>
+    pub fn to_nearest<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
     where
         U: ConvertsTo<V>,
     {

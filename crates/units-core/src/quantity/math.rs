@@ -1,6 +1,6 @@
 //! Constants, powers and means: the mathematics that `core` alone can do.
 
-use crate::typelevel::rules::{Per, Power};
+use crate::typelevel::rules::{Per, Pow};
 use crate::units::Scalar;
 use crate::{Float, Linear, Number, Quantity};
 
@@ -69,7 +69,7 @@ impl<U, T: Float> Quantity<U, T> {
     #[inline]
     pub fn pow<const N: i32>(self) -> Quantity<U::Output, T>
     where
-        U: Power<N>,
+        U: Pow<N>,
     {
         Quantity::new(T::of_f64(power(T::as_f64(self.value), N)))
     }

@@ -8,6 +8,7 @@ mod integer;
 pub(crate) mod math;
 pub(crate) mod number;
 mod ops;
+mod radians;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real;
 pub(crate) mod storage;

@@ -1,4 +1,5 @@
-//! Units as types. Only [`unit`] is public; the rest is hidden so that it can change.
+//! Units as types. Only the traits of [`unit`] and [`rules`] are public; the rest is hidden so that
+//! it can change.
 //!
 //! A unit's `Repr` holds the exponents of the first four base units in fixed slots, and every
 //! other factor in a list sorted by `Key`. Multiplying merges two of them, and a generated
@@ -9,10 +10,14 @@
 //! exponent that overflows becomes a poison value, refused once at the end.
 #![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
+mod conversions;
 pub(crate) mod exponent;
+pub(crate) mod factory;
 pub(crate) mod key;
 pub(crate) mod list;
 pub(crate) mod names;
+mod products;
 pub(crate) mod repr;
 pub(crate) mod rules;
+mod sums;
 pub(crate) mod unit;

@@ -5,10 +5,11 @@ use core::hash::{Hash, Hasher};
 
 use super::dimension::Dimension;
 use super::product::Product;
+use crate::Unit;
 use crate::catalog::built_in::defs::COHERENT;
 use crate::catalog::def::{Def, Point, Role, Shape};
+use crate::typelevel::factory::factory;
 use crate::unit::label::{Label, Style};
-use crate::{Quantity, Unit};
 use units_model::number::ratio::Ratio;
 use units_model::number::wide::Wide;
 
@@ -34,7 +35,7 @@ pub struct AnyUnit {
 
 impl AnyUnit {
     /// The unit of a factory: `AnyUnit::of(km)`. For a type, use [`Unit::ANY`].
-    pub const fn of<U: Unit>(_factory: fn(f64) -> Quantity<U>) -> Self {
+    pub const fn of<U: Unit>(_factory: factory!(U)) -> Self {
         U::ANY
     }
 

@@ -39,12 +39,30 @@ pub fn units(model: &Model) -> String {
     out
 }
 
-pub fn kinds(model: &Model) -> String {
+/// The built-in markers, with factories that hide those of `units`.
+pub fn units_f32(model: &Model) -> String {
+    let mut out = String::from(
+        "#[doc(no_inline)] pub use super::units::*; use crate::typelevel::factory::{Single, single};",
+    );
+    for unit in &model.units {
+        for factory in &unit.factories {
+            out += &doc(&format!("A quantity in {} ({}), from an f32.", unit.plural, unit.entry.label.text));
+            put!(
+                out,
+                "#[inline(always)] pub const fn {factory}(value: impl Single) -> rt::Quantity<{}, f32> {{ single(value) }}",
+                unit.marker
+            );
+        }
+    }
+    out
+}
+
+pub fn kinds(model: &Model, storage: &str) -> String {
     let mut out = String::new();
     for kind in model.dimensions[model.own.dimensions..].iter().filter(|kind| kind.entry.form == Form::Kind) {
         out += &doc(&format!("A quantity in {}.", kind.entry.definition.text));
         let name = naming::type_name(&kind.entry.name).unwrap_or_default();
-        put!(out, "pub type {name} = rt::Quantity<{}>;", model.reading_type(&kind.unit));
+        put!(out, "pub type {name} = rt::Quantity<{}, {storage}>;", model.reading_type(&kind.unit));
     }
     out
 }

@@ -30,13 +30,15 @@ pub fn modules(model: &Model, base: &Model) -> String {
         );
     };
     module("units", "The marker type and the factory of each unit.", items::units(model));
-    module("kinds", "An alias for the quantity of each kind.", items::kinds(model));
+    module("kinds", "An alias for the quantity of each kind.", items::kinds(model, "f64"));
     module("constants", "Typed constants.", items::constants(model));
     module("dimensions", "A marker for each dimension, to use with `UnitOf`.", types::dimensions(model));
     module("types", "Type-level facts.", types::units(model));
     module("defs", "Run-time facts.", defs::all(model) + &words::table(model));
     if model.is_built_in() {
         module("prefixes", "Type-level prefixes.", types::prefixes(model));
+        module("units_f32", "The marker type and the `f32` factory of each unit.", items::units_f32(model));
+        module("kinds_f32", "An alias for the `f32` quantity of each kind.", items::kinds(model, "f32"));
     } else {
         module("labels", "What `quantity!` and `unit!` look for.", items::labels(model, base));
     }

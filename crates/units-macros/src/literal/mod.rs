@@ -16,9 +16,10 @@ pub fn unit(input: TokenStream) -> Result<TokenStream> {
     Ok(if guards.is_empty() { unit } else { quote!(#core::__private::Guarded<#unit, { #guards 0 }>) })
 }
 
-pub fn quantity(input: TokenStream) -> Result<TokenStream> {
+/// `storage` is the type of a literal with no suffix.
+pub fn quantity(input: TokenStream, storage: &str) -> Result<TokenStream> {
     let call = Call::new(input)?;
-    let (value, span, rest) = value::split(call.input.clone())?;
+    let (value, span, rest) = value::split(call.input.clone(), storage)?;
     let (unit, guards) = unit::resolve(&call, rest, span)?;
     let core = &call.core;
     Ok(quote!({ #guards #core::Quantity::<#unit, _>::new(#value) }))

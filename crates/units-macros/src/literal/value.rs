@@ -11,7 +11,7 @@ const TYPES: &str = "f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize
 const EXPECTED: &str = "expected a number or an expression in parentheses, then a unit: write quantity!(5.0 m) or quantity!((x) m)";
 
 /// The value, its span, and the tokens of the unit.
-pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
+pub fn split(input: TokenStream, storage: &str) -> Result<(TokenStream, Span, TokenStream)> {
     let mut tokens = input.into_iter().peekable();
     let sign =
         tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if "+-".contains(sign.as_char())));
@@ -20,7 +20,7 @@ pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
     let mut unit = TokenStream::new();
     let value = match &first {
         TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) => {
-            let inner = all_floats(group.stream()).unwrap_or_else(|| group.stream());
+            let inner = all_floats(group.stream(), storage).unwrap_or_else(|| group.stream());
             if sign.is_some() { quote!((#inner)) } else { inner }
         }
         _ => {
@@ -32,7 +32,7 @@ pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
                 if is_identifier(&suffix) || suffix == "in" || suffix == "dyn" {
                     unit.extend([TokenTree::from(Ident::new(&suffix, first.span()))]);
                 }
-                float(&digits, first.span())?
+                float(&digits, storage, first.span())?
             }
         }
     };
@@ -40,24 +40,26 @@ pub fn split(input: TokenStream) -> Result<(TokenStream, Span, TokenStream)> {
     Ok((quote!(#sign #value), first.span(), unit))
 }
 
-fn float(digits: &str, span: Span) -> Result<TokenStream> {
+fn float(digits: &str, storage: &str, span: Span) -> Result<TokenStream> {
     let respan = |mut token: TokenTree| {
         token.set_span(span);
         token
     };
-    Ok(source(&format!("{}_f64", digits.trim_end_matches('.')))?.into_iter().map(respan).collect())
+    Ok(source(&format!("{}_{storage}", digits.trim_end_matches('.')))?.into_iter().map(respan).collect())
 }
 
-/// Arithmetic on plain numbers, with each made an `f64`: `(1/2)` is a half.
-fn all_floats(tokens: TokenStream) -> Option<TokenStream> {
+/// Arithmetic on plain numbers, with each made a float: `(1/2)` is a half.
+fn all_floats(tokens: TokenStream, storage: &str) -> Option<TokenStream> {
     let mut out = TokenStream::new();
     for token in flatten(tokens) {
         out.extend(match &token {
             TokenTree::Punct(operator) if "+-*/".contains(operator.as_char()) => token.into(),
             TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
-                TokenTree::from(Group::new(Delimiter::Parenthesis, all_floats(group.stream())?)).into()
+                TokenTree::from(Group::new(Delimiter::Parenthesis, all_floats(group.stream(), storage)?))
+                    .into()
             }
-            _ => float(&number(&token).filter(|(_, suffix)| suffix.is_empty())?.0, token.span()).ok()?,
+            _ => float(&number(&token).filter(|(_, suffix)| suffix.is_empty())?.0, storage, token.span())
+                .ok()?,
         });
     }
     Some(out)

@@ -20,6 +20,7 @@ use core::str::FromStr;
 
 use crate::convert::plan;
 use crate::error::causes;
+use crate::typelevel::factory::factory;
 use crate::unit::buffer::Buffer;
 use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 use parts::Parts;
@@ -64,7 +65,11 @@ pub fn parse_lenient(text: &str) -> Result<AnyQuantity, Error> {
 /// assert!(parse_as("5 m", m).is_err());
 /// # Ok::<(), units_core::Error>(())
 /// ```
-pub fn parse_as<U: Unit>(text: &str, _unit: fn(f64) -> Quantity<U>) -> Result<Quantity<U>, Error> {
+pub fn parse_as<U: Unit>(text: &str, _unit: factory!(U)) -> Result<Quantity<U>, Error> {
+    bare(text)
+}
+
+pub(crate) fn bare<U: Unit, T: Number>(text: &str) -> Result<Quantity<U, T>, Error> {
     evaluate::number(&Parts::bare(text, U::ANY)?, &U::ANY).map(Quantity::new)
 }
 

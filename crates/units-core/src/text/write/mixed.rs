@@ -6,6 +6,7 @@ use super::{number, pad};
 use crate::convert::plan::{self, Plan};
 use crate::error::causes;
 use crate::quantity::math::power;
+use crate::typelevel::factory::factory;
 use crate::unit::buffer::Buffer;
 use crate::unit::label::{Label, Style};
 use crate::{AnyQuantity, AnyUnit, ConvertsTo, Error, Float, Linear, Quantity};
@@ -92,11 +93,7 @@ fn trimmed(out: &mut dyn Write, size: f64, places: usize) -> fmt::Result {
 
 impl<U: Linear, T: Float> Quantity<U, T> {
     /// Prints in two units, as in `5 ft 11 in`. For more, use [`AnyQuantity::mixed`].
-    pub fn mixed<A: Linear, B: Linear>(
-        self,
-        major: fn(f64) -> Quantity<A>,
-        minor: fn(f64) -> Quantity<B>,
-    ) -> Mixed<2>
+    pub fn mixed<A: Linear, B: Linear>(self, major: factory!(A), minor: factory!(B)) -> Mixed<2>
     where
         U: ConvertsTo<A> + ConvertsTo<B>,
     {
