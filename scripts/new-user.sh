@@ -54,4 +54,5 @@ for crate in "$work"/packaged/package/*.crate; do
 done
 try packages "units-core = { path = \"$(echo "$work"/units-core-*)\" }
 [patch.crates-io]
-units-macros = { path = \"$(echo "$work"/units-macros-*)\" }"
+units-macros = { path = \"$(echo "$work"/units-macros-*)\" }
+units-model = { path = \"$(echo "$work"/units-model-*)\" }"
