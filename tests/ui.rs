@@ -1,11 +1,13 @@
 //! The compiler's message for each kind of mistake, under `cargo check`.
 //!
-//! The messages are those of the Rust release in `rust-version`, and are compared only there.
+//! The messages are those of one Rust release. Another skips the comparison, or fails if `CI` is set.
 //! After a change, `TRYBUILD=overwrite cargo test --test ui` rewrites them.
 #![cfg(feature = "std")]
 
 use std::path::Path;
 use std::process::Command;
+
+const PINNED_RUST: &str = "1.95";
 
 /// `units!` reads beside the manifest, which here is that of the project that trybuild makes.
 fn copy_unit_files() {
@@ -23,8 +25,12 @@ fn copy_unit_files() {
 fn each_mistake_has_its_message() {
     let version =
         String::from_utf8(Command::new(env!("CARGO")).arg("--version").output().unwrap().stdout).unwrap();
-    if !version.starts_with(concat!("cargo ", env!("CARGO_PKG_RUST_VERSION"), ".")) {
-        eprintln!("not compared: the messages are pinned for Rust {}", env!("CARGO_PKG_RUST_VERSION"));
+    if !version.starts_with(&format!("cargo {PINNED_RUST}.")) {
+        let problem =
+            format!("the messages are pinned for Rust {PINNED_RUST}, and this is {}", version.trim());
+        let is_ci = std::env::var("CI").is_ok_and(|value| !["", "0", "false"].contains(&value.as_str()));
+        assert!(!is_ci, "{problem}: use that release, or change `PINNED_RUST` and rewrite them");
+        eprintln!("not compared: {problem}");
         return;
     }
     copy_unit_files();
