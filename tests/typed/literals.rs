@@ -69,3 +69,30 @@ fn a_unit_type_stands_in_a_struct() {
     }
     assert_eq!(Pipe { flow: l(6.0) / min(2.0) }.flow.to_string(), "3 l/min");
 }
+
+#[test]
+fn a_unit_expression_is_a_factory_too() {
+    const FLOW: Quantity<unit!(l / min)> = quantity!(120 l/h).to(unit!(l / min));
+    assert_eq!(FLOW.value(), 2.0);
+    assert_eq!(quantity!(1.5_f32 km).to(unit!(m)).value(), 1500.0);
+    assert_eq!(quantity!(2_i32 l/s).try_to(unit!(l / min)).unwrap().value(), 120);
+    assert_eq!(K(273.15).to(unit!("°C")), C(0.0));
+    assert_eq!([36.0].map(unit!(km / h)), [kmh(36.0)]);
+    assert_eq!(AnyUnit::of(unit!(V / s)).to_string(), "V/s");
+}
+
+#[test]
+fn every_form_of_number_and_text_is_read() {
+    assert_eq!((quantity!(0b101 m), quantity!(0o17 m), quantity!(1_0.5e+0_1 m)), (m(5.0), m(15.0), m(105.0)));
+    assert_eq!((quantity!(1E3 m), quantity!(007 m), quantity!(2e-1s)), (m(1000.0), m(7.0), s(0.2)));
+    assert_eq!(quantity!(1000000000000000000000000000000000000000000 m), m(1e42));
+    assert_eq!(
+        (quantity!(1 r#"km/h"#), quantity!(1 "\x6d"), quantity!(1 r#in)),
+        (kmh(1.0), m(1.0), inch(1.0))
+    );
+
+    macro_rules! meters {
+        ($value:literal) => { quantity!($value m) };
+    }
+    assert_eq!((meters!(-5), meters!(2.5)), (m(-5.0), m(2.5)));
+}

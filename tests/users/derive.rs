@@ -153,3 +153,80 @@ fn unusual_syntax_is_understood() {
     assert_eq!(Concrete::fields(), [("way", AnyUnit::of(kmh)), ("gap", AnyUnit::of(um))]);
     assert_eq!((Gauge::<()>::from(1.0) * 2.0).to_string(), "2 ft");
 }
+
+#[test]
+fn a_plain_number_may_be_optional() -> Result<(), Error> {
+    #[derive(Default, Dimensioned)]
+    struct Sparse<T: Number> {
+        #[dimensioned(unit = "kPa")]
+        pressure: Option<f64>,
+        #[dimensioned(unit = "mV")]
+        supply: std::option::Option<T>,
+    }
+
+    #[derive(Debug, PartialEq, Dimensioned)]
+    #[dimensioned(unit = "km")]
+    struct Range(Option<f32>);
+
+    let mut sparse = Sparse::<i16>::default();
+    assert_eq!((sparse.get("pressure"), Sparse::<i16>::fields()[0].1), (None, AnyUnit::of(kPa)));
+    sparse.set("pressure", parse("1 bar")?)?;
+    sparse.set("supply", parse("3.3 V")?)?;
+    assert_eq!(sparse.set("supply", parse("40 V")?).unwrap_err().kind(), ErrorKind::Overflow);
+    assert_eq!((sparse.pressure, sparse.supply), (Some(100.0), Some(3300)));
+    assert_eq!(sparse.get("supply"), Some(mV(3300.0).into()));
+    assert_eq!(Range::from(Some(quantity!(2_f32 km))), Range(Some(2.0)));
+    Ok(())
+}
+
+#[test]
+fn a_struct_may_be_packed() -> Result<(), Error> {
+    #[derive(Clone, Copy, Default, Dimensioned)]
+    #[repr(C, packed)]
+    struct Frame {
+        #[dimensioned(skip)]
+        tag: u8,
+        speed: Velocity,
+        #[dimensioned(unit = "mV")]
+        supply: i16,
+        height: Option<Altitude>,
+    }
+
+    #[derive(Clone, Copy, Dimensioned)]
+    #[repr(packed(2), C)]
+    struct Span<U: Unit>(Quantity<U>);
+
+    let mut frame = Frame::default();
+    for (name, text) in [("speed", "36 km/h"), ("supply", "3.3 V"), ("height", "1 km")] {
+        frame.set(name, parse(text)?)?;
+    }
+    assert_eq!((frame.tag, frame.speed, frame.supply), (0, mps(10.0), 3300));
+    assert_eq!(frame.get("height"), Some(m(1000.0).into()));
+
+    let mut span = Span(ft(1.0)) + "24 in".parse()?;
+    span *= 2.0;
+    assert_eq!(span.to_string(), "6 ft");
+    Ok(())
+}
+
+#[test]
+fn a_type_may_hold_any_expression() {
+    const WIDE: bool = true;
+    type Scaled<const N: usize> = Length;
+
+    #[derive(Dimensioned)]
+    struct Buffered<const N: usize = { if WIDE { 2 } else { 1 } }> {
+        way: Scaled<{ if WIDE { 2 } else { 1 } }>,
+        #[dimensioned(skip)]
+        bytes: [u8; if WIDE { 8 } else { 4 }],
+        #[dimensioned(skip)]
+        rows: Option<
+            [[u8; match WIDE {
+                true => 2,
+                false => 1,
+            }]; [1, 2][0]],
+        >,
+    }
+    let buffered: Buffered = Buffered { way: m(1.0), bytes: [0; 8], rows: None };
+    assert_eq!((buffered.get("way"), buffered.bytes.len(), buffered.rows), (Some(m(1.0).into()), 8, None));
+}

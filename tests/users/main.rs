@@ -2,6 +2,7 @@
 
 mod builds;
 mod derive;
+mod literals;
 mod own_units;
 
 mod studio {

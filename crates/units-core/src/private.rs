@@ -7,7 +7,10 @@ pub use units_macros::{expand_quantity, expand_quantity_f32, expand_unit, expand
 pub use crate::catalog::built_in::{defs, prefixes, units, with_built_in};
 pub use crate::catalog::def::{Base, Def, Point as Origin, Prefix, Role, Shape, Spelling};
 pub use crate::catalog::words::Table;
-pub use crate::quantity::dimensioned::{Field, Wrapped, is_field, is_number, is_quantity, unknown_field};
+pub use crate::macros::support::*;
+pub use crate::quantity::dimensioned::{
+    Field, Wrapped, is_copy, is_field, is_number, is_quantity, unknown_field,
+};
 pub use crate::text::read::catalog::of_file;
 pub use crate::typelevel::exponent::Int;
 pub use crate::typelevel::key::{Digit, Key};
@@ -21,8 +24,8 @@ pub use crate::typelevel::rules::{Minus, MovedBy, Plus, WithPower};
 pub use crate::typelevel::unit::{Difference, DimensionSpec, Loose, Meets, Plain, PointOf, Spec, Strict};
 pub use crate::unit::product::Product;
 pub use crate::{
-    __catalog_items as catalog_items, __serde_items as serde_items, AnyQuantity, AnyUnit, Catalog,
-    Dimensioned, Error, Quantity,
+    __catalog_items as catalog_items, __serde_items as serde_items, __verbatim as verbatim, AnyQuantity,
+    AnyUnit, Catalog, Dimensioned, Error, Quantity,
 };
 pub use units_model::number::Scale;
 
@@ -30,21 +33,3 @@ pub use units_model::number::Scale;
 pub use {crate::interop::serde::stored::Stored, serde_core::Deserializer};
 
 pub type Result<T> = core::result::Result<T, Error>;
-
-/// `U`, once the checks in the constant have compiled.
-pub type Guarded<U, const CHECKS: usize> = <[(); CHECKS] as Second>::Of<U>;
-
-pub trait Second {
-    type Of<U>;
-}
-
-impl<T> Second for T {
-    type Of<U> = U;
-}
-
-/// `quantity!` binds this to a name for each built-in label that it uses. A file that overrides
-/// the label makes that name a constant of the next type, so the binding fails to compile.
-pub struct BuiltInLabel;
-
-#[derive(PartialEq, Eq)]
-pub struct OverriddenLabelNeedsItsModulePath;

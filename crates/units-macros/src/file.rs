@@ -7,8 +7,7 @@ use quote::quote;
 
 use crate::check::{self, model::Model};
 use crate::emit;
-use crate::literal::text;
-use crate::tokens::{Call, Result, error, flatten, source};
+use crate::tokens::{Call, Result, error, flatten, source, string};
 
 pub fn variable(name: &str) -> String {
     std::env::var(name).unwrap_or_default()
@@ -18,7 +17,7 @@ pub fn variable(name: &str) -> String {
 fn expand(input: TokenStream, base: &Model) -> Result<(String, TokenStream)> {
     let input = flatten(input);
     let span = input.first().map_or(Span::call_site(), TokenTree::span);
-    let Some(name) = input.first().and_then(text::string).filter(|_| input.len() == 1) else {
+    let Some(name) = input.first().and_then(string).filter(|_| input.len() == 1) else {
         return Err(error(span, "expected the path of a file: write units!(\"units.toml\")"));
     };
     let path = PathBuf::from(variable("CARGO_MANIFEST_DIR")).join(&name);

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::Lit;
+pub use syn::{Error, Result};
 
 use crate::check::{self, model::Model};
-use crate::literal::text;
 
 /// What the core's wrappers pass on: `$crate`, the built-in file, and the user's tokens.
 pub struct Call {
@@ -18,7 +18,7 @@ pub struct Call {
 impl Call {
     pub fn new(tokens: TokenStream) -> Result<Self> {
         let mut tokens = tokens.into_iter();
-        let (Some(core), Some(text)) = (tokens.next(), tokens.next().as_ref().and_then(text::string)) else {
+        let (Some(core), Some(text)) = (tokens.next(), tokens.next().as_ref().and_then(string)) else {
             return Err(error(Span::call_site(), "call this macro through units-core"));
         };
         let built_in =
@@ -27,23 +27,17 @@ impl Call {
     }
 }
 
-pub struct Error {
-    span: Span,
-    message: String,
-}
-
-pub type Result<T> = std::result::Result<T, Error>;
-
-impl Error {
-    pub fn into_compile_error(self) -> TokenStream {
-        let mut message = Literal::string(&self.message);
-        message.set_span(self.span);
-        quote_spanned!(self.span=> ::core::compile_error! { #message })
-    }
-}
-
 pub fn error(span: Span, message: &str) -> Error {
-    Error { span, message: message.into() }
+    Error::new(span, message)
+}
+
+/// The text of a string literal.
+pub fn string(token: &TokenTree) -> Option<String> {
+    let TokenTree::Literal(literal) = token else { return None };
+    match Lit::new(literal.clone()) {
+        Lit::Str(text) if text.suffix().is_empty() => Some(text.value()),
+        _ => None,
+    }
 }
 
 /// Parses generated source.

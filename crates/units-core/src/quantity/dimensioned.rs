@@ -98,23 +98,38 @@ impl<W: Wrapped> Wrapped for Option<W> {
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a plain number",
-    label = "`unit` is for a field such as `f64`",
-    note = "remove `unit` if the field is a quantity already; for an optional one use a type such as `Option<Length>`"
+    label = "`unit` is for a field such as `f64` or `Option<f64>`",
+    note = "remove `unit` if the field is a quantity already; write `Option` out if it is behind an alias"
 )]
 pub trait Bare {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Number> Bare for T {}
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `Copy`, so it cannot be read from a packed struct",
+    note = "add `#[derive(Clone, Copy)]` to the field's type"
+)]
+pub trait Packable {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Packable for T {}
+
+pub fn is_copy<T: Packable>() {}
 pub fn is_field<F: Field>() {}
 pub fn is_quantity<W: Wrapped>() {}
 pub fn is_number<T: Bare>() {}
 
+struct Names<'a>(&'a [(&'a str, AnyUnit)]);
+
+impl fmt::Display for Names<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut names = self.0.iter().enumerate();
+        names.try_for_each(|(index, (name, _))| write!(f, "{}{name}", if index == 0 { "" } else { ", " }))
+    }
+}
+
 #[cold]
 pub fn unknown_field(name: &str, fields: &[(&str, AnyUnit)]) -> Result<(), Error> {
-    let known = fmt::from_fn(|f| {
-        let mut names = fields.iter().enumerate();
-        names.try_for_each(|(index, (name, _))| write!(f, "{}{name}", if index == 0 { "" } else { ", " }))
-    });
-    Err(Error::new(&causes::UNKNOWN_FIELD, &[&name, &known]))
+    Err(Error::new(&causes::UNKNOWN_FIELD, &[&name, &Names(fields)]))
 }

@@ -4,21 +4,23 @@
 //! vector gets what makes sense for it. One assertion for each field reports what is no quantity.
 
 mod core_path;
+mod field;
 mod input;
-mod item;
 mod newtype;
+mod options;
 mod record;
+mod verbatim;
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::tokens::Result;
+use field::Plain;
 use input::Input;
-use item::Item;
 
 pub fn dimensioned(tokens: TokenStream) -> Result<TokenStream> {
-    let item = Item::new(tokens)?;
-    let input = Input::new(&item)?;
+    let item = syn::parse2(tokens.clone()).or_else(|_| syn::parse2(verbatim::wrap_expressions(tokens)))?;
+    let input = Input::new(item)?;
     let core = &input.core;
     let is_newtype = input.fields.len() == 1 && !input.has_skipped;
     let mut body = record::expand(&input);
@@ -26,17 +28,17 @@ pub fn dimensioned(tokens: TokenStream) -> Result<TokenStream> {
         body.extend(newtype::expand(&input));
     }
     for field in &input.fields {
-        let ty = &field.ty;
-        let check = match &field.unit {
-            Some((alias, unit)) => {
+        let (check, ty) = match &field.plain {
+            Some(Plain { alias, unit, number, .. }) => {
                 body.extend(quote!(type #alias = #core::unit!(#unit);));
-                quote!(is_number)
+                (quote!(is_number), number)
             }
-            None if is_newtype => quote!(is_quantity),
-            None => quote!(is_field),
+            None if is_newtype => (quote!(is_quantity), &field.ty),
+            None => (quote!(is_field), &field.ty),
         };
-        if !mentions_parameter(ty.clone(), &item) {
+        if !input.mentions_parameter(ty.clone()) {
             body.extend(quote!(let _ = __rt::#check::<#ty>;));
+            body.extend(field.is_packed.then(|| quote!(let _ = __rt::is_copy::<#ty>;)));
         }
     }
     Ok(quote! {
@@ -44,13 +46,5 @@ pub fn dimensioned(tokens: TokenStream) -> Result<TokenStream> {
             use #core::__private as __rt;
             #body
         };
-    })
-}
-
-fn mentions_parameter(tokens: TokenStream, item: &Item) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => mentions_parameter(group.stream(), item),
-        TokenTree::Ident(name) => item.has_parameter(&name.to_string()),
-        _ => false,
     })
 }

@@ -3,17 +3,18 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::input::{Field, Input};
+use super::field::Field;
+use super::input::Input;
 
 struct Newtype<'a> {
-    input: &'a Input<'a>,
+    input: &'a Input,
     field: &'a Field,
     own: TokenStream,
     quantity: TokenStream,
     out: TokenStream,
 }
 
-pub fn expand(input: &Input<'_>) -> TokenStream {
+pub fn expand(input: &Input) -> TokenStream {
     let Some(field) = input.fields.first() else { return TokenStream::new() };
     let mut newtype =
         Newtype { input, field, own: input.ty(), quantity: field.quantity(), out: TokenStream::new() };
@@ -26,8 +27,7 @@ pub fn expand(input: &Input<'_>) -> TokenStream {
 impl Newtype<'_> {
     /// The quantity in a value of the struct.
     fn open(&self, value: TokenStream) -> TokenStream {
-        let member = &self.field.member;
-        self.field.wrap(quote!(#value.#member))
+        self.field.wrap(self.field.read(value))
     }
 
     /// The struct around a quantity.
@@ -40,7 +40,7 @@ impl Newtype<'_> {
     /// The type of the numbers that scale it.
     fn scalar(&self) -> TokenStream {
         let ty = &self.field.ty;
-        if self.field.unit.is_some() { quote!(#ty) } else { quote!(<#ty as __rt::Wrapped>::Scalar) }
+        self.field.plain.as_ref().map_or(quote!(<#ty as __rt::Wrapped>::Scalar), |plain| plain.number.clone())
     }
 
     /// Implements a trait for the struct, if its quantity meets `bound`.
@@ -55,10 +55,10 @@ impl Newtype<'_> {
         let mut conversions = vec![(quantity.clone(), own.clone(), closed)];
         // The orphan rule forbids `From<Own<Q>> for Q`.
         let is_parameter = self.input.is_parameter(&self.field.ty);
-        if self.field.unit.is_some() || !is_parameter {
+        if self.field.plain.is_some() || !is_parameter {
             conversions.push((own.clone(), quantity.clone(), opened));
         }
-        if self.field.unit.is_some() && !is_parameter {
+        if self.field.plain.is_some() && !is_parameter {
             let (ty, member) = (&self.field.ty, &self.field.member);
             conversions.push((quote!(#ty), own.clone(), self.close(self.field.wrap(quote!(__value)))));
             conversions.push((own, quote!(#ty), quote!(__value.#member)));
@@ -101,7 +101,7 @@ impl Newtype<'_> {
         }
         for float in [quote!(f32), quote!(f64)] {
             let bounds = [quote!(#own: ::core::ops::Mul<#float, Output = #own>)];
-            let body = quote!(type Output = #own; #[inline(always)] fn mul(self, __right: #own) -> #own { __right * self });
+            let body = quote!(type Output = #own; #[inline(always)] fn mul(self, __right: #own) -> #own { <#own as ::core::ops::Mul<#float>>::mul(__right, self) });
             self.out.extend(self.input.implement(quote!(::core::ops::Mul<#own> for #float), &bounds, body));
         }
         let negated = self.close(quote!(::core::ops::Neg::neg(#left)));
@@ -111,7 +111,7 @@ impl Newtype<'_> {
             quote!(__rt::Wrapped + ::core::ops::Neg<Output = #quantity>),
             body,
         );
-        let total = self.close(quote!(<#quantity as ::core::iter::Sum>::sum(__items.map(|__right| #right))));
+        let total = self.close(quote!(<#quantity as ::core::iter::Sum>::sum(::core::iter::Iterator::map(__items, |__right| #right))));
         let body = quote!(fn sum<__I: ::core::iter::Iterator<Item = Self>>(__items: __I) -> Self { #total });
         self.add(quote!(::core::iter::Sum), quote!(__rt::Wrapped + ::core::iter::Sum), body);
     }

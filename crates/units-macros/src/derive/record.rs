@@ -5,12 +5,12 @@ use quote::quote;
 
 use super::input::Input;
 
-pub fn expand(input: &Input<'_>) -> TokenStream {
+pub fn expand(input: &Input) -> TokenStream {
     let (mut bounds, mut listed, mut get, mut set) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for field in &input.fields {
         let (member, quantity) = (&field.member, field.quantity());
-        let name = member.to_string().replace("r#", "");
-        let held = field.wrap(quote!(self.#member));
+        let name = quote!(#member).to_string().replace("r#", "");
+        let held = field.wrap(field.read(quote!(self)));
         let made = field.unwrap(quote!(<#quantity as __rt::Field>::from_any(__value)?));
         bounds.extend(field.bounds(quote!(__rt::Field)));
         listed.push(quote!((#name, <#quantity as __rt::Field>::UNIT)));

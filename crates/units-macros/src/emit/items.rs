@@ -89,8 +89,8 @@ pub fn constants(model: &Model) -> String {
     out
 }
 
-/// `quantity!` knows only the built-in file. For any other word it names `unit_<word>`, and finds
-/// it in the caller's scope. For a built-in word it checks that no `__overridden_<word>` is there.
+/// `quantity!` knows only the built-in file. It finds any other word in the caller's scope, as
+/// `literal::label` describes. For a built-in word it checks that no `__overridden_<word>` is there.
 pub fn labels(model: &Model, base: &Model) -> String {
     let mut out = String::new();
     let mut words = SortedMap::default();
@@ -125,7 +125,7 @@ pub fn labels(model: &Model, base: &Model) -> String {
         }
     }
     for (word, unit) in words.iter() {
-        put!(out, "#[doc(hidden)] pub type unit_{} = {unit};", mangle(word));
+        out += &crate::literal::label::declare(word, unit);
     }
     out
 }

@@ -1,6 +1,6 @@
 //! `quantity!` and `unit!`.
 
-pub mod text;
+pub mod label;
 mod unit;
 mod value;
 
@@ -8,19 +8,36 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use crate::tokens::{Call, Result};
+use unit::Resolved;
 
 pub fn unit(input: TokenStream) -> Result<TokenStream> {
     let call = Call::new(input)?;
-    let (unit, guards) = unit::resolve(&call, call.input.clone(), Span::call_site())?;
+    let Resolved { built_in: mut unit, labels, is_compound, mut guards } =
+        unit::resolve(&call, call.input.clone(), Span::call_site())?;
     let core = &call.core;
-    Ok(if guards.is_empty() { unit } else { quote!(#core::__private::Guarded<#unit, { #guards 0 }>) })
+    let rt = quote!(#core::__private);
+    for (label, power) in labels {
+        let (ty, check) = (label.ty(), label.check(&rt, quote!(_)));
+        unit = if is_compound { quote!(#rt::WithPower<#unit, #ty, { #power }>) } else { ty };
+        guards.extend(quote!({ #check }));
+    }
+    Ok(quote!(#rt::Checked::<#unit, { #guards 0 }>))
 }
 
 /// `storage` is the type of a literal with no suffix.
 pub fn quantity(input: TokenStream, storage: &str) -> Result<TokenStream> {
     let call = Call::new(input)?;
     let (value, span, rest) = value::split(call.input.clone(), storage)?;
-    let (unit, guards) = unit::resolve(&call, rest, span)?;
+    let Resolved { built_in, labels, is_compound, guards } = unit::resolve(&call, rest, span)?;
     let core = &call.core;
-    Ok(quote!({ #guards #core::Quantity::<#unit, _>::new(#value) }))
+    if labels.is_empty() {
+        return Ok(quote!({ #guards #core::Quantity::<#built_in, _>::new(#value) }));
+    }
+    let rt = quote!(#core::__private);
+    let mut unit = quote!(#rt::Probe::<#built_in>);
+    for (label, power) in labels {
+        let probe = label.probe(&rt);
+        unit = if is_compound { quote!(#rt::with_power::<_, _, { #power }>(#unit, #probe)) } else { probe };
+    }
+    Ok(quote!({ #guards #rt::quantity_of(#unit, #value) }))
 }

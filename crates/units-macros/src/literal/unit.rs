@@ -1,15 +1,15 @@
-//! From the tokens of a unit to its type.
+//! From the tokens of a unit to the words that it is made of.
 
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::text;
+use super::label::Label;
 use crate::check::lookup::refuse_numbers;
-use crate::check::model::{MAX_EXPONENT, Reading};
+use crate::check::model::{MAX_EXPONENT, Model, Reading};
 use crate::check::naming::{fold, mangle};
 use crate::problem::Problem;
 use crate::read::expression;
-use crate::tokens::{Call, Result, error, flatten, source, substitute};
+use crate::tokens::{Call, Result, error, flatten, source, string, substitute};
 
 /// Tokens as text, so that they meet the same parser as units.toml.
 #[derive(Default)]
@@ -31,8 +31,7 @@ impl Written {
                     self.append(group.stream());
                     self.text.push(')');
                 }
-                _ if let Some(text) = text::string(&token) => self.text += &text,
-                _ => self.text += token.to_string().trim_start_matches("r#"),
+                _ => self.text += &string(&token).unwrap_or_else(|| token.to_string().replacen("r#", "", 1)),
             }
         }
     }
@@ -45,8 +44,8 @@ impl Written {
             .map(|(_, token)| token.span())
     }
 
-    /// The alias that a user's `units!` defines for a word, which may have a module path.
-    fn alias(&self, word: &str, at: usize) -> Result<TokenStream> {
+    /// A word that is not built in, which may have a module path.
+    fn label(&self, word: &str, at: usize, model: &Model) -> Result<Label> {
         let (path, label) = word.split_at(word.rfind("::").map_or(0, |colons| colons + 2));
         let span = self.span(at + path.len()).unwrap_or_else(Span::call_site);
         let written = self.tokens.iter().filter(|(start, _)| (at..at + path.len()).contains(start));
@@ -62,13 +61,23 @@ impl Written {
                 ));
             }
         };
-        let name = Ident::new(&format!("unit_{}", mangle(label)), span);
-        Ok(quote!(#path #name))
+        Ok(Label::new(path, label, span, &model.suggest_unit(label)))
     }
 }
 
-/// The type, and statements that fail to compile if a label in it is overridden in this scope.
-pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<(TokenStream, TokenStream)> {
+/// A unit expression, as far as the built-in file explains it.
+pub struct Resolved {
+    /// The type of the product of its built-in words.
+    pub built_in: TokenStream,
+    /// Its other words, each with its power.
+    pub labels: Vec<(Label, i32)>,
+    /// Without company, a label keeps its offset.
+    pub is_compound: bool,
+    /// Statements that fail to compile if a built-in word is overridden in this scope.
+    pub guards: TokenStream,
+}
+
+pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<Resolved> {
     let (core, model) = (&call.core, &call.built_in);
     let mut written = Written::default();
     written.append(tokens);
@@ -76,7 +85,7 @@ pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<(Toke
     let expression = expression::parse(&written.text).map_err(located)?;
     refuse_numbers(&expression).map_err(located)?;
 
-    let (mut reading, mut others, mut guards) = (Reading::default(), Vec::new(), TokenStream::new());
+    let (mut reading, mut labels, mut guards) = (Reading::default(), Vec::new(), TokenStream::new());
     for (word, at, power) in expression.words() {
         let is_name = model.names.contains_key(&fold(word)) && *word == fold(word);
         if model.find(word).is_some() || model.is_spaced_product(word) || is_name {
@@ -90,16 +99,10 @@ pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<(Toke
                 message: format!("the exponent is beyond ±{MAX_EXPONENT}: use a smaller power"),
             }));
         } else {
-            others.push((written.alias(word, at)?, Literal::i32_unsuffixed(power)));
+            labels.push((written.label(word, at, model)?, power));
         }
     }
-    if let ([(alias, _)], false) = (&others[..], expression.is_compound()) {
-        return Ok((alias.clone(), guards));
-    }
     let runtime = |name: &str| (name == "rt").then(|| quote!(#core::__private));
-    let mut unit = substitute(source(&model.reading_type(&reading))?, &runtime);
-    for (alias, power) in others {
-        unit = quote!(#core::__private::WithPower<#unit, #alias, { #power }>);
-    }
-    Ok((unit, guards))
+    let built_in = substitute(source(&model.reading_type(&reading))?, &runtime);
+    Ok(Resolved { built_in, labels, is_compound: expression.is_compound(), guards })
 }

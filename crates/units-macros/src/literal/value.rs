@@ -2,8 +2,8 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
+use syn::Lit;
 
-use super::text::number;
 use crate::check::naming::is_identifier;
 use crate::tokens::{Result, error, flatten, source};
 
@@ -38,6 +38,16 @@ pub fn split(input: TokenStream, storage: &str) -> Result<(TokenStream, Span, To
     };
     unit.extend(tokens);
     Ok((quote!(#sign #value), first.span(), unit))
+}
+
+/// The decimal digits of a number, and its suffix.
+fn number(token: &TokenTree) -> Option<(String, String)> {
+    let TokenTree::Literal(literal) = token else { return None };
+    match Lit::new(literal.clone()) {
+        Lit::Int(number) => Some((number.base10_digits().into(), number.suffix().into())),
+        Lit::Float(number) => Some((number.base10_digits().into(), number.suffix().into())),
+        _ => None,
+    }
 }
 
 fn float(digits: &str, storage: &str, span: Span) -> Result<TokenStream> {

@@ -1,10 +1,12 @@
 //! The macros that users call. Each passes `$crate` and the built-in file to `units-macros`.
 
+pub(crate) mod support;
+
 /// A quantity from a value and a unit expression.
 ///
 /// The value is a literal or an expression in parentheses. A literal is `f64` unless it has a
 /// suffix. The unit follows the grammar of [`parse`](crate::parse()); one that Rust cannot
-/// tokenize goes in quotes.
+/// tokenize goes in quotes. An unknown or malformed unit is a compile error.
 ///
 /// ```
 /// use units_core::prelude::*;
@@ -34,13 +36,16 @@ macro_rules! __quantity_f32 {
     ($($input:tt)*) => { $crate::__private::with_built_in! { expand_quantity_f32 $($input)* } };
 }
 
-/// The type of a unit expression.
+/// The type of a unit expression. Where a value is expected, it is that unit's factory.
+///
+/// An unknown or malformed unit is a compile error.
 ///
 /// ```
 /// use units_core::prelude::*;
 ///
 /// let flow: Quantity<unit!(l/min)> = l(30.0) / min(2.0);
 /// assert_eq!(flow.to_string(), "15 l/min");
+/// assert_eq!(flow.to(unit!(l/h)).value(), 900.0);
 /// ```
 #[macro_export]
 macro_rules! unit {
@@ -122,4 +127,13 @@ macro_rules! __serde_items {
 #[macro_export]
 macro_rules! __serde_items {
     () => {};
+}
+
+/// An expression that the derive passes on without reading it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __verbatim {
+    ($expression:expr) => {
+        $expression
+    };
 }

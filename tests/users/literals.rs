@@ -1,0 +1,69 @@
+//! How `quantity!` and `unit!` find the words of a user's file.
+#![forbid(unused, nonstandard_style, non_local_definitions)]
+
+use units_core::prelude::*;
+
+use crate::studio::*;
+
+#[test]
+fn they_work_in_constants_and_as_factories() {
+    const fn first(all: &'static [Quantity<Smoot>]) -> &'static Quantity<Smoot> {
+        &all[0]
+    }
+    const BORROWED: &Quantity<Smoot> = first(&[quantity!(2 smoot)]);
+    static PACE: Quantity<unit!(smoot / min)> = quantity!(60 smoot/h).to(unit!(smoot / min));
+    assert_eq!((*BORROWED, PACE.value()), (smoot(2.0), 1.0));
+    assert_eq!(inch(134.0).to(unit!(crate::studio::smoot)), smoot(2.0));
+    assert_eq!(quantity!(80 Re).to(unit!(degC)), C(100.0));
+    assert_eq!(quantity!(3_u8 px^2/smoot).value(), 3_u8);
+}
+
+#[test]
+fn the_nearest_import_wins() {
+    assert_eq!(quantity!(1 case), studio_case(1.0));
+    {
+        use crate::market::*;
+        let held: Quantity<unit!(case)> = quantity!(1 case);
+        assert_eq!((held, quantity!(1 crate::studio::case)), (market_case(1.0), studio_case(1.0)));
+    }
+}
+
+#[test]
+fn a_variable_may_have_the_name_of_a_hidden_item() {
+    let unit_px = 2.0;
+    assert_eq!(quantity!((unit_px) px), px(2.0));
+}
+
+#[test]
+fn they_stand_in_impls_and_generic_code() {
+    struct Pace<U>(Quantity<U>);
+    impl std::ops::Deref for Pace<unit!(smoot / s)> {
+        type Target = Quantity<unit!(smoot / s)>;
+        fn deref(&self) -> &Self::Target {
+            &self.0
+        }
+    }
+    fn pixels<T>(count: T) -> Quantity<unit!(px), T> {
+        quantity!((count) px)
+    }
+    assert_eq!((Pace(quantity!(2 smoot/s)).value(), pixels(3_i8).value()), (2.0, 3));
+}
+
+#[no_implicit_prelude]
+mod bare {
+    use crate::studio::*;
+
+    #[derive(::units_core::Dimensioned)]
+    struct Width(#[dimensioned(unit = "px/in")] f64);
+
+    #[derive(::units_core::Dimensioned)]
+    struct Screen(Width, #[dimensioned(unit = "kPa")] ::core::option::Option<f32>);
+
+    #[::core::prelude::v1::test]
+    fn the_macros_need_no_prelude() {
+        let sharpness: ::units_core::Quantity<::units_core::unit!(px / in)> =
+            ::units_core::quantity!(96 px/in);
+        let screen = Screen(Width(sharpness.value()) * 2.0, ::core::option::Option::None);
+        ::core::assert_eq!(::units_core::Dimensioned::get(&screen, "0").unwrap().value(), 192.0);
+    }
+}
