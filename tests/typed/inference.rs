@@ -32,3 +32,26 @@ fn a_constructor_a_pointer_or_a_closure_is_a_factory() {
     assert_eq!(exact::format::<_, Millimeter, _>(whole, Quantity::new).to_string(), "127 mm");
     assert_eq!(inch(71.0).mixed::<Foot, Inch>(Quantity::new, Quantity::new).to_string(), "5 ft 11 in");
 }
+
+#[test]
+fn the_mean_infers_its_items() {
+    assert_eq!(Length::mean([]), None);
+    assert_eq!(Length::mean(std::iter::empty()), None);
+    assert_eq!(Length::mean(["1 km", "2 m"].iter().map(|text| text.parse().unwrap())), Some(m(501.0)));
+    assert_eq!(Length::mean([km(1.0), km(3.0)].map(|way| way.convert())), Some(m(2000.0)));
+    assert_eq!(Quantity::mean([m(1.0), m(3.0)]), Some(m(2.0)));
+}
+
+#[test]
+fn an_operand_takes_its_type_from_the_other() {
+    assert_eq!(m(1.0) + Quantity::ZERO, m(1.0));
+    assert_eq!(m(1.0) - Quantity::new("0.25".parse().unwrap()), m(0.75));
+    let speed: Quantity<_, f32> = Quantity::<Meter, _>::new(1.0) / Quantity::<Second, _>::new(2.0);
+    assert_eq!(speed, quantity!(0.5_f32 m/s));
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+#[test]
+fn an_inverse_function_infers_the_radian() {
+    assert_eq!(Quantity::acos(1.0), rad(0.0));
+}

@@ -2,10 +2,13 @@
 
 mod algebra;
 mod arithmetic;
+mod generic;
 mod inference;
 mod literals;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
+mod methods;
+mod ratios;
 mod single;
 #[path = "../support/mod.rs"]
 mod support;

@@ -46,6 +46,8 @@ pub use quantity::Quantity;
 pub use quantity::any::AnyQuantity;
 pub use quantity::convert::Convert;
 pub use quantity::dimensioned::Dimensioned;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use quantity::inverse::InverseTrigonometry;
 pub use quantity::number::{Float, Integer, Number};
 pub use quantity::storage::Storage;
 pub use text::read::catalog::{Catalog, DecimalMark};
@@ -59,8 +61,16 @@ pub use typelevel::rules::ConvertsTo;
 pub use typelevel::unit::{Linear, Unit, UnitOf};
 pub use units_macros::Dimensioned;
 
+/// Traits whose methods the preludes bring into scope. With no name, they clash with none of a user's.
+mod methods {
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub use crate::InverseTrigonometry as _;
+}
+
 /// What most programs need: `use units_core::prelude::*`.
 pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::methods::*;
     #[doc(no_inline)]
     pub use crate::{
         AnyQuantity, AnyUnit, Convert, Dimensioned, Linear, Quantity, Unit, UnitOf, convert, dim, kinds::*,

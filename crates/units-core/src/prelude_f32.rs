@@ -30,7 +30,7 @@ pub use crate::{
     unit,
 };
 #[doc(no_inline)]
-pub use {kinds::*, shadowed::*, units::*};
+pub use {crate::methods::*, kinds::*, shadowed::*, units::*};
 
 /// `units` is a macro and a module. Through a glob, the module gives way to the one above.
 mod shadowed {

@@ -70,18 +70,36 @@ with_plain_numbers!(f32 f64);
 
 impl<U, T: Number> Quantity<U, T> {
     /// The smaller of two quantities. If one is NaN, the other.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(C(20.0).min(C(5.0)), C(5.0));
+    /// ```
     #[inline]
     pub fn min(self, other: Self) -> Self {
         Self::new(T::lesser(self.value, other.value))
     }
 
     /// The larger of two quantities. If one is NaN, the other.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(m(f64::NAN).max(m(5.0)), m(5.0));
+    /// ```
     #[inline]
     pub fn max(self, other: Self) -> Self {
         Self::new(T::greater(self.value, other.value))
     }
 
     /// The nearest quantity between two bounds, which may come in either order. NaN stays NaN.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(V(7.0).clamp(V(0.0), V(5.0)), V(5.0));
+    /// ```
     #[inline]
     pub fn clamp(self, low: Self, high: Self) -> Self {
         let (low, high) = if low > high { (high, low) } else { (low, high) };
@@ -97,6 +115,14 @@ impl<U, T: Number> Quantity<U, T> {
 
 impl<U, T: Float> Quantity<U, T> {
     /// An order that includes NaN, for sorting, as [`f64::total_cmp`] gives.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// let mut laps = [s(62.0), s(f64::NAN), s(59.5)];
+    /// laps.sort_by(Quantity::total_cmp);
+    /// assert_eq!(laps[..2], [s(59.5), s(62.0)]);
+    /// ```
     #[inline]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         T::order(&self.value, &other.value)

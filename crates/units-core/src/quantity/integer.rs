@@ -190,14 +190,14 @@ pub trait Operand<T> {
     fn number(operand: Self) -> T;
 }
 
-impl<T: Integer> Operand<T> for T {
+impl<T: Number> Operand<T> for T {
     #[inline(always)]
     fn number(operand: T) -> T {
         operand
     }
 }
 
-impl<U, T: Integer> Operand<T> for Quantity<U, T> {
+impl<U, T: Number> Operand<T> for Quantity<U, T> {
     #[inline(always)]
     fn number(operand: Self) -> T {
         operand.value

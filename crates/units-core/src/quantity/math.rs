@@ -1,5 +1,6 @@
-//! Constants, powers and means: the mathematics that `core` alone can do.
+//! Constants, powers and interpolation: the mathematics that `core` alone can do.
 
+use super::storage::Continuous;
 use crate::typelevel::rules::{Per, Pow};
 use crate::units::Scalar;
 use crate::{Float, Linear, Number, Quantity};
@@ -31,12 +32,39 @@ impl<U, T: Number> Quantity<U, T> {
     pub const MAX: Self = Self::new(T::MAX);
 
     /// The absolute value. For the lowest signed integer it overflows, as [`i32::abs`] does.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(m(-2.0).abs(), m(2.0));
+    /// ```
     #[inline]
     pub fn abs(self) -> Self
     where
         U: Linear,
     {
         Self::new(T::absolute(self.value))
+    }
+
+    /// The remainder that is not negative. As with [`i32::rem_euclid`], an integer panics if the
+    /// divisor is zero or the quotient overflows. A float gives NaN for a divisor of zero.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(deg(-90.0).rem_euclid(deg(360.0)), deg(270.0));
+    /// ```
+    #[inline]
+    pub fn rem_euclid(self, divisor: Self) -> Self
+    where
+        U: Linear,
+    {
+        let (rest, divisor) = (self.value % divisor.value, divisor.value);
+        Self::new(match (rest < T::ZERO, divisor < T::ZERO) {
+            (false, _) => rest,
+            (true, false) => rest + divisor,
+            (true, true) => rest - divisor,
+        })
     }
 }
 
@@ -47,18 +75,42 @@ impl<U, T: Float> Quantity<U, T> {
     pub const INFINITY: Self = Self::new(T::INFINITY);
 
     /// Whether the value is neither infinite nor NaN.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert!(m(1.0).is_finite() && !Length::INFINITY.is_finite());
+    /// ```
     #[inline]
     pub fn is_finite(self) -> bool {
         T::as_f64(self.value).is_finite()
     }
 
+    /// Whether the value is an infinity of either sign.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert!((m(-1.0) / s(0.0)).is_infinite());
+    /// ```
+    #[inline]
+    pub fn is_infinite(self) -> bool {
+        T::as_f64(self.value).is_infinite()
+    }
+
     /// Whether the value is NaN.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert!((m(0.0) / s(0.0)).is_nan());
+    /// ```
     #[inline]
     pub fn is_nan(self) -> bool {
         T::as_f64(self.value).is_nan()
     }
 
-    /// A whole power of the number and of the unit.
+    /// A whole power of the number and of the unit. It compiles only if no exponent passes ±16.
     ///
     /// ```
     /// use units_core::prelude::*;
@@ -75,6 +127,13 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// One over the quantity.
+    /// That of zero is infinite.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(Hz(4.0).recip(), s(0.25));
+    /// ```
     #[inline]
     pub fn recip<V>(self) -> Quantity<V, T>
     where
@@ -83,25 +142,43 @@ impl<U, T: Float> Quantity<U, T> {
         Quantity::new(T::of_f64(1.0) / self.value)
     }
 
-    /// The mean of quantities, or `None` if there are none. Points such as Celsius have a mean,
-    /// though they have no sum.
+    /// The quantity a `fraction` of the way to `other`, in any unit, points too. It is exact at 0
+    /// and 1, and goes on past them. The fraction is a plain number or a dimensionless quantity.
     ///
     /// ```
     /// use units_core::prelude::*;
     ///
-    /// assert_eq!(Quantity::mean([C(18.0), C(20.0), C(25.0)]), Some(C(21.0)));
+    /// assert_eq!(C(10.0).lerp(C(20.0), 0.25), C(12.5));
+    /// assert_eq!(C(10.0).lerp(C(20.0), s(30.0) / min(1.0)), C(15.0));
     /// ```
-    pub fn mean(quantities: impl IntoIterator<Item = Self>) -> Option<Self> {
-        /// A second sum is kept this much smaller, for when the first overflows.
-        const SHRINK: f64 = (1u128 << 64) as f64;
-        let (mut sum, mut lost, mut small, mut count) = (0.0f64, 0.0, 0.0, 0.0);
-        for value in quantities.into_iter().map(|quantity| T::as_f64(quantity.value)) {
-            // Neumaier's compensated sum.
-            let next = sum + value;
-            lost += if sum.abs() >= value.abs() { sum - next + value } else { value - next + sum };
-            (sum, small, count) = (next, small + value / SHRINK, count + 1.0);
-        }
-        let mean = if sum.is_finite() { (sum + lost) / count } else { small / count * SHRINK };
-        (count > 0.0).then(|| Self::new(T::of_f64(mean)))
+    #[inline]
+    pub fn lerp(self, other: Self, fraction: impl Into<T>) -> Self {
+        let (from, to, fraction) = (self.value, other.value, fraction.into());
+        let (step, left) = (to - from, T::of_f64(1.0) - fraction);
+        Self::new(if T::absolute(step) == T::INFINITY {
+            from * left + to * fraction
+        } else if fraction < left {
+            from + step * fraction
+        } else {
+            to - step * left
+        })
+    }
+}
+
+impl<U: Linear, T: Continuous> Quantity<U, T> {
+    /// Multiplies by a constant, which is first rounded to the storage's own float type. It is for
+    /// code that is generic over its storage, where `* 0.5` does not compile.
+    ///
+    /// ```
+    /// use units_core::{Float, prelude::*};
+    ///
+    /// fn midpoint<U: Linear, T: Float>(a: Quantity<U, T>, b: Quantity<U, T>) -> Quantity<U, T> {
+    ///     (a + b).scaled_by(0.5)
+    /// }
+    /// assert_eq!(midpoint(quantity!(1_f32 V), quantity!(2_f32 V)), quantity!(1.5_f32 V));
+    /// ```
+    #[inline(always)]
+    pub fn scaled_by(self, factor: f64) -> Self {
+        Self::new(T::scaled_by(self.value, factor))
     }
 }

@@ -4,16 +4,22 @@ pub(crate) mod any;
 mod compare;
 pub(crate) mod convert;
 pub(crate) mod dimensioned;
+mod dimensionless;
 mod integer;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod inverse;
 pub(crate) mod math;
+mod mean;
 pub(crate) mod number;
 mod ops;
 mod radians;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real;
+mod sign;
 pub(crate) mod storage;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
+mod wrapping;
 
 use core::marker::PhantomData;
 
@@ -34,7 +40,7 @@ use core::marker::PhantomData;
 /// ```
 /// use units_core::prelude::*;
 ///
-/// assert_eq!(f64::from(km(1.0) / m(1.0)), 1000.0);
+/// assert_eq!((km(1.0) / m(1.0)).number(), 1000.0);
 /// assert_eq!(1.0 - m(250.0) / km(1.0), 0.75);
 /// ```
 #[repr(transparent)]
@@ -46,12 +52,25 @@ pub struct Quantity<U, T = f64> {
 
 impl<U, T> Quantity<U, T> {
     /// A number of the unit `U`. For an `f64`, a factory such as [`m`](crate::units::m) is shorter.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(Quantity::<Millivolt, i16>::new(3300).to_string(), "3300 mV");
+    /// ```
     #[inline(always)]
     pub const fn new(value: T) -> Self {
         Self { value, unit: PhantomData }
     }
 
-    /// The number, in this quantity's own unit.
+    /// The number, in this quantity's own unit. For a ratio, use [`number`](Self::number).
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(km(2.0).value(), 2.0);
+    /// assert_eq!(km(2.0).to(m).value(), 2000.0);
+    /// ```
     #[inline(always)]
     pub const fn value(self) -> T
     where
@@ -61,9 +80,41 @@ impl<U, T> Quantity<U, T> {
     }
 
     /// The same as [`value`](Self::value), for storage that is not `Copy`.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(Quantity::<Meter, _>::new(vec![1.0, 2.0]).into_value(), [1.0, 2.0]);
+    /// ```
     #[inline(always)]
     pub fn into_value(self) -> T {
         self.value
+    }
+
+    /// Borrows the number, in this quantity's own unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(Quantity::<Meter, _>::new(vec![1.0, 2.0]).value_ref().len(), 2);
+    /// ```
+    #[inline(always)]
+    pub const fn value_ref(&self) -> &T {
+        &self.value
+    }
+
+    /// Borrows the number to change it, in this quantity's own unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// let mut depth = ft(3.0);
+    /// *depth.value_mut() = 4.5;
+    /// assert_eq!(depth, ft(4.5));
+    /// ```
+    #[inline(always)]
+    pub const fn value_mut(&mut self) -> &mut T {
+        &mut self.value
     }
 }
 

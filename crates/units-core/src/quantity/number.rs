@@ -93,6 +93,7 @@ pub trait Floating: Continuous + Real {
     fn of_f64(x: f64) -> Self;
     fn of_number<N: Number>(x: N) -> Self;
     fn order(a: &Self, b: &Self) -> Ordering;
+    fn with_sign(size: Self, sign: Self) -> Self;
     fn shortest(x: Self, buffer: &mut zmij::Buffer) -> &str;
     const INFINITY: Self;
 }
@@ -104,6 +105,9 @@ pub trait Whole: Sized {
     fn difference(a: Self, b: Self) -> (Option<Self>, Self);
     fn product(a: Self, b: Self) -> (Option<Self>, Self);
     fn quotient(a: Self, b: Self) -> Option<Self>;
+    /// The same bits in 128, where arithmetic wraps as it does here, and back.
+    fn widened(x: Self) -> u128;
+    fn narrowed(x: u128) -> Self;
 }
 
 macro_rules! arithmetic {
@@ -228,6 +232,11 @@ macro_rules! floats {
             fn converted(value: Self, plan: &Plan) -> Self {
                 plan.$apply(value)
             }
+
+            #[inline(always)]
+            fn scaled_by(value: Self, factor: f64) -> Self {
+                value * factor as $float
+            }
         }
 
         impl Floating for $float {
@@ -248,6 +257,11 @@ macro_rules! floats {
             #[inline]
             fn order(a: &Self, b: &Self) -> Ordering {
                 a.total_cmp(b)
+            }
+
+            #[inline]
+            fn with_sign(size: Self, sign: Self) -> Self {
+                size.copysign(sign)
             }
 
             #[inline]
@@ -320,6 +334,16 @@ macro_rules! integers {
             #[inline]
             fn quotient(a: Self, b: Self) -> Option<Self> {
                 a.checked_div(b)
+            }
+
+            #[inline(always)]
+            fn widened(x: Self) -> u128 {
+                x as u128
+            }
+
+            #[inline(always)]
+            fn narrowed(x: u128) -> Self {
+                x as $integer
             }
         }
     )*};

@@ -1,5 +1,8 @@
-//! Roots and rounding, which need `std` or `libm`.
+//! Roots, rounding and the fused multiply-add, which need `std` or `libm`.
 
+use core::ops::Mul;
+
+use super::integer::Operand;
 use crate::typelevel::rules::{CubeRoot, SquareRoot};
 use crate::{Float, Linear, Quantity};
 
@@ -41,11 +44,18 @@ real! {
     arccosine(x) acos acosf acos;
     arctangent(x) atan atanf atan;
     direction(y, x) atan2 atan2f atan2;
+    natural_logarithm(x) ln logf log;
+    decimal_logarithm(x) log10 log10f log10;
+    binary_logarithm(x) log2 log2f log2;
+    exponential(x) exp expf exp;
+    raised(x, y) powf powf pow;
+    fused(x, y, z) mul_add fmaf fma;
 }
 
 /// These need the feature `std` or `libm`.
 impl<U, T: Float> Quantity<U, T> {
-    /// The square root. It compiles only if each exponent of the unit is even.
+    /// The square root. It compiles only if each exponent of the unit is even, and is NaN for a
+    /// negative value.
     ///
     /// ```
     /// use units_core::prelude::*;
@@ -62,6 +72,12 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// The cube root. It compiles only if each exponent of the unit is a multiple of three.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(m3(-8.0).cbrt(), m(-2.0));
+    /// ```
     #[inline]
     pub fn cbrt<V>(self) -> Quantity<V, T>
     where
@@ -71,6 +87,12 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// The root of the sum of two squares, with no overflow on the way.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(m(3.0).hypot(m(4.0)), m(5.0));
+    /// ```
     #[inline]
     pub fn hypot(self, other: Self) -> Self
     where
@@ -80,26 +102,81 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// Rounds down to a whole number of this unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(h(-1.5).floor(), h(-2.0));
+    /// ```
     #[inline]
     pub fn floor(self) -> Self {
         Self::new(T::rounded_down(self.value))
     }
 
     /// Rounds up to a whole number of this unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(h(1.25).ceil(), h(2.0));
+    /// ```
     #[inline]
     pub fn ceil(self) -> Self {
         Self::new(T::rounded_up(self.value))
     }
 
     /// Rounds to the nearest whole number of this unit, and a half away from zero.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(C(20.5).round(), C(21.0));
+    /// ```
     #[inline]
     pub fn round(self) -> Self {
         Self::new(T::rounded(self.value))
     }
 
     /// Rounds toward zero to a whole number of this unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(h(-1.75).trunc(), h(-1.0));
+    /// ```
     #[inline]
     pub fn trunc(self) -> Self {
         Self::new(T::rounded_inward(self.value))
+    }
+
+    /// What [`trunc`](Self::trunc) cuts off, with its sign. That of an infinity is NaN.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(h(1.75).fract().to(min), min(45.0));
+    /// ```
+    #[inline]
+    pub fn fract(self) -> Self
+    where
+        U: Linear,
+    {
+        self - self.trunc()
+    }
+
+    /// `self * factor + addend`, rounded once. The factor is a plain number or a quantity.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(mps(3.0).mul_add(s(2.0), m(1.0)), m(7.0));
+    /// assert_eq!(m(3.0).mul_add(2.0, m(1.0)), m(7.0));
+    /// ```
+    #[inline]
+    pub fn mul_add<F: Operand<T>, V>(self, factor: F, addend: Quantity<V, T>) -> Quantity<V, T>
+    where
+        Self: Mul<F, Output = Quantity<V, T>>,
+    {
+        Quantity::new(T::fused(self.value, F::number(factor), addend.value))
     }
 }

@@ -72,6 +72,7 @@ pub enum Raw {
 )]
 pub trait Continuous: Value {
     fn converted(value: Self, plan: &Plan) -> Self;
+    fn scaled_by(value: Self, factor: f64) -> Self;
 }
 
 #[diagnostic::on_unimplemented(
@@ -121,6 +122,11 @@ impl<S: Storage> Continuous for S {
     #[inline(always)]
     fn converted(value: S, plan: &Plan) -> S {
         value.map(|component| Continuous::converted(component, plan))
+    }
+
+    #[inline(always)]
+    fn scaled_by(value: S, factor: f64) -> S {
+        Value::scaled(value, scalar::<S::Scalar>(factor))
     }
 }
 

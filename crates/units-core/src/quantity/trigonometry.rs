@@ -61,7 +61,7 @@ impl Reduced {
     }
 }
 
-/// These need the feature `std` or `libm`.
+/// These need the feature `std` or `libm`. An infinite angle gives NaN.
 impl<U, T: Float> Quantity<U, T> {
     /// The sine of an angle in any unit.
     ///
@@ -79,6 +79,12 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// The cosine of an angle in any unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!((deg(90.0).cos(), turn(0.5).cos()), (0.0, -1.0));
+    /// ```
     #[inline]
     pub fn cos(self) -> T
     where
@@ -87,7 +93,29 @@ impl<U, T: Float> Quantity<U, T> {
         T::of_f64(Reduced::new::<U>(T::as_f64(self.value)).sine(1))
     }
 
+    /// The sine and the cosine of an angle in any unit.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(deg(90.0).sin_cos(), (1.0, 0.0));
+    /// ```
+    #[inline]
+    pub fn sin_cos(self) -> (T, T)
+    where
+        U: Angular,
+    {
+        let angle = Reduced::new::<U>(T::as_f64(self.value));
+        (T::of_f64(angle.sine(0)), T::of_f64(angle.sine(1)))
+    }
+
     /// The tangent of an angle in any unit. That of a right angle is infinite.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!((deg(45.0).tan(), deg(90.0).tan()), (1.0, f64::INFINITY));
+    /// ```
     #[inline]
     pub fn tan(self) -> T
     where
@@ -97,39 +125,17 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// The direction of the point whose y is `self`, from -π to π.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(m(2.0).atan2(m(-2.0)).to(deg), deg(135.0));
+    /// ```
     #[inline]
     pub fn atan2(self, x: Self) -> Quantity<Radian, T>
     where
         U: Linear,
     {
         Quantity::new(T::direction(self.value, x.value))
-    }
-}
-
-/// These need the feature `std` or `libm`. Each takes a plain number or a dimensionless quantity.
-impl<T: Float> Quantity<Radian, T> {
-    /// The angle with this sine, from -π/2 to π/2. It is NaN if there is none.
-    ///
-    /// ```
-    /// use units_core::prelude::*;
-    ///
-    /// assert_eq!(Angle::asin(1.0).to(deg), deg(90.0));
-    /// assert_eq!(Angle::atan(m(1000.0) / km(1.0)).to(deg), deg(45.0));
-    /// ```
-    #[inline]
-    pub fn asin(sine: impl Into<T>) -> Self {
-        Self::new(T::arcsine(sine.into()))
-    }
-
-    /// The angle with this cosine, from 0 to π. It is NaN if there is none.
-    #[inline]
-    pub fn acos(cosine: impl Into<T>) -> Self {
-        Self::new(T::arccosine(cosine.into()))
-    }
-
-    /// The angle with this tangent, from -π/2 to π/2.
-    #[inline]
-    pub fn atan(tangent: impl Into<T>) -> Self {
-        Self::new(T::arctangent(tangent.into()))
     }
 }
