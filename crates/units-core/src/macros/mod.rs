@@ -133,7 +133,5 @@ macro_rules! __serde_items {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __verbatim {
-    ($expression:expr) => {
-        $expression
-    };
+    ($($tokens:tt)*) => {{ $($tokens)* }};
 }
