@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use units_core::prelude::*;
-use units_core::{Catalog, exact};
+use units_core::{Catalog, ErrorKind, exact};
 
 use crate::support::seeded;
 
@@ -32,6 +32,20 @@ fn nearly_a_quantity() -> impl Strategy<Value = String> {
     let pieces = "1|2|5|0|11|200|1.5|0.25|3/4|½| | | | |-|.|,|e|E3|/|*|^|(|)|'|\"|²|⁻|×10|ft|in|m|mm|km|yd|m2|K|°C|F|s|per|sq|and|µ|_";
     prop::collection::vec(select(pieces.split('|').collect::<Vec<_>>()), 1..9)
         .prop_map(|pieces| pieces.concat())
+}
+
+/// Text in the strict grammar. Half its words are those that lenient reading has rules of its own for.
+fn strict_text() -> impl Strategy<Value = String> {
+    let labels = Catalog::BUILT_IN.units().map(|unit| unit.to_string()).collect::<Vec<_>>();
+    let delicate = "m M mm Mm ms mS s S h H min ft in t T Pa pA ML mL K °C degF ° % b B kB".split(' ');
+    let word = prop_oneof![select(labels), select(delicate.map(String::from).collect::<Vec<_>>())];
+    let factor = (word, "(|||||\\^2|\\^-1|\\^\\(3\\)|²|⁻¹)").prop_map(|(word, power)| word + &power);
+    let unit = factor.prop_recursive(2, 4, 2, |unit| {
+        (unit.clone(), "[*/·]| [*/] ", unit, any::<bool>()).prop_map(|(left, operator, right, is_grouped)| {
+            if is_grouped { format!("{left}{operator}({right})") } else { left + &operator + &right }
+        })
+    });
+    (r"-?[0-9]{1,4}(\.[0-9]{1,4})?([eE]-?[0-9])? ?", unit).prop_map(|(number, unit)| number + &unit)
 }
 
 fn nearly_a_length() -> &'static str {
@@ -89,10 +103,12 @@ proptest! {
     }
 
     #[test]
-    fn lenient_reading_never_contradicts_strict_reading(text in nearly_a_quantity()) {
-        if let (Ok(strict), Ok(lenient)) = (parse(&text), parse_lenient(&text)) {
-            prop_assert_eq!(strict, lenient);
-        }
+    fn lenient_reading_never_contradicts_strict_reading(text in strict_text()) {
+        // These fail the test if they turn away more than a quarter as many texts as it checks.
+        let (strict, lenient) = (parse(&text), parse_lenient(&text));
+        prop_assume!(strict.is_ok());
+        prop_assume!(!lenient.as_ref().is_err_and(|error| error.kind() == ErrorKind::Ambiguous));
+        prop_assert_eq!(strict, lenient);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Text of the kinds that other libraries have misread. Model-written; the values come from exact fractions.
 
-use units_core::{AnyUnit, Error, parse_lenient};
+use units_core::{AnyUnit, Error, ErrorKind, parse_lenient};
 
 use crate::support::ulps;
 
@@ -18,8 +18,8 @@ fn each_text_gives_its_value_to_one_ulp() {
 
 #[test]
 fn each_unclear_text_is_refused() {
-    for (text, unit) in REFUSED {
-        assert!(read(text, unit).is_err(), "{text:?} gave {:?}", read(text, unit));
+    for (text, kind) in REFUSED {
+        assert_eq!(parse_lenient(text).map_err(|error| error.kind()), Err(*kind), "{text:?}");
     }
 }
 
@@ -78,12 +78,12 @@ static VALUES: &[(&str, &str, f64)] = &[
     ("1 rad/s", "rpm", 9.54929658551372),
 ];
 
-static REFUSED: &[(&str, &str)] = &[
-    ("-1 ft -1 in", ""),
-    ("2m,,,1", ""),
-    ("2 3 m", ""),
-    ("4,500 kg", ""),
-    ("5", "m"),
-    ("278 lb ft", "N*m"),
-    ("1 pinch", "m"),
+static REFUSED: &[(&str, ErrorKind)] = &[
+    ("-1 ft -1 in", ErrorKind::Syntax),
+    ("2m,,,1", ErrorKind::Syntax),
+    ("2 3 m", ErrorKind::Syntax),
+    ("4,500 kg", ErrorKind::Ambiguous),
+    ("5", ErrorKind::MissingUnit),
+    ("278 lb ft", ErrorKind::Syntax),
+    ("1 pinch", ErrorKind::UnknownUnit),
 ];
