@@ -9,9 +9,12 @@ use crate::{ConvertsTo, Error, ErrorKind, Float, Integer, Linear, Quantity, Unit
 use units_model::number::wide::{Signed, Wide};
 
 fn from_nanoseconds(negative: bool, nanoseconds: Result<u128, Error>) -> Result<Duration, Error> {
+    const PER_SECOND: u128 = 1_000_000_000;
     match nanoseconds {
         _ if negative => Err(Error::new(&causes::NEGATIVE_DURATION, &[])),
-        Ok(count) if count <= Duration::MAX.as_nanos() => Ok(Duration::from_nanos_u128(count)),
+        Ok(count) if count <= Duration::MAX.as_nanos() => {
+            Ok(Duration::new((count / PER_SECOND) as u64, (count % PER_SECOND) as u32))
+        }
         Err(error) if error.kind() == ErrorKind::Inexact => Err(error),
         _ => Err(Error::new(&causes::LONG_DURATION, &[])),
     }

@@ -14,6 +14,12 @@ pub struct Big {
     len: usize,
 }
 
+/// The low and the high limb of `limb * factor + added + carry`, which always fits two.
+fn mul_add(limb: u64, factor: u64, added: u64, carry: u64) -> (u64, u64) {
+    let total = u128::from(limb) * u128::from(factor) + u128::from(added) + u128::from(carry);
+    (total as u64, (total >> 64) as u64)
+}
+
 impl Big {
     fn bits(&self) -> i32 {
         match self.limbs[..self.len].last() {
@@ -40,7 +46,8 @@ impl Big {
     fn subtract(&mut self, other: &Self) {
         let mut borrow = false;
         for (limb, taken) in self.limbs[..self.len].iter_mut().zip(other.limbs) {
-            (*limb, borrow) = limb.borrowing_sub(taken, borrow);
+            let difference = i128::from(*limb) - i128::from(taken) - i128::from(borrow);
+            (*limb, borrow) = (difference as u64, difference < 0);
         }
         self.trim(self.len);
     }
@@ -68,12 +75,12 @@ impl Natural for Big {
 
     fn plus(&self, other: &Self) -> Option<Self> {
         let mut sum = self.clone();
-        let mut carry = false;
+        let mut carry = 0;
         for (limb, added) in sum.limbs.iter_mut().zip(other.limbs) {
-            (*limb, carry) = limb.carrying_add(added, carry);
+            (*limb, carry) = mul_add(*limb, 1, added, carry);
         }
         sum.trim(LIMBS);
-        (!carry).then_some(sum)
+        (carry == 0).then_some(sum)
     }
 
     fn minus(&self, smaller: &Self) -> Self {
@@ -90,7 +97,7 @@ impl Natural for Big {
         for (row, factor) in other.limbs[..other.len].iter().enumerate() {
             let mut carry = 0;
             for (limb, place) in self.limbs[..self.len].iter().zip(&mut product.limbs[row..]) {
-                (*place, carry) = limb.carrying_mul_add(*factor, *place, carry);
+                (*place, carry) = mul_add(*limb, *factor, *place, carry);
             }
             product.limbs[row + self.len] = carry;
         }
