@@ -5,6 +5,7 @@
 mod checked;
 mod exact;
 mod numbers;
+mod printing;
 mod race;
 mod scaling;
 mod text;
@@ -15,6 +16,7 @@ fn main() {
     let mut race = Race::new();
     numbers::run(&mut race);
     text::run(&mut race);
+    printing::run(&mut race);
     checked::run(&mut race);
     exact::run(&mut race);
     scaling::run(&mut race);

@@ -40,3 +40,18 @@ fn negative_and_oversized_times_are_errors() {
     assert_eq!(Duration::try_from(Quantity::<Year, u128>::MAX).unwrap_err().kind(), Overflow);
     assert_eq!(Duration::try_from(quantity!(1500_i32 ps)).unwrap_err().kind(), Inexact);
 }
+
+#[test]
+fn a_run_time_quantity_follows_the_same_rules() {
+    let duration = |text| Duration::try_from(parse(text).unwrap()).map_err(|error| error.kind());
+    assert_eq!(duration("0.3 s"), Ok(Duration::from_millis(300)));
+    assert_eq!(duration("1600 ps"), Ok(Duration::from_nanos(2)));
+    assert_eq!(duration("123456789012345 h"), Ok(Duration::from_secs(123456789012345 * 3600)));
+    use ErrorKind::*;
+    assert_eq!(
+        ["-1 ms", "-inf s", "2e19 s", "inf h", "5 m", "20 C"].map(duration),
+        [OutOfRange, OutOfRange, Overflow, Overflow, DimensionMismatch, DimensionMismatch].map(Err)
+    );
+    assert_eq!(Duration::try_from(AnyQuantity::from(h(f64::NAN))).unwrap_err().kind(), InvalidNumber);
+    assert_eq!(AnyQuantity::from(Duration::from_micros(2500)), s(0.0025).into());
+}

@@ -1,8 +1,10 @@
 //! Run-time quantities, parsing and printing.
 
+mod across;
 mod checked;
 mod lenient;
 mod limits;
+mod options;
 mod printing;
 mod properties;
 mod reported;

@@ -11,6 +11,8 @@ macro_rules! pages {
 pages! {
     guide "guide.md"
     text "text.md"
+    printing "printing.md"
+    run_time "run-time.md"
     units_toml "units-toml.md"
     derive "derive.md"
     integers "integers.md"

@@ -54,6 +54,10 @@ causes! {
 
     DIMENSIONS: DimensionMismatch "cannot {0} \"{1}\" and \"{2}\": {3} is not {4}";
     UNITS: UnitMismatch "cannot {0} \"{1}\" and \"{2}\": convert first";
+    COMPARED_UNITS: UnitMismatch "cannot compare \"{0}\" and \"{1}\" as they stand: use `compare`, which is exact across units";
+    NO_BRIDGE: DimensionMismatch "cannot convert \"{0}\" to \"{1}\" by way of \"{2}\": give a bridge whose unit is one of the two divided by the other";
+    AMBIGUOUS_BRIDGE: Ambiguous "the bridge in \"{0}\" has no dimension, so it could multiply or divide: use `checked_mul` or `checked_div`";
+    BAD_BRIDGE: InvalidNumber "a bridge of {0} converts nothing: give a finite one that is not zero";
     NO_CONVERSION: DimensionMismatch "cannot convert \"{0}\" to \"{1}\": {2} is not {3}";
     POINT_AND_DIFFERENCE: Point "cannot convert \"{0}\" to \"{1}\": one is a point and the other a difference; subtract two points to get a difference";
     POINT_ARITHMETIC: Point "cannot {0} \"{1}\", which is a point on a scale: use the difference \"{2}\", or convert to a unit with no offset";

@@ -86,3 +86,42 @@ impl<U: Linear + ConvertsTo<Nanosecond>, T: Integer> TryFrom<Quantity<U, T>> for
         from_integer::<U, T>(time.value())
     }
 }
+
+/// Gives seconds, rounded once to the nearest.
+///
+/// ```
+/// use std::time::Duration;
+/// use units_core::prelude::*;
+///
+/// assert_eq!(AnyQuantity::from(Duration::from_millis(1500)).to_string(), "1.5 s");
+/// ```
+impl From<Duration> for crate::AnyQuantity {
+    fn from(duration: Duration) -> Self {
+        crate::kinds::Time::from(duration).into()
+    }
+}
+
+/// Rounds to the nearest nanosecond. Fails if the quantity is no time, or is negative, too long or NaN.
+///
+/// ```
+/// use std::time::Duration;
+/// use units_core::prelude::*;
+///
+/// assert_eq!(Duration::try_from(parse_lenient("1 h 30 min")?)?, Duration::from_secs(5400));
+/// assert!(Duration::try_from(parse("5 m")?).is_err());
+/// # Ok::<(), units_core::Error>(())
+/// ```
+impl TryFrom<crate::AnyQuantity> for Duration {
+    type Error = Error;
+
+    fn try_from(time: crate::AnyQuantity) -> Result<Self, Error> {
+        crate::convert::plan::check(&time.unit, &crate::units::Second::ANY)?;
+        time.unit.refuse_point("make a Duration of")?;
+        if !time.value.is_finite() {
+            return from_float::<Nanosecond>(time.value);
+        }
+        let factor = time.unit.wide(1).mul(Nanosecond::ANY.wide(-1));
+        let nanoseconds = truncate_approximate(Signed::from_f64(time.value).mul(factor));
+        from_nanoseconds(time.value < 0.0, finish(nanoseconds, Rounding::Nearest, &Nanosecond::LABEL))
+    }
+}

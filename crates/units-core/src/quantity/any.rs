@@ -31,18 +31,36 @@ pub struct AnyQuantity {
 
 impl AnyQuantity {
     /// A number of `unit`.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(AnyQuantity::new(5.0, "km".parse()?), km(5.0).into());
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline]
     pub const fn new(value: f64, unit: AnyUnit) -> Self {
         Self { value, unit }
     }
 
     /// The number, in this quantity's own unit.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("5 km")?.value(), 5.0);
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline]
     pub const fn value(&self) -> f64 {
         self.value
     }
 
     /// The unit.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("5 km")?.unit(), AnyUnit::of(km));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline]
     pub const fn unit(&self) -> AnyUnit {
         self.unit
@@ -50,6 +68,12 @@ impl AnyQuantity {
 
     /// Converts, with the same bits as a typed conversion. Fails if the dimensions differ, or
     /// between a point and a difference.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("3 ft")?.to(AnyUnit::of(m))?.value(), 0.9144);
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline(always)]
     pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
         let value = match (self.unit.head, unit.head) {
@@ -64,6 +88,12 @@ impl AnyQuantity {
     }
 
     /// The sum. Fails unless the units are the same, or are a point and its difference.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("20 C")?.checked_add(parse("2 delta_C")?), parse("22 C"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline(always)]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         let mut head = self.unit.head;
@@ -74,6 +104,12 @@ impl AnyQuantity {
     }
 
     /// The difference. Fails unless the units are the same, or are a point and its difference.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("30 C")?.checked_sub(parse("20 C")?), parse("10 delta_C"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline(always)]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         let mut head = self.unit.head;
@@ -84,18 +120,36 @@ impl AnyQuantity {
     }
 
     /// The product, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("2 kW")?.checked_mul(parse("3 h")?), parse("6 kWh"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline(always)]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         Ok(Self::new(self.value * other.value, self.unit.checked_mul(other.unit)?))
     }
 
     /// The quotient, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("90 km")?.checked_div(parse("2 h")?), parse("45 km/h"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline(always)]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         Ok(Self::new(self.value / other.value, self.unit.checked_div(other.unit)?))
     }
 
     /// Multiplies by a plain number. Fails for a point such as 20 °C.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("2 kg")?.checked_scale(1.5), parse("3 kg"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline]
     pub fn checked_scale(self, factor: f64) -> Result<Self, Error> {
         self.unit.refuse_point("scale")?;
@@ -103,36 +157,73 @@ impl AnyQuantity {
     }
 
     /// Changes the sign. Fails for a point such as 20 °C.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("2 V")?.checked_neg(), parse("-2 V"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     pub fn checked_neg(self) -> Result<Self, Error> {
         self.unit.refuse_point("negate")?;
         Ok(Self::new(-self.value, self.unit))
     }
 
     /// Drops the sign. Fails for a point such as 20 °C.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("-2 V")?.checked_abs(), parse("2 V"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     pub fn checked_abs(self) -> Result<Self, Error> {
         self.unit.refuse_point("take the absolute value of")?;
         Ok(Self::new(self.value.abs(), self.unit))
     }
 
     /// A whole power; -1 gives the reciprocal. Fails as [`AnyUnit::checked_mul`] does.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("3 m")?.checked_pow(2), parse("9 m^2"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
         let unit = self.unit.checked_pow(exponent)?;
         Ok(Self::new(crate::quantity::math::power(self.value, exponent), unit))
     }
 
     /// The square root. Fails if the unit has an odd exponent.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("9 m^2")?.checked_sqrt(), parse("3 m"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn checked_sqrt(self) -> Result<Self, Error> {
         Ok(Self::new(crate::quantity::real::Real::square_root(self.value), self.unit.root(2, "square")?))
     }
 
     /// The cube root. Fails unless each exponent of the unit is a multiple of three.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("8 m^3")?.checked_cbrt(), parse("2 m"));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn checked_cbrt(self) -> Result<Self, Error> {
         Ok(Self::new(crate::quantity::real::Real::cube_root(self.value), self.unit.root(3, "cube")?))
     }
 
-    /// Compares. Fails unless the units are the same, or if a value is NaN.
+    /// Compares within one unit; [`compare`](Self::compare) does so across units. Fails unless the
+    /// units are the same, or if a value is NaN.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert!(parse("1 m")?.checked_cmp(parse("2 m")?)?.is_lt());
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     #[inline]
     pub fn checked_cmp(self, other: Self) -> Result<Ordering, Error> {
         if self.unit != other.unit {
@@ -180,7 +271,7 @@ fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static D
 }
 
 #[cold]
-fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
+pub(super) fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
     let (own, other) = (left.dimension(), right.dimension());
     if own != other {
         return Error::new(&causes::DIMENSIONS, &[&verb, &left, &right, &own, &other]);
@@ -189,6 +280,7 @@ fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
     let point = if left.is_difference() { right } else { left };
     match point.refuse_point(verb) {
         Err(error) if plan::check(&left, &right).is_err() => error,
+        _ if verb == "compare" => Error::new(&causes::COMPARED_UNITS, &[&left, &right]),
         _ => Error::new(&causes::UNITS, &[&verb, &left, &right]),
     }
 }

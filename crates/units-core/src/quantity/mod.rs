@@ -1,5 +1,6 @@
 //! A number with a unit that the compiler knows.
 
+mod across;
 pub(crate) mod any;
 mod compare;
 pub(crate) mod convert;
@@ -12,6 +13,8 @@ pub(crate) mod math;
 mod mean;
 pub(crate) mod number;
 mod ops;
+mod order;
+mod printed;
 mod radians;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real;

@@ -6,4 +6,5 @@ pub(crate) mod buffer;
 pub(crate) mod dimension;
 mod factors;
 pub(crate) mod label;
+mod order;
 pub(crate) mod product;

@@ -9,6 +9,7 @@ mod cursor;
 pub(crate) mod evaluate;
 pub(crate) mod expression;
 mod lookup;
+mod marks;
 mod number;
 pub(crate) mod parts;
 pub(crate) mod quick;

@@ -1,20 +1,19 @@
 //! A quantity in several units, such as `5 ft 11 in`.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 
-use super::{number, pad};
-use crate::convert::plan::{self, Plan};
+use super::amount::Amount;
+use super::notation::Notation;
+use super::numeral::Numeral;
+use super::pad;
+use super::split::split;
+use crate::convert::plan;
 use crate::error::causes;
-use crate::quantity::math::power;
 use crate::typelevel::factory::factory;
-use crate::unit::buffer::Buffer;
-use crate::unit::label::{Label, Style};
-use crate::{AnyQuantity, AnyUnit, ConvertsTo, Error, Float, Linear, Quantity};
+use crate::{AnyQuantity, AnyUnit, ConvertsTo, Error, Linear, Number, Quantity, Styled};
 
-/// The digits of the whole value that are shown when no precision is given.
-const SIGNIFICANT_DIGITS: i32 = 15;
-
-/// A quantity to be printed in `N` units. [`Quantity::mixed`] and [`AnyQuantity::mixed`] make one.
+/// A quantity to be printed in `N` units. [`Quantity::mixed`] and [`AnyQuantity::mixed`] make one,
+/// and [`Catalog::display`](crate::Catalog::display) gives it a catalog's decimal mark.
 ///
 /// Precision applies to the last part, and what it rounds up is carried. Leading parts that are
 /// zero are left out.
@@ -24,94 +23,159 @@ const SIGNIFICANT_DIGITS: i32 = 15;
 ///
 /// assert_eq!(inch(71.0).mixed(ft, inch).to_string(), "5 ft 11 in");
 /// assert_eq!(format!("{:.0}", inch(47.9).mixed(ft, inch)), "4 ft 0 in");
-///
-/// let clock = [AnyUnit::of(h), AnyUnit::of(min), AnyUnit::of(s)];
-/// assert_eq!(parse("3725.5 s")?.mixed(clock)?.to_string(), "1 h 2 min 5.5 s");
-/// # Ok::<(), units_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Mixed<const N: usize> {
-    quantity: AnyQuantity,
+    amount: Amount,
     /// From large to small.
     units: [AnyUnit; N],
+    pub(super) notation: Notation,
+    skip_zeros: bool,
 }
 
 impl<const N: usize> Mixed<N> {
-    fn new(quantity: AnyQuantity, mut units: [AnyUnit; N]) -> Self {
+    fn new(amount: Amount, mut units: [AnyUnit; N]) -> Self {
         units.sort_unstable_by(|a, b| b.scale().total_cmp(&a.scale()));
-        Self { quantity, units }
+        Self { amount, units, notation: Notation::PLAIN, skip_zeros: false }
+    }
+
+    /// Leaves out every part that is zero once it is rounded. If all are, the last one stays.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(min(120.0).mixed(h, min).skip_zeros().to_string(), "2 h");
+    /// assert_eq!(min(0.0).mixed(h, min).skip_zeros().to_string(), "0 min");
+    /// ```
+    pub const fn skip_zeros(mut self) -> Self {
+        self.skip_zeros = true;
+        self
+    }
+
+    /// Uses long names, in the singular after `1`.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(min(90.0).mixed(h, min).long().to_string(), "1 hour 30 minutes");
+    /// ```
+    pub const fn long(mut self) -> Self {
+        self.notation.long = true;
+        self
+    }
+
+    /// Groups the digits of each part, as [`Styled::grouped`] does.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(ft(29031.5).mixed(ft, inch).grouped().to_string(), "29 031 ft 6 in");
+    /// ```
+    pub const fn grouped(mut self) -> Self {
+        self.notation.grouped = true;
+        self
     }
 }
 
 impl<const N: usize> Display for Mixed<N> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Some((last, larger)) = self.units.split_last() else { return Ok(()) };
-        let total = Plan::new(&self.quantity.unit, last).apply(self.quantity.value);
-        let (style, precision) = (Style::symbols(f.alternate()), f.precision());
-        // Beyond these sizes an `f64` has no digits to share between the parts.
-        if total != 0.0 && !(1e-7..1e15).contains(&total.abs()) {
-            return Label::with(last, style, |label| number::float(f, total, label));
+        write(f, &self.amount, self.notation, &mut self.units.map(|unit| (0, unit)), self.skip_zeros)
+    }
+}
+
+/// `parts` has room for the count of each unit.
+fn write(
+    f: &mut Formatter<'_>,
+    amount: &Amount,
+    notation: Notation,
+    parts: &mut [(u128, AnyUnit)],
+    skip_zeros: bool,
+) -> fmt::Result {
+    let Some(((_, last), larger)) = distinct(parts).split_last_mut() else { return Ok(()) };
+    let Some(rest) = split(amount, larger, last, f.precision()) else {
+        return Styled::new(amount.moved_to(last), notation).best_of(&[*last]).fmt(f);
+    };
+    let notation = notation.with_flags(f);
+    pad::signed(f, rest.negative, |out| {
+        let mut joint = "";
+        for (count, unit) in &*larger {
+            if *count != 0 || !(skip_zeros || joint.is_empty()) {
+                out.write_str(joint)?;
+                notation.write(out, &Numeral::whole(*count), unit)?;
+                joint = " ";
+            }
         }
-        let whole_digits = (-6..SIGNIFICANT_DIGITS).find(|digits| total.abs() < power(10.0, *digits));
-        let places =
-            precision.unwrap_or((SIGNIFICANT_DIGITS - whole_digits.unwrap_or(SIGNIFICANT_DIGITS)) as usize);
-        let half_tick = 0.5 * power(0.1, places.min(300) as i32);
-        pad::signed(f, total < 0.0, |out| {
-            let (mut rest, mut has_started) = (total.abs(), false);
-            for unit in larger.iter().filter(|unit| *unit != last) {
-                let size = Plan::new(unit, last).apply(1.0);
-                let left = rest % size;
-                let carries = left + half_tick >= size;
-                let count = ((rest - left) / size + 0.5) as u64 + u64::from(carries);
-                rest = if carries { 0.0 } else { left };
-                has_started |= count != 0;
-                if has_started {
-                    write!(out, "{count}")?;
-                    Label::with(unit, style, |label| pad::label(out, label))?;
-                    out.write_char(' ')?;
-                }
-            }
-            match precision {
-                Some(places) => write!(out, "{rest:.places$}")?,
-                None => trimmed(out, rest, places)?,
-            }
-            Label::with(last, style, |label| pad::label(out, label))
-        })
-    }
+        if skip_zeros && rest.decimal.is_zero() && !joint.is_empty() {
+            return Ok(());
+        }
+        out.write_str(joint)?;
+        notation.write(out, &rest, last)
+    })
 }
 
-/// Writes a number rounded to `places`, with no zeros at the end of its decimals.
-fn trimmed(out: &mut dyn Write, size: f64, places: usize) -> fmt::Result {
-    let mut text = Buffer::<48>::EMPTY;
-    write!(text, "{size:.places$}")?;
-    match places {
-        0 => out.write_str(text.as_str()),
-        _ => out.write_str(text.as_str().trim_end_matches('0').trim_end_matches('.')),
+/// One unit of each size, since parts are read back only if each is smaller than the one before.
+fn distinct(parts: &mut [(u128, AnyUnit)]) -> &mut [(u128, AnyUnit)] {
+    let mut len = 0;
+    for index in 0..parts.len() {
+        if len == 0 || parts[len - 1].1.scale() != parts[index].1.scale() {
+            parts[len] = parts[index];
+            len += 1;
+        }
     }
+    &mut parts[..len]
 }
 
-impl<U: Linear, T: Float> Quantity<U, T> {
-    /// Prints in two units, as in `5 ft 11 in`. For more, use [`AnyQuantity::mixed`].
+impl<U: Linear, T: Number> Quantity<U, T> {
+    /// Prints in two units, in either order. An integer is split exactly. For more units, use
+    /// [`mixed_in`](Self::mixed_in).
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(m(1.8034).mixed(ft, inch).to_string(), "5 ft 11 in");
+    /// assert_eq!(quantity!(90500_u32 ms).mixed(min, s).to_string(), "1 min 30.5 s");
+    /// ```
     pub fn mixed<A: Linear, B: Linear>(self, major: factory!(A), minor: factory!(B)) -> Mixed<2>
     where
         U: ConvertsTo<A> + ConvertsTo<B>,
     {
-        Mixed::new(self.with_own_digits(), [AnyUnit::of(major), AnyUnit::of(minor)])
+        Mixed::new(Amount::of(self), [AnyUnit::of(major), AnyUnit::of(minor)])
+    }
+
+    /// Prints in several units. Fails as [`AnyQuantity::mixed`] does, but keeps all the digits of
+    /// an integer.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// let clock = [AnyUnit::of(h), AnyUnit::of(min), AnyUnit::of(s)];
+    /// let text = Quantity::<Nanosecond, u64>::MAX.mixed_in(clock)?.to_string();
+    /// assert_eq!(text, "5124095 h 34 min 33.709551615 s");
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
+    pub fn mixed_in<const N: usize>(self, units: [AnyUnit; N]) -> Result<Mixed<N>, Error> {
+        check(&U::ANY, &units).map(|()| Mixed::new(Amount::of(self), units))
     }
 }
 
 impl AnyQuantity {
-    /// Prints in several units, as in `1 h 2 min 5 s`. Fails if there is none, if one has another
-    /// dimension, or for a point such as 20 °C.
+    /// Prints in several units, in any order. Fails if there is none, if one has another dimension,
+    /// or for a point such as 20 °C.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// let clock = [AnyUnit::of(h), AnyUnit::of(min), AnyUnit::of(s)];
+    /// assert_eq!(parse("3725.5 s")?.mixed(clock)?.to_string(), "1 h 2 min 5.5 s");
+    /// assert!(parse("1 m")?.mixed(clock).is_err());
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     pub fn mixed<const N: usize>(self, units: [AnyUnit; N]) -> Result<Mixed<N>, Error> {
-        if N == 0 {
-            return Err(Error::new(&causes::NO_MIXED_UNITS, &[]));
-        }
-        for unit in units.iter().chain([&self.unit]) {
-            plan::check(&self.unit, unit)?;
-            unit.refuse_point("split")?;
-        }
-        Ok(Mixed::new(self, units))
+        check(&self.unit, &units).map(|()| Mixed::new(Amount::float(self), units))
     }
+}
+
+fn check(own: &AnyUnit, units: &[AnyUnit]) -> Result<(), Error> {
+    if units.is_empty() {
+        return Err(Error::new(&causes::NO_MIXED_UNITS, &[]));
+    }
+    units
+        .iter()
+        .chain([own])
+        .try_for_each(|unit| plan::check(own, unit).and_then(|()| unit.refuse_point("split")))
 }

@@ -9,12 +9,17 @@ use crate::Float;
 const SMALLEST_PLAIN: f64 = 1e-7;
 const PLAIN_LIMIT: f64 = 1e21;
 
+/// Whether a float that is not negative is written with no exponent.
+#[inline(always)]
+pub(super) fn is_plain<T: Float>(size: T) -> bool {
+    size == T::ZERO || (T::of_f64(SMALLEST_PLAIN)..T::of_f64(PLAIN_LIMIT)).contains(&size)
+}
+
 /// Writes a float that is not negative: to `places`, or else in the fewest digits that read back.
 #[inline]
 fn digits<T: Float>(out: &mut dyn Write, size: T, places: Option<usize>) -> fmt::Result {
     let mut buffer = zmij::Buffer::new();
-    let is_plain = size == T::ZERO || (T::of_f64(SMALLEST_PLAIN)..T::of_f64(PLAIN_LIMIT)).contains(&size);
-    match (places, is_plain) {
+    match (places, is_plain(size)) {
         (Some(places), true) => write!(out, "{size:.places$}"),
         (Some(places), false) => write!(out, "{size:.places$e}", places = places.min(u16::MAX as usize - 1)),
         (None, false) => write!(out, "{size:e}"),

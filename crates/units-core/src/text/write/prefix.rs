@@ -1,8 +1,72 @@
-//! The prefix that suits a value best.
+//! The multiples of a unit, among which a prefix is chosen.
 
 use crate::catalog::def::{Def, Prefix};
-use crate::text::read::exactly;
-use crate::{AnyQuantity, AnyUnit};
+use crate::unit::product::Product;
+use crate::units::{Bit, Byte, Gigabyte, Kilobyte, Megabyte, Petabyte, Terabyte};
+use crate::{AnyUnit, Catalog, Unit};
+
+/// These are powers of 1024, and units of their own rather than a prefix and the byte.
+static BYTE_MULTIPLES: [AnyUnit; 5] =
+    [Kilobyte::ANY, Megabyte::ANY, Gigabyte::ANY, Terabyte::ANY, Petabyte::ANY];
+
+/// Which prefixes to choose from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Series {
+    /// Those like the one that the unit has.
+    Own,
+    Binary,
+}
+
+/// Offers each multiple of `unit`, or none if it takes no prefix. Every prefixed unit that is
+/// printed comes from here.
+pub(super) fn offer_multiples(
+    _catalog: &Catalog,
+    unit: &AnyUnit,
+    series: Series,
+    offer: &mut dyn FnMut(AnyUnit),
+) {
+    let Some((data, rest)) = data_factor(unit).and_then(|data| Some((data, unit.checked_div(data).ok()?)))
+    else {
+        return offer_prefixed(unit, series, offer);
+    };
+    let mut offer = |multiple: AnyUnit| multiple.checked_mul(rest).into_iter().for_each(&mut *offer);
+    match series {
+        Series::Own if BYTE_MULTIPLES.contains(&data) => {
+            [Byte::ANY].iter().chain(&BYTE_MULTIPLES).copied().for_each(offer)
+        }
+        Series::Binary if !takes_binary(&data) => offer_prefixed(&Byte::ANY, series, &mut offer),
+        _ => offer_prefixed(&data, series, &mut offer),
+    }
+}
+
+/// The factor of `unit` that counts data, as `B` does in `B/s`.
+fn data_factor(unit: &AnyUnit) -> Option<AnyUnit> {
+    let has_data = |unit: &AnyUnit| unit.dimension().exponent("data");
+    if has_data(unit) != 1 {
+        return None;
+    }
+    match unit.product.atoms().find(|(def, ..)| has_data(&def.unit()) != 0) {
+        None => Some(Bit::ANY),
+        Some((def, prefix, 1)) if def.unit().dimension() == Bit::DIMENSION => {
+            Some(AnyUnit::from_product(Product::named(def, prefix)))
+        }
+        Some(_) => None,
+    }
+}
+
+fn takes_binary(unit: &AnyUnit) -> bool {
+    root(unit).is_some_and(|(root, _)| multiples(root, true).nth(1).is_some())
+}
+
+fn offer_prefixed(unit: &AnyUnit, series: Series, offer: &mut dyn FnMut(AnyUnit)) {
+    let Some((root, is_binary)) = root(unit).filter(|_| series == Series::Own || takes_binary(unit)) else {
+        return;
+    };
+    let is_binary = is_binary || series == Series::Binary;
+    // A multiple that takes prefixes itself goes on with those: after t comes kt, not Gg.
+    let families = multiples(root, is_binary).filter_map(|unit| unit.head.filter(|def| def.prefixes != 0));
+    families.flat_map(|def| multiples(def, is_binary)).for_each(offer);
+}
 
 /// The unit under all the prefixes of `unit`, and whether one of those is binary.
 fn root(unit: &AnyUnit) -> Option<(&'static Def, bool)> {
@@ -25,28 +89,4 @@ fn multiples(def: &'static Def, is_binary: bool) -> impl Iterator<Item = AnyUnit
         ratio => ratio.two == ratio.five && ratio.five % 3 == 0,
     });
     [def.unit()].into_iter().chain(prefixes.filter_map(move |(number, _)| AnyUnit::prefixed(def, number)))
-}
-
-/// The same quantity in the largest multiple of its unit of which there is at least one, once it
-/// is rounded to `places`. A unit that takes no prefix stays.
-pub(super) fn best(quantity: AnyQuantity, places: Option<usize>) -> AnyQuantity {
-    let Some((root, is_binary)) = root(&quantity.unit).filter(|_| quantity.value.is_normal()) else {
-        return quantity;
-    };
-    let slack =
-        places.map_or(0.0, |places| 0.5e-3 * crate::quantity::math::power(0.1, places.min(20) as i32));
-    // A multiple that takes prefixes itself goes on with those: after t comes kt, not Gg.
-    let families = multiples(root, is_binary).filter_map(|unit| unit.head.filter(|def| def.prefixes != 0));
-    let mut best: Option<AnyQuantity> = None;
-    for unit in families.flat_map(|def| multiples(def, is_binary)) {
-        let Ok(value) = exactly::<f64, f64>(quantity.value, &quantity.unit, &unit) else { continue };
-        let is_better = best.is_none_or(|best| match best.value.abs() >= 1.0 - slack {
-            true => (1.0 - slack..=best.value.abs()).contains(&value.abs()),
-            false => value.abs() >= best.value.abs(),
-        });
-        if is_better {
-            best = Some(AnyQuantity::new(value, unit));
-        }
-    }
-    best.unwrap_or(quantity)
 }

@@ -2,74 +2,195 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::{number, prefix};
-use crate::text::read::exactly;
-use crate::unit::label::{Label, Style};
-use crate::{AnyQuantity, Float, Quantity, Unit};
+use super::amount::Amount;
+use super::choice::Choice;
+use super::notation::Notation;
+use super::numeral::{Numeral, Precision};
+use super::pad;
+use super::prefix::{self, Series};
+use crate::limits::MAX_DIGITS;
+use crate::{AnyQuantity, AnyUnit, Number, Quantity, Unit};
 
-/// A quantity with options for its text. [`Quantity::display`] and [`AnyQuantity::display`] make one.
+/// A quantity with options for its text. [`Quantity::display`], [`AnyQuantity::display`] and
+/// [`Catalog::display`](crate::Catalog::display) make one.
+///
+/// The options [combine](crate::manual::printing), and none can fail: one that does not suit the
+/// quantity leaves it in its unit.
 ///
 /// ```
 /// use units_core::prelude::*;
 ///
-/// assert_eq!(m(1500.0).display().best_prefix().to_string(), "1.5 km");
+/// assert_eq!(m(999.96).display().best_prefix().significant(3).to_string(), "1.00 km");
 /// assert_eq!(kg(2000.0).display().best_prefix().long().to_string(), "2 tonnes");
 /// assert_eq!(format!("{:.1}", us(12.34).display().unicode()), "12.3 µs");
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Styled {
-    quantity: AnyQuantity,
-    style: Style,
+    amount: Amount,
+    pub(super) notation: Notation,
+    significant: Option<usize>,
+    listed: Choice,
     best_prefix: bool,
+    binary: bool,
 }
 
 impl Styled {
-    /// Uses Unicode symbols, as `{:#}` does: `m²`, `°C`, `µs`.
-    pub const fn unicode(self) -> Self {
-        Self { style: Style::Unicode, ..self }
+    pub(super) const fn new(amount: Amount, notation: Notation) -> Self {
+        Self { amount, notation, significant: None, listed: Choice::NONE, best_prefix: false, binary: false }
     }
 
-    /// Uses long names: `1 foot`, `45 kilometers per hour`.
-    pub const fn long(self) -> Self {
-        Self { style: Style::Plural, ..self }
+    /// Uses Unicode symbols, as `{:#}` does.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(C(20.0).display().unicode().to_string(), "20 °C");
+    /// ```
+    pub const fn unicode(mut self) -> Self {
+        (self.notation.unicode, self.notation.long) = (true, false);
+        self
     }
 
-    /// Uses the prefix that puts the number between 1 and 1000, or 1024 if the unit has a binary
-    /// prefix. A unit that takes no prefix, such as `ft` or `km/h`, stays as it is.
+    /// Uses long names, in the singular after `1`.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(ft(1.0).display().long().to_string(), "1 foot");
+    /// assert_eq!(kmh(45.0).display().long().to_string(), "45 kilometers per hour");
+    /// ```
+    pub const fn long(mut self) -> Self {
+        self.notation.long = true;
+        self
+    }
+
+    /// Groups the digits before the decimal mark in threes. The separator is a space, since `1,250`
+    /// has two readings, unless a [catalog](crate::Catalog::display) states its decimal mark.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(m(1234567.5).display().grouped().to_string(), "1 234 567.5 m");
+    /// ```
+    pub const fn grouped(mut self) -> Self {
+        self.notation.grouped = true;
+        self
+    }
+
+    /// Rounds to this many significant digits, and shows them all. The count is held between 1 and
+    /// [`MAX_DIGITS`]. Beside a precision, as in `{:.1}`, the one that keeps fewer digits decides.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(m(1234.5).display().significant(3).to_string(), "1230 m");
+    /// assert_eq!(m(0.5).display().significant(3).to_string(), "0.500 m");
+    /// ```
+    pub const fn significant(mut self, digits: usize) -> Self {
+        self.significant = Some(match digits {
+            0 => 1,
+            1..MAX_DIGITS => digits,
+            _ => MAX_DIGITS,
+        });
+        self
+    }
+
+    /// Uses the prefix that puts the number between 1 and 1000, or 1024 for units such as `MiB` and
+    /// `MB`. The data in a unit such as `B/s` takes it too. Any other unit that takes no prefix,
+    /// such as `ft` or `km/h`, stays as it is.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(m(1500.0).display().best_prefix().to_string(), "1.5 km");
+    /// assert_eq!(MB(2048.0).display().best_prefix().to_string(), "2 GB");
+    /// assert_eq!(quantity!(1500 B/s).display().best_prefix().to_string(), "1.5 kB/s");
+    /// ```
     pub const fn best_prefix(self) -> Self {
         Self { best_prefix: true, ..self }
+    }
+
+    /// Uses the binary prefix that puts the number between 1 and 1024. A unit that holds no data
+    /// and takes no such prefix stays as it is.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(1536_u64 B).display().binary().to_string(), "1.5 KiB");
+    /// ```
+    pub const fn binary(self) -> Self {
+        Self { binary: true, ..self }
+    }
+
+    /// Uses the largest of `units` of which there is at least one, or else the smallest. They may
+    /// come in any order. A unit that the quantity does not convert to is passed over, and if none
+    /// is left the quantity stays in its own.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// let times = [AnyUnit::of(s), AnyUnit::of(min), AnyUnit::of(h)];
+    /// assert_eq!(s(5400.0).display().best_of(&times).to_string(), "1.5 h");
+    /// assert_eq!(m(5400.0).display().best_of(&times).to_string(), "5400 m");
+    /// ```
+    pub fn best_of(mut self, units: &[AnyUnit]) -> Self {
+        self.listed = Choice::NONE;
+        units.iter().rev().for_each(|unit| self.listed.offer(&self.amount, *unit));
+        self
+    }
+
+    /// The choice among the multiples of `unit`.
+    fn prefixed(&self, unit: &AnyUnit) -> Choice {
+        let mut choice = Choice::NONE;
+        for (series, is_wanted) in [(Series::Binary, self.binary), (Series::Own, self.best_prefix)] {
+            if is_wanted && choice.unit().is_none() && self.amount.near.value.is_normal() {
+                let offer = &mut |multiple| choice.offer(&self.amount, multiple);
+                prefix::offer_multiples(&self.notation.catalog, unit, series, offer);
+            }
+        }
+        choice
+    }
+
+    /// The number and the unit that are written.
+    fn shown(&self, precision: Precision) -> (Numeral, AnyUnit) {
+        let unit = self.listed.unit().unwrap_or(self.amount.near.unit);
+        let prefixed = self.prefixed(&unit);
+        let unit = prefixed.unit().unwrap_or(unit);
+        let Some(numeral) = self.amount.numeral_in(&unit, precision) else {
+            return (self.amount.numeral(precision), self.amount.near.unit);
+        };
+        let filled = |choice: &Choice| choice.filled(&self.amount, (&numeral, &unit), self.significant);
+        match filled(&self.listed).or_else(|| filled(&prefixed)) {
+            Some(next) => (Numeral::float(if numeral.negative { -1.0 } else { 1.0 }, precision), next),
+            None => (numeral, unit),
+        }
     }
 }
 
 impl Display for Styled {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let shown = if self.best_prefix { prefix::best(self.quantity, f.precision()) } else { self.quantity };
-        let style = match (self.style, f.precision()) {
-            (Style::Ascii, _) => Style::symbols(f.alternate()),
-            (Style::Plural, None) if shown.value.abs() == 1.0 => Style::Singular,
-            (Style::Plural, Some(0)) if (shown.value.abs() - 1.0).abs() < 0.5 => Style::Singular,
-            (style, _) => style,
-        };
-        Label::with(&shown.unit, style, |label| number::float(f, shown.value, label))
+        let (numeral, unit) = self.shown(Precision { significant: self.significant, places: f.precision() });
+        let notation = self.notation.with_flags(f);
+        pad::signed(f, numeral.negative, |out| notation.write(out, &numeral, &unit))
     }
 }
 
 impl AnyQuantity {
-    /// Starts to print with options: Unicode, long names or the best prefix.
+    /// Starts to print with the options of [`Styled`].
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(parse("0.02 A")?.display().best_prefix().to_string(), "20 mA");
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     pub const fn display(self) -> Styled {
-        Styled { quantity: self, style: Style::Ascii, best_prefix: false }
+        Styled::new(Amount::float(self), Notation::PLAIN)
     }
 }
 
-impl<U: Unit, T: Float> Quantity<U, T> {
-    /// Starts to print with options: Unicode, long names or the best prefix.
+impl<U: Unit, T: Number> Quantity<U, T> {
+    /// Starts to print with the options of [`Styled`]. An integer keeps all its digits.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// let most = Quantity::<Nanosecond, u64>::MAX;
+    /// assert_eq!(most.display().best_of(&[Second::ANY]).to_string(), "18446744073.709551615 s");
+    /// ```
     pub fn display(self) -> Styled {
-        self.with_own_digits().display()
-    }
-
-    /// This quantity as the `f64` that prints the same: 0.1 for an `f32`, not 0.10000000149.
-    pub(super) fn with_own_digits(self) -> AnyQuantity {
-        AnyQuantity::new(exactly(self.value, &U::ANY, &U::ANY).unwrap_or(T::as_f64(self.value)), U::ANY)
+        Styled::new(Amount::of(self), Notation::PLAIN)
     }
 }
