@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use units_core::prelude::*;
-use units_core::{Catalog, DecimalMark, Mixed, Styled};
+use units_core::{Catalog, DecimalMark, Styled};
 
 use crate::support::seeded;
 
@@ -84,6 +84,7 @@ fn data_is_rescaled_in_its_own_series() {
             ("2048 MB/s", "2 GB/s"),
             ("3072 KiB/h", "3 MiB/h"),
             ("2500 b/min", "2.5 kbit/min"),
+            ("2500 Gbit/s", "2.5 Tbit/s"),
             ("2000 s/B", "2000 s/B"),
         ],
     );
@@ -162,6 +163,7 @@ fn mixed_units_skip_zeros_and_take_names() {
     );
     assert_eq!(format!("{:.1}", clock(61.0).long()), "1 minute 1.0 seconds");
     assert_eq!(s(3660.0).mixed_in([Hour::ANY, Minute::ANY, Hour::ANY]).unwrap().to_string(), "1 h 1 min");
+    assert_eq!(km(1e308).mixed(ft, inch).to_string(), "1e308 km");
     assert!(s(1.0).mixed_in([Meter::ANY]).is_err() && s(1.0).mixed_in([]).is_err());
 }
 
@@ -180,11 +182,7 @@ fn a_catalog_writes_its_own_marks() {
     assert_eq!(GERMAN.display(kg(1.234)).to_string(), "1,234 kg");
     assert_eq!(GERMAN.display(quantity!(1234567_u32 g)).grouped().to_string(), "1.234.567 g");
     assert_eq!(ENGLISH.display(parse("1234.5 kg").unwrap()).grouped().to_string(), "1,234.5 kg");
-    assert_eq!(GERMAN.display(in_feet(12001.5)).grouped().to_string(), "1.000 ft 1,5 in");
-}
-
-fn in_feet(inches: f64) -> Mixed<2> {
-    inch(inches).mixed(ft, inch)
+    assert_eq!(GERMAN.display(inch(12001.5).mixed(ft, inch)).grouped().to_string(), "1.000 ft 1,5 in");
 }
 
 fn catalogs() -> impl Strategy<Value = Catalog> {

@@ -45,7 +45,7 @@ impl Amount {
 
     /// A float in `unit`, as `to` gives it. An integer stays, and so does what `unit` cannot hold.
     pub(super) fn moved_to(self, unit: &AnyUnit) -> Self {
-        let is_held = |moved: &AnyQuantity| moved.value.is_normal() || !self.near.value.is_finite();
+        let is_held = |moved: &AnyQuantity| moved.value.is_finite() == self.near.value.is_finite();
         self.near
             .to(*unit)
             .ok()
