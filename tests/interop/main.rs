@@ -1,8 +1,16 @@
 //! Quantities with the types of `core` and of other crates.
 
 mod duration;
+#[cfg(feature = "schemars")]
+mod schemas;
 #[cfg(feature = "serde")]
 mod serde_formats;
+#[cfg(feature = "serde")]
+mod serde_from_uom;
+#[cfg(all(feature = "serde", feature = "std"))]
+mod serde_reading;
+#[cfg(all(feature = "serde", feature = "std"))]
+mod serde_round_trips;
 #[cfg(all(feature = "approx", feature = "bytemuck"))]
 mod slices_and_tolerances;
 #[cfg(all(feature = "glam", feature = "nalgebra"))]

@@ -18,6 +18,8 @@ pages! {
     integers "integers.md"
     #[cfg(all(feature = "approx", feature = "bytemuck", feature = "glam"))]
     ecosystem "ecosystem.md"
+    #[cfg(all(feature = "schemars", feature = "std"))]
+    serde "serde.md"
     errors "errors.md"
     from_uom "from-uom.md"
     units "units.md"

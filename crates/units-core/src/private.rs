@@ -30,6 +30,6 @@ pub use crate::{
 pub use units_model::number::Scale;
 
 #[cfg(feature = "serde")]
-pub use {crate::interop::serde::stored::Stored, serde_core::Deserializer};
+pub use {crate::interop::serde::form::Load, serde_core::Deserializer};
 
 pub type Result<T> = core::result::Result<T, Error>;

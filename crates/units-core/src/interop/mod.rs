@@ -9,5 +9,7 @@ mod duration;
 mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;

@@ -112,12 +112,13 @@ macro_rules! __catalog_items {
 macro_rules! __serde_items {
     () => {
         /// For `#[serde(deserialize_with = "..")]`: reads a field that may be in this file's units.
+        /// It takes the types that `Catalog::deserialize` takes, and fails as that does.
         pub fn deserialize<'de, Q, D>(deserializer: D) -> ::core::result::Result<Q, D::Error>
         where
-            Q: $crate::__private::Stored,
+            Q: $crate::__private::Load<'de>,
             D: $crate::__private::Deserializer<'de>,
         {
-            Q::load(&CATALOG, deserializer)
+            CATALOG.deserialize(deserializer)
         }
     };
 }

@@ -1,57 +1,86 @@
 //! A field as a bare number in its type's unit: `#[serde(with = "units_core::serde::bare")]`.
 //!
-//! It is for a `Quantity` with any storage, vectors too, or an `Option` of one. The data does not
+//! It is for a `Quantity` with any storage, vectors too, or a container of them. The data does not
 //! say what the unit is, so changing the field's unit changes what old data means.
 
+use core::any::type_name;
+
+use serde_core::de::{self, DeserializeSeed, IntoDeserializer};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::Quantity;
+use super::form::{Load, Plain, Save};
+use super::measured::Typed;
+use super::number::{AnyNumber, Found};
+use super::quirks::is_buffer;
+use crate::Catalog;
 
-/// Writes the number.
-pub fn serialize<F: sealed::Field<Bare: Serialize>, S: Serializer>(
-    field: &F,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    field.bare().serialize(serializer)
+/// Writes the number. Fails only if the format does.
+///
+/// ```
+/// use units_core::{prelude::*, serde::bare};
+///
+/// assert_eq!(bare::serialize(&km(1.5), serde_json::value::Serializer)?, 1.5);
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+pub fn serialize<F: Save<Plain>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+    field.save(serializer)
 }
 
-/// Reads the number.
-pub fn deserialize<'de, F, D>(deserializer: D) -> Result<F, D::Error>
-where
-    F: sealed::Field<Bare: Deserialize<'de>>,
-    D: Deserializer<'de>,
-{
-    F::Bare::deserialize(deserializer).map(F::from_bare)
+/// Reads the number. Fails where the storage type alone would.
+///
+/// ```
+/// use units_core::{prelude::*, serde::bare};
+///
+/// let way: Length = bare::deserialize(serde_json::json!(1.5))?;
+/// assert_eq!(way, m(1.5));
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+pub fn deserialize<'de, F: Load<'de, Plain>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+    F::load(&Catalog::BUILT_IN, deserializer)
 }
 
-mod sealed {
-    pub trait Field {
-        type Bare;
-        fn bare(&self) -> Self::Bare;
-        fn from_bare(bare: Self::Bare) -> Self;
+impl<Q: Typed<Storage: Serialize>> Save<Plain> for Q {
+    fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.storage().serialize(serializer)
     }
 }
 
-impl<U, T: Clone> sealed::Field for Quantity<U, T> {
-    type Bare = T;
-
-    fn bare(&self) -> T {
-        self.value.clone()
-    }
-
-    fn from_bare(bare: T) -> Self {
-        Self::new(bare)
+impl<'de, Q: Typed<Storage: Deserialize<'de>>> Load<'de, Plain> for Q {
+    fn load<D: Deserializer<'de>>(_: &Catalog, deserializer: D) -> Result<Self, D::Error> {
+        let storage = match primitive::<Q::Storage>().filter(|_| is_buffer::<D>()) {
+            Some(number) => {
+                number.deserialize(deserializer).and_then(|found| replay(found, number.wide.is_some()))
+            }
+            None => Q::Storage::deserialize(deserializer),
+        };
+        storage.map(Q::of)
     }
 }
 
-impl<F: sealed::Field> sealed::Field for Option<F> {
-    type Bare = Option<F::Bare>;
+/// How to get a `T` out of serde's buffer, if it is a primitive number. The storage may be any type,
+/// so no trait can tell.
+fn primitive<T>() -> Option<AnyNumber> {
+    let wide = match type_name::<T>() {
+        "i128" => Some(true),
+        "u128" => Some(false),
+        "f32" | "f64" | "i8" | "i16" | "i32" | "i64" | "isize" | "u8" | "u16" | "u32" | "u64" | "usize" => {
+            None
+        }
+        _ => return None,
+    };
+    Some(AnyNumber { wide, takes_strings: false })
+}
 
-    fn bare(&self) -> Self::Bare {
-        self.as_ref().map(F::bare)
+/// Hands a number to a primitive. Only those of 128 bits take an integer of that width.
+fn replay<'de, T: Deserialize<'de>, E: de::Error>(found: Found, is_wide: bool) -> Result<T, E> {
+    fn offer<'de, T: Deserialize<'de>, E: de::Error>(number: impl IntoDeserializer<'de, E>) -> Result<T, E> {
+        T::deserialize(number.into_deserializer())
     }
-
-    fn from_bare(bare: Self::Bare) -> Self {
-        bare.map(F::from_bare)
+    match found {
+        Found::Float(value) => offer(value),
+        Found::Signed(value) if is_wide => offer(value),
+        Found::Unsigned(value) if is_wide => offer(value),
+        Found::Signed(value) => i64::try_from(value).map_or_else(|_| offer(value as f64), offer),
+        Found::Unsigned(value) => u64::try_from(value).map_or_else(|_| offer(value as f64), offer),
     }
 }

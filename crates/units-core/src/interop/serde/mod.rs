@@ -1,8 +1,9 @@
 //! Quantities with serde. This needs the feature `serde`.
 //!
-//! In a human-readable format a quantity is a string such as `"5 km"`, read as its `FromStr`
-//! reads. In a binary format it is the pair of its number and its label. Both are checked and
-//! converted on reading, so a field can change its unit. NaN is refused both ways.
+//! In a human-readable format a quantity is a string such as `"5 km"`. In a binary format it is the
+//! pair of its number and its label. Both are checked and converted on reading, so a field can
+//! change its unit. NaN is refused both ways. The modules here give a field another form, and the
+//! manual's page on serde has the rules for each format.
 //!
 //! ```
 //! use serde::{Deserialize, Serialize};
@@ -25,54 +26,26 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
+// `form` has the two traits that every field goes through. `containers` and `collections` pass them
+// on to their items, and `measured` says what an item is. `visit`, `parts` and `number` take apart what a
+// format offers, and `reading` alone calls the parser.
 pub mod bare;
-pub(crate) mod stored;
+#[cfg(feature = "alloc")]
+mod collections;
+mod containers;
+pub mod duration;
+pub(crate) mod form;
+mod measured;
+mod number;
+pub mod number_or_text;
+mod parts;
+mod quirks;
+mod reading;
+mod seed;
+mod text;
 pub mod value_unit;
 mod visit;
+mod wrappers;
 
-use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
-
-use crate::unit::label::{Label, Style};
-use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
-use stored::{Measured, Stored};
-
-fn save<Q: Measured, S: Serializer>(quantity: &Q, serializer: S) -> Result<S::Ok, S::Error> {
-    let pair = quantity.pair()?;
-    if serializer.is_human_readable() { serializer.collect_str(quantity) } else { pair.serialize(serializer) }
-}
-
-impl<U: Unit, T: Number + Serialize + for<'de> Deserialize<'de>> Serialize for Quantity<U, T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        save(self, serializer)
-    }
-}
-
-impl<'de, U: Unit, T: Number + Serialize + for<'any> Deserialize<'any>> Deserialize<'de> for Quantity<U, T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::load(&Catalog::BUILT_IN, deserializer)
-    }
-}
-
-impl Serialize for AnyQuantity {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        save(self, serializer)
-    }
-}
-
-impl<'de> Deserialize<'de> for AnyQuantity {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::load(&Catalog::BUILT_IN, deserializer)
-    }
-}
-
-impl Serialize for AnyUnit {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Label::with(self, Style::Ascii, |label| serializer.serialize_str(label))
-    }
-}
-
-impl<'de> Deserialize<'de> for AnyUnit {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::load(&Catalog::BUILT_IN, deserializer)
-    }
-}
+pub use seed::Seed;
+pub use wrappers::{Bare, DurationText, NumberOrText, ValueUnit};

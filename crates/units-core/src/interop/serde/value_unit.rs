@@ -1,68 +1,60 @@
 //! A field as `{ "value": 5.0, "unit": "km" }`: `#[serde(with = "units_core::serde::value_unit")]`.
 //!
-//! It is for a `Quantity`, an `AnyQuantity`, or an `Option` of either.
+//! It is for a `Quantity`, an `AnyQuantity`, or a container of them. In a human-readable format an
+//! infinite value is the string `"inf"` or `"-inf"`, since JSON has no such number.
 
-use core::marker::PhantomData;
-
-use serde_core::de::DeserializeSeed;
 use serde_core::ser::SerializeStruct;
-use serde_core::{Deserializer, Serialize, Serializer};
+use serde_core::{Deserializer, Serializer};
 
-use super::stored::Measured;
-use super::visit::{Form, Optional, Reader};
+use super::form::{Fields, Load, Save};
+use super::measured::Measured;
+use super::visit::Reader;
 use crate::Catalog;
+use crate::quantity::number::Primitive;
 
-/// Writes the two fields.
-pub fn serialize<F: sealed::Field, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+/// Writes the two fields. Fails for NaN.
+///
+/// ```
+/// use units_core::{prelude::*, serde::value_unit};
+///
+/// let written = value_unit::serialize(&km(1.5), serde_json::value::Serializer)?;
+/// assert_eq!(written, serde_json::json!({"value": 1.5, "unit": "km"}));
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+pub fn serialize<F: Save<Fields>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
     field.save(serializer)
 }
 
-/// Reads the two fields, and checks and converts the unit.
-pub fn deserialize<'de, F: sealed::Field, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
-    F::load(deserializer)
+/// Reads the two fields. Fails if one is missing, or if they do not convert to the type.
+///
+/// ```
+/// use units_core::{prelude::*, serde::value_unit};
+///
+/// let way: Length = value_unit::deserialize(serde_json::json!({"value": 1.5, "unit": "km"}))?;
+/// assert_eq!(way, m(1500.0));
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+pub fn deserialize<'de, F: Load<'de, Fields>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+    F::load(&Catalog::BUILT_IN, deserializer)
 }
 
-mod sealed {
-    use serde_core::{Deserializer, Serializer};
-
-    pub trait Field: Sized {
-        fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
-        fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
-    }
-}
-
-struct Fields<'a, Q>(&'a Q);
-
-impl<Q: Measured> Serialize for Fields<'_, Q> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (value, unit) = self.0.pair()?;
+impl<Q: Measured> Save<Fields> for Q {
+    fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (value, unit) = self.pair()?;
+        let is_text = serializer.is_human_readable();
         let mut fields = serializer.serialize_struct("Quantity", 2)?;
-        fields.serialize_field("value", &value)?;
+        match Primitive::as_f64(value) {
+            f64::INFINITY if is_text => fields.serialize_field("value", "inf")?,
+            f64::NEG_INFINITY if is_text => fields.serialize_field("value", "-inf")?,
+            _ => fields.serialize_field("value", &value)?,
+        }
         fields.serialize_field("unit", &unit)?;
         fields.end()
     }
 }
 
-fn reader<Q>() -> Reader<'static, Q> {
-    Reader { catalog: &Catalog::BUILT_IN, form: Form::Fields, quantity: PhantomData }
-}
-
-impl<Q: Measured> sealed::Field for Q {
-    fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Fields(self).serialize(serializer)
-    }
-
-    fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        reader().deserialize(deserializer)
-    }
-}
-
-impl<Q: Measured> sealed::Field for Option<Q> {
-    fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(Fields).serialize(serializer)
-    }
-
-    fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_option(Optional(reader()))
+impl<'de, Q: Measured> Load<'de, Fields> for Q {
+    fn load<D: Deserializer<'de>>(catalog: &Catalog, deserializer: D) -> Result<Self, D::Error> {
+        Reader::fields(catalog, deserializer)
     }
 }

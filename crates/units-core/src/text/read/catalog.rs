@@ -160,7 +160,7 @@ impl Catalog {
     }
 
     #[inline]
-    fn has_decimal_point(&self) -> bool {
+    pub(crate) fn has_decimal_point(&self) -> bool {
         self.mark != Some(DecimalMark::Comma)
     }
 

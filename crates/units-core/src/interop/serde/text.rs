@@ -1,0 +1,69 @@
+//! The default form, which is that of `Serialize` and `Deserialize`.
+
+use core::marker::PhantomData;
+
+use serde_core::de::{DeserializeOwned, DeserializeSeed};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::form::{Load, Save, Text};
+use super::measured::Measured;
+use super::parts::Label;
+use super::reading::Reading;
+use super::visit::Reader;
+use crate::unit::label;
+use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
+
+impl<Q: Measured> Save for Q {
+    fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let pair = self.pair()?;
+        if serializer.is_human_readable() { serializer.collect_str(self) } else { pair.serialize(serializer) }
+    }
+}
+
+impl<'de, Q: Measured> Load<'de> for Q {
+    fn load<D: Deserializer<'de>>(catalog: &Catalog, deserializer: D) -> Result<Self, D::Error> {
+        Reader::text(catalog, None, deserializer)
+    }
+}
+
+impl<'de> Load<'de> for AnyUnit {
+    fn load<D: Deserializer<'de>>(catalog: &Catalog, deserializer: D) -> Result<Self, D::Error> {
+        Label::<AnyQuantity>(Reading { catalog, is_binary: false }, PhantomData).deserialize(deserializer)
+    }
+}
+
+impl<U: Unit, T: Number + Serialize + DeserializeOwned> Serialize for Quantity<U, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Save::<Text>::save(self, serializer)
+    }
+}
+
+impl<'de, U: Unit, T: Number + Serialize + DeserializeOwned> Deserialize<'de> for Quantity<U, T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Catalog::BUILT_IN.deserialize(deserializer)
+    }
+}
+
+impl Serialize for AnyQuantity {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Save::<Text>::save(self, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for AnyQuantity {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Catalog::BUILT_IN.deserialize(deserializer)
+    }
+}
+
+impl Serialize for AnyUnit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        label::Label::with(self, label::Style::Ascii, |label| serializer.serialize_str(label))
+    }
+}
+
+impl<'de> Deserialize<'de> for AnyUnit {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Catalog::BUILT_IN.deserialize(deserializer)
+    }
+}
