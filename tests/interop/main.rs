@@ -1,6 +1,10 @@
 //! Quantities with the types of `core` and of other crates.
 
+#[cfg(feature = "ndarray")]
+mod arrays;
 mod duration;
+#[cfg(all(feature = "num-complex", feature = "std"))]
+mod phasors;
 #[cfg(feature = "schemars")]
 mod schemas;
 #[cfg(feature = "serde")]

@@ -30,7 +30,6 @@ pub mod algebra;
 mod macros;
 #[cfg(any(doc, doctest))]
 pub mod manual;
-pub mod prelude_f32;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -40,6 +39,8 @@ pub mod __private;
 pub use catalog::built_in::{constants, dimensions as dim, kinds, units};
 pub use convert::converter::Converter;
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "ndarray")]
+pub use interop::ndarray::ArrayMean;
 #[cfg(feature = "serde")]
 pub use interop::serde;
 pub use quantity::Quantity;
@@ -63,6 +64,8 @@ pub use units_macros::Dimensioned;
 
 /// Traits whose methods the preludes bring into scope. With no name, they clash with none of a user's.
 mod methods {
+    #[cfg(feature = "ndarray")]
+    pub use crate::ArrayMean as _;
     #[cfg(any(feature = "std", feature = "libm"))]
     pub use crate::InverseTrigonometry as _;
 }
@@ -70,6 +73,7 @@ mod methods {
 /// What most programs need: `use units_core::prelude::*`.
 pub mod prelude {
     #[doc(no_inline)]
+    #[allow(unused_imports, reason = "with no features there are none")]
     pub use crate::methods::*;
     #[doc(no_inline)]
     pub use crate::{
@@ -77,3 +81,6 @@ pub mod prelude {
         parse, parse_as, parse_lenient, quantity, unit, units, units::*,
     };
 }
+
+// After `prelude`, since the compiler names a type in its messages by the first path that it finds.
+pub mod prelude_f32;

@@ -25,12 +25,15 @@ pub use crate::__quantity_f32 as quantity;
 #[doc(inline)]
 pub use crate::catalog::built_in::{kinds_f32 as kinds, units_f32 as units};
 #[doc(no_inline)]
+#[allow(unused_imports, reason = "with no features there are none")]
+pub use crate::methods::*;
+#[doc(no_inline)]
 pub use crate::{
     AnyQuantity, AnyUnit, Convert, Dimensioned, Linear, Unit, UnitOf, convert, dim, parse, parse_lenient,
     unit,
 };
 #[doc(no_inline)]
-pub use {crate::methods::*, kinds::*, shadowed::*, units::*};
+pub use {kinds::*, shadowed::*, units::*};
 
 /// `units` is a macro and a module. Through a glob, the module gives way to the one above.
 mod shadowed {

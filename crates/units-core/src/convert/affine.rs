@@ -15,7 +15,7 @@ const WHOLE_LIMIT: f64 = (1u64 << 53) as f64;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Affine {
-    factor: Wide,
+    pub(super) factor: Wide,
     shift: Signed,
     /// The factor and the shift, each as a high and a low part.
     parts: Option<[f64; 4]>,

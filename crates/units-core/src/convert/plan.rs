@@ -87,6 +87,15 @@ impl Plan {
         }
     }
 
+    /// The plan for the difference of two numbers.
+    #[inline(always)]
+    pub(crate) const fn without_offset(&self) -> Self {
+        match self {
+            Self::Multiply(_) => *self,
+            Self::Affine(affine) => Self::Multiply(Multiplier::new(affine.factor)),
+        }
+    }
+
     #[inline(always)]
     pub(crate) const fn apply_f32(&self, x: f32) -> f32 {
         match self {

@@ -18,6 +18,13 @@ macro_rules! vectors {
 
         impl<U: Linear> Quantity<U, $vector> {
             /// The dot product, in the product of the units.
+            ///
+            /// ```
+            /// use units_core::prelude::*;
+            ///
+            /// let force = Quantity::<Newton, _>::new(glam::DVec2::new(2.0, 1.0));
+            /// assert_eq!(force.dot(Quantity::<Meter, _>::new(glam::DVec2::X)), J(2.0));
+            /// ```
             #[inline]
             pub fn dot<V>(self, other: Quantity<V, $vector>) -> Quantity<U::Output, $scalar>
             where
@@ -27,6 +34,12 @@ macro_rules! vectors {
             }
 
             /// The length, in the same unit.
+            ///
+            /// ```
+            /// use units_core::prelude::*;
+            ///
+            /// assert_eq!(Quantity::<Meter, _>::new(glam::DVec2::new(3.0, 4.0)).norm(), m(5.0));
+            /// ```
             #[inline]
             pub fn norm(self) -> Quantity<U, $scalar> {
                 Quantity::new(self.value.length())
@@ -44,6 +57,14 @@ macro_rules! cross_products {
     ($($vector:ident)*) => {$(
         impl<U: Linear> Quantity<U, $vector> {
             /// The cross product, in the product of the units.
+            ///
+            /// ```
+            /// use glam::Vec3;
+            /// use units_core::prelude::*;
+            ///
+            /// let moment = Quantity::<Meter, _>::new(Vec3::X).cross(Quantity::<Newton, _>::new(Vec3::Y));
+            /// assert_eq!(moment.to(Nm).value(), Vec3::Z);
+            /// ```
             #[inline]
             pub fn cross<V>(self, other: Quantity<V, $vector>) -> Quantity<U::Output, $vector>
             where

@@ -9,6 +9,12 @@ mod duration;
 mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
+#[cfg(feature = "ndarray")]
+pub(crate) mod ndarray;
+#[cfg(feature = "num-complex")]
+mod num_complex;
+#[cfg(feature = "num-traits")]
+mod num_traits;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde")]

@@ -22,6 +22,14 @@ impl<T: Component, const ROWS: usize, const COLUMNS: usize> Storage for SMatrix<
 
 impl<U: Linear, T: Component, const N: usize> Quantity<U, SVector<T, N>> {
     /// The dot product, in the product of the units.
+    ///
+    /// ```
+    /// use nalgebra::Vector3;
+    /// use units_core::prelude::*;
+    ///
+    /// let force = Quantity::<Newton, _>::new(Vector3::new(2.0, 1.0, 0.0));
+    /// assert_eq!(force.dot(Quantity::<Meter, _>::new(Vector3::x())), J(2.0));
+    /// ```
     #[inline]
     pub fn dot<V>(self, other: Quantity<V, SVector<T, N>>) -> Quantity<U::Output, T>
     where
@@ -31,6 +39,13 @@ impl<U: Linear, T: Component, const N: usize> Quantity<U, SVector<T, N>> {
     }
 
     /// The length, in the same unit. It needs the feature `std` or `libm`.
+    ///
+    /// ```
+    /// use nalgebra::Vector3;
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(Quantity::<Meter, _>::new(Vector3::new(3.0, 4.0, 0.0)).norm(), m(5.0));
+    /// ```
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
     pub fn norm(self) -> Quantity<U, T> {
@@ -40,6 +55,14 @@ impl<U: Linear, T: Component, const N: usize> Quantity<U, SVector<T, N>> {
 
 impl<U: Linear, T: Component> Quantity<U, Vector3<T>> {
     /// The cross product, in the product of the units.
+    ///
+    /// ```
+    /// use nalgebra::Vector3;
+    /// use units_core::prelude::*;
+    ///
+    /// let arm = Quantity::<Meter, Vector3<f64>>::new(Vector3::x());
+    /// assert_eq!(arm.cross(Quantity::<Newton, _>::new(Vector3::y())).to(Nm).value(), Vector3::z());
+    /// ```
     #[inline]
     pub fn cross<V>(self, other: Quantity<V, Vector3<T>>) -> Quantity<U::Output, Vector3<T>>
     where

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::storage::{Continuous, Value};
+use super::storage::Continuous;
 use crate::convert::plan::Plan;
 use crate::typelevel::factory::factory;
 use crate::typelevel::rules::Dimensionless;
@@ -81,7 +81,7 @@ pub trait Sealed {}
 
 impl<U, T> Sealed for Quantity<U, T> {}
 
-impl<U: Unit, T: Value> Convert<U, T> for Quantity<U, T> {
+impl<U: Unit, T> Convert<U, T> for Quantity<U, T> {
     #[inline(always)]
     fn convert<V: Unit>(self) -> Quantity<V, T>
     where

@@ -194,12 +194,12 @@ impl<U: Linear, T: Neg<Output = T>> Neg for Quantity<U, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Linear, T: Neg<Output = T> + Copy> Neg for &Quantity<U, T> {
+impl<U: Linear, T: Neg<Output = T> + Clone> Neg for &Quantity<U, T> {
     type Output = Quantity<U, T>;
 
     #[inline(always)]
     fn neg(self) -> Quantity<U, T> {
-        -*self
+        -self.clone()
     }
 }
 

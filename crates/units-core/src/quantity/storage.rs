@@ -36,6 +36,17 @@ pub trait Storage: Sized + Add<Output = Self> + Sub<Output = Self> {
 
     /// Applies `change` to each component.
     fn map(self, change: impl Fn(Self::Scalar) -> Self::Scalar) -> Self;
+
+    /// Converts, given the change of a component with and without the offset between two scales.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn map_with_offset(
+        value: Self,
+        with: impl Fn(Self::Scalar) -> Self::Scalar,
+        _without: impl Fn(Self::Scalar) -> Self::Scalar,
+    ) -> Self {
+        value.map(with)
+    }
 }
 
 /// A primitive number or a [`Storage`]. The operators of `core` are calls in a debug build, so
@@ -70,7 +81,7 @@ pub enum Raw {
     message = "a quantity of `{Self}` does not convert with `to` or `convert`",
     note = "an integer converts exactly or fails: use `try_to`, `to_floor`, `to_ceil` or `to_nearest`"
 )]
-pub trait Continuous: Value {
+pub trait Continuous: Sized {
     fn converted(value: Self, plan: &Plan) -> Self;
     fn scaled_by(value: Self, factor: f64) -> Self;
 }
@@ -121,7 +132,11 @@ impl<S: Storage> Value for S {
 impl<S: Storage> Continuous for S {
     #[inline(always)]
     fn converted(value: S, plan: &Plan) -> S {
-        value.map(|component| Continuous::converted(component, plan))
+        S::map_with_offset(
+            value,
+            |component| Continuous::converted(component, plan),
+            |component| Continuous::converted(component, &plan.without_offset()),
+        )
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@ use crate::unit::label::{Label, Labels, Style};
 use crate::{AnyQuantity, Float, Quantity, Unit};
 
 #[inline]
-fn label<U: Unit>(f: &Formatter<'_>) -> &'static str {
+pub(crate) fn label<U: Unit>(f: &Formatter<'_>) -> &'static str {
     if f.alternate() { Labels::<U>::UNICODE } else { U::LABEL }
 }
 

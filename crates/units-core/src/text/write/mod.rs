@@ -8,7 +8,7 @@ mod amount;
 mod catalog;
 mod choice;
 mod decimal;
-mod display;
+pub(crate) mod display;
 pub(crate) mod mixed;
 mod notation;
 pub(crate) mod number;
