@@ -150,6 +150,7 @@ fn a_duration_is_any_time_that_fits() {
     refuses::<DurationText>(json!(30), "expected a number with its unit");
     refuses::<DurationText>(json!("-1 s"), "cannot be negative");
     refuses::<DurationText>(json!("1e20 s"), "too long for a Duration");
+    refuses::<DurationText>(json!("inf s"), "too long for a Duration");
     refuses::<DurationText>(json!("0.5 ns"), "not a whole number");
     refuses::<DurationText>(json!("5 kg"), "mass is not time");
 }

@@ -13,8 +13,9 @@ use super::measured::Measured;
 use super::number::Written;
 use super::reading::Reading;
 use super::visit::Reader;
+use crate::error::causes;
 use crate::units::{Nanosecond, Second};
-use crate::{AnyUnit, Catalog, Error, Quantity, Unit};
+use crate::{AnyUnit, Catalog, Error, ErrorKind, Quantity, Unit};
 
 /// Writes the seconds. Fails only if the format does.
 ///
@@ -47,6 +48,16 @@ type Nanoseconds = Quantity<Nanosecond, i128>;
 
 struct Span(Duration);
 
+impl Span {
+    fn of(read: Result<Nanoseconds, Error>) -> Result<Self, Error> {
+        match read {
+            // The reader's advice, to use a wider type, cannot be followed here.
+            Err(error) if error.kind() == ErrorKind::Overflow => Err(Error::new(&causes::LONG_DURATION, &[])),
+            read => read?.try_into().map(Self),
+        }
+    }
+}
+
 impl Display for Span {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (seconds, mut decimals, mut places) = (self.0.as_secs(), self.0.subsec_nanos(), 9);
@@ -71,7 +82,7 @@ impl Measured for Span {
     }
 
     fn from_text(reading: Reading<'_>, text: &str) -> Result<Self, Error> {
-        Nanoseconds::from_text(reading, text)?.try_into().map(Self)
+        Self::of(Nanoseconds::from_text(reading, text))
     }
 
     fn read_unit(reading: Reading<'_>, label: &str) -> Result<AnyUnit, Error> {
@@ -79,7 +90,7 @@ impl Measured for Span {
     }
 
     fn from_parts(value: Written<i128>, unit: AnyUnit) -> Result<Self, Error> {
-        Nanoseconds::from_parts(value, unit)?.try_into().map(Self)
+        Self::of(Nanoseconds::from_parts(value, unit))
     }
 }
 
