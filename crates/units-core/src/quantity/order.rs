@@ -13,6 +13,7 @@ use crate::{AnyQuantity, AnyUnit, Error};
 use units_model::number::big::Big;
 use units_model::number::fraction::{Fraction, Natural};
 use units_model::number::ratio::Ratio;
+use units_model::number::wide::Signed;
 
 /// One fraction stands for π in every comparison, which keeps the order transitive.
 const NEAR_PI: Ratio = Ratio::decimal(31_415_926_535_897_932_384_626_433_832_795_028_842, -37);
@@ -46,16 +47,21 @@ impl AnyQuantity {
         if signs_decide || a.is_infinite() || b.is_infinite() || self.unit == other.unit {
             return Ok(bare);
         }
-        if is_linear && a.is_normal() && b.is_normal() {
-            let near = self.to(other.unit)?.value;
-            if near.is_normal() && (near / b - 1.0).abs() > 1e-12 {
-                return Ok(near.total_cmp(&b));
-            }
+        let units = (&self.unit, &other.unit);
+        if let Some(order) = far_apart(a, b, units) {
+            return Ok(order);
         }
         let (a, b) = (Printed::of(a), Printed::of(b));
-        let units = (&self.unit, &other.unit);
         Ok(exact(a, b, units, is_linear).unwrap_or_else(|| approximate(a, b, units)))
     }
+}
+
+/// `None` if rounding could decide. A subnormal float may be far from the decimal that it prints as.
+fn far_apart(a: f64, b: f64, (from, to): (&AnyUnit, &AnyUnit)) -> Option<Ordering> {
+    let map = WideMap::new(from, to);
+    let [near, shift] = [a, 0.0].map(|value| map.apply(Signed::from_f64(value)).to_f64());
+    let margin = 1e-12 * (near.abs() + b.abs() + shift.abs());
+    (!a.is_subnormal() && margin.is_normal() && (near - b).abs() > margin).then(|| near.total_cmp(&b))
 }
 
 /// `None` if the factor between the units is not known exactly.
