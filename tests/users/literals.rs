@@ -19,6 +19,16 @@ fn they_work_in_constants_and_as_factories() {
 }
 
 #[test]
+fn a_type_and_a_value_agree_for_any_number_of_words() {
+    use crate::market as shop;
+    let two: Quantity<unit!(shop::EUR / px)> = quantity!(2 shop::EUR/px);
+    assert_eq!(two, shop::EUR(2.0) / px(1.0));
+    let many = shop::EUR(2.0) * smoot(1.0) / px(1.0) / px(1.0) / h(1.0);
+    assert_eq!(unit!("crate::market::EUR*smoot/px^2/h")(2.0), many);
+    assert_eq!(quantity!(2 shop::EUR*smoot/px^2/h), many);
+}
+
+#[test]
 fn the_nearest_import_wins() {
     assert_eq!(quantity!(1 case), studio_case(1.0));
     {

@@ -16,6 +16,23 @@ pub const fn Checked<U, const CHECKS: usize>(value: f64) -> Quantity<U> {
     Quantity::new(value)
 }
 
+/// The same for `U * V^M * W^N`. It is flat, or Clippy would call the user's type too complex.
+pub type CheckedProduct<U, V, const M: i32, W, const N: i32, const CHECKS: usize> =
+    Checked<WithPower<WithPower<U, V, M>, W, N>, CHECKS>;
+
+#[allow(non_snake_case)]
+#[inline(always)]
+pub const fn CheckedProduct<U: Spec, V: Spec, const M: i32, W: Spec, const N: i32, const CHECKS: usize>(
+    value: f64,
+) -> Quantity<CheckedProduct<U, V, M, W, N, CHECKS>>
+where
+    Int<M>: Exponent,
+    Int<N>: Exponent,
+    WithPower<U, V, M>: Spec,
+{
+    Quantity::new(value)
+}
+
 pub trait Second {
     type Of<U>;
 }

@@ -29,13 +29,42 @@ use crate::{AnyQuantity, AnyUnit, Error, Number, Quantity, Unit};
 /// ```
 pub trait Dimensioned {
     /// Each field's name and unit. The fields of a tuple struct are named `0`, `1` and so on.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// #[derive(Dimensioned)]
+    /// struct Leg { way: Length }
+    ///
+    /// assert_eq!(Leg::fields(), [("way", AnyUnit::of(m))]);
+    /// ```
     fn fields() -> &'static [(&'static str, AnyUnit)];
 
     /// A field's value, or `None` if there is no such field or it is an empty `Option`.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// #[derive(Dimensioned)]
+    /// struct Leg { way: Length }
+    ///
+    /// let leg = Leg { way: m(5.0) };
+    /// assert_eq!((leg.get("way"), leg.get("time")), (Some(m(5.0).into()), None));
+    /// ```
     fn get(&self, name: &str) -> Option<AnyQuantity>;
 
     /// Converts `value` to the field's unit and stores it. If there is no such field, or the
     /// value does not fit it, this fails and changes nothing.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// #[derive(Dimensioned)]
+    /// struct Leg { way: Length }
+    ///
+    /// let mut leg = Leg { way: m(5.0) };
+    /// leg.set("way", km(2.0).into())?;
+    /// assert!(leg.set("way", kg(1.0).into()).is_err());
+    /// assert_eq!(leg.way, m(2000.0));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
     fn set(&mut self, name: &str, value: AnyQuantity) -> Result<(), Error>;
 }
 

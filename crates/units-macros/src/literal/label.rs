@@ -58,11 +58,12 @@ impl Label {
 
     /// Statements that define a constant, which fails to compile if the word is unknown.
     pub fn check(&self, rt: &TokenStream, constant: TokenStream) -> TokenStream {
-        let (lookup, message) = (self.lookup(rt), &self.message);
+        let ((fallback, lookup), message) = (self.lookup(rt), &self.message);
         // The error is to point at the word, and lints are to see the macro's code.
         let span = Span::call_site().located_at(self.name.span());
         let call = quote_spanned!(span=> __require(#lookup, #message));
         quote! {
+            #fallback
             use #rt::require as __require;
             const #constant: ::core::primitive::usize = #call;
         }
@@ -70,31 +71,26 @@ impl Label {
 
     /// An expression whose type is `Probe` of the unit.
     pub fn probe(&self, rt: &TokenStream) -> TokenStream {
-        let (check, lookup) = (self.check(rt, quote!(__KNOWN)), self.lookup(rt));
+        let (check, (_, lookup)) = (self.check(rt, quote!(__KNOWN)), self.lookup(rt));
         quote!({ #check #rt::found::<_, __KNOWN>(#lookup) })
     }
 
-    /// A closure that returns the probe. It is never called, since a constant could not call a trait.
-    fn lookup(&self, rt: &TokenStream) -> TokenStream {
+    /// The items that answer for an unknown word, and a closure that returns the probe. That is never
+    /// called, since a constant could not call a trait.
+    fn lookup(&self, rt: &TokenStream) -> (TokenStream, TokenStream) {
         let (path, name) = (&self.path, Ident::new(&self.name.to_string(), Span::call_site()));
         if !path.is_empty() {
-            return quote!(|| {
+            let fallback = quote! {
                 trait #name { type Unit; }
                 impl #name for () { type Unit = #rt::UnknownUnit; }
-                {
-                    use #path *;
-                    #rt::Probe::<<() as #name>::Unit>
-                }
-            });
+            };
+            return (fallback, quote!(|| { use #path *; #rt::Probe::<<() as #name>::Unit> }));
         }
         let constant = format_ident!("__{name}");
-        quote!(|| {
-            trait __Fallback {
-                fn #name(&self) -> #rt::Probe<#rt::UnknownUnit> { #rt::Probe }
-            }
+        let fallback = quote! {
+            trait __Fallback { fn #name(&self) -> #rt::Probe<#rt::UnknownUnit> { #rt::Probe } }
             impl __Fallback for #rt::Probe<#rt::UnknownUnit> {}
-            let #constant = #rt::Probe;
-            #constant.#name()
-        })
+        };
+        (fallback, quote!(|| { let #constant = #rt::Probe; #constant.#name() }))
     }
 }

@@ -16,12 +16,21 @@ pub fn unit(input: TokenStream) -> Result<TokenStream> {
         unit::resolve(&call, call.input.clone(), Span::call_site())?;
     let core = &call.core;
     let rt = quote!(#core::__private);
-    for (label, power) in labels {
-        let (ty, check) = (label.ty(), label.check(&rt, quote!(_)));
-        unit = if is_compound { quote!(#rt::WithPower<#unit, #ty, { #power }>) } else { ty };
-        guards.extend(quote!({ #check }));
+    guards
+        .extend(labels.iter().map(|(label, _)| label.check(&rt, quote!(_))).map(|check| quote!({ #check })));
+    let checks = quote!({ #guards 0 });
+    let mut factors = labels.iter().map(|(label, power)| (label.ty(), power));
+    let Some((first, first_power)) = factors.next() else {
+        return Ok(quote!(#rt::Checked::<#unit, #checks>));
+    };
+    if !is_compound {
+        return Ok(quote!(#rt::Checked::<#first, #checks>));
     }
-    Ok(quote!(#rt::Checked::<#unit, { #guards 0 }>))
+    let (second, second_power) = factors.next().unwrap_or((quote!(#rt::units::Scalar), &1));
+    for (other, power) in factors {
+        unit = quote!(#rt::WithPower<#unit, #other, { #power }>);
+    }
+    Ok(quote!(#rt::CheckedProduct::<#unit, #first, { #first_power }, #second, { #second_power }, #checks>))
 }
 
 /// `storage` is the type of a literal with no suffix.
