@@ -154,3 +154,74 @@ fn typed_conversion_gives_the_same_bits() {
     }
     check!(ft m, mi km, km m, pc ly, psi kPa, deg rad, C F, F K, K C, kWh eV, kmh mph, plv gal, rpm rad_s);
 }
+
+#[test]
+fn fast_conversion_stays_within_its_stated_error() {
+    let mut state = 5;
+    let exactly = |value: f64| BigRational::from_float(value).unwrap();
+    for pair in pairs() {
+        let converter = Converter::new(pair.from, pair.to).unwrap();
+        for _ in 0..3 {
+            let value = (random(&mut state) >> 11) as f32 / 1e13 - 450.0;
+            let (exact, single) = (pair.exact(&exactly(value.into())), converter.convert_fast_f32(value));
+            let double = converter.convert_fast(value.into());
+            let mut results = vec![(double, f64::EPSILON, double.abs().next_up() - double.abs())];
+            if single.is_normal() {
+                results.push((
+                    single.into(),
+                    f32::EPSILON.into(),
+                    (single.abs().next_up() - single.abs()).into(),
+                ));
+            }
+            for (found, epsilon, ulp) in results {
+                let allowed = match pair.shift == BigRational::default() {
+                    true => exactly(1.5 * ulp),
+                    false => exactly(2.0 * epsilon) * ((&exact - &pair.shift).abs() + pair.shift.abs()),
+                };
+                assert!(error(found, &exact) <= allowed, "{value} {} is {found} {}", pair.from, pair.to);
+            }
+        }
+    }
+}
+
+/// Celsius and Fahrenheit, each with the kelvin under many prefixes, both ways.
+fn prefixed_temperatures() -> Vec<Pair> {
+    let prefixes =
+        [("q", -30), ("y", -24), ("f", -15), ("p", -12), ("n", -9), ("u", -6), ("k", 3), ("M", 6), ("Q", 30)];
+    let mut pairs = Vec::new();
+    for (prefix, exponent) in prefixes {
+        let (kelvins, size) = (Kelvin::ANY.with_prefix(prefix).unwrap(), decimal(&format!("1e{exponent}")));
+        for (point, label) in [(Celsius::ANY, "C"), (Fahrenheit::ANY, "F")] {
+            let (step, zero) = (scale(label), offset(label));
+            pairs.push(Pair { from: point, to: kelvins, factor: &step / &size, shift: &zero / &size });
+            pairs.push(Pair { from: kelvins, to: point, factor: &size / &step, shift: -zero / step });
+        }
+    }
+    pairs
+}
+
+#[test]
+fn a_short_decimal_converts_as_that_decimal_under_any_prefix() {
+    let mut state = 6;
+    for pair in prefixed_temperatures() {
+        let any = (0..200).map(|index| (random(&mut state) % 10_u64.pow(index % 13)) as i64 - 500);
+        for millionths in any.chain([-273_150_000, -273_149_999, -459_670_000, -459_669_990, 20_150_000]) {
+            let exact = pair.exact(&BigRational::new(millionths.into(), 1_000_000.into()));
+            let (found, nearest) = (pair.convert(millionths as f64 / 1e6), exact.to_f64().unwrap());
+            let is_nearest = found == nearest || error(found, &exact) == error(nearest, &exact);
+            assert!(is_nearest, "{millionths}e-6 {} is {found} {}, not {nearest}", pair.from, pair.to);
+        }
+    }
+}
+
+#[test]
+fn the_zero_of_a_scale_is_zero_under_any_prefix() {
+    assert_eq!((C(-273.15).convert(), F(-459.67).convert()), (quantity!(0 nK), quantity!(0 pK)));
+    assert_eq!(quantity!(273_150_000_000.1 nK).to(C), C(1e-10));
+    // Only the zero of Fahrenheit, in kelvins, is no decimal.
+    for pair in prefixed_temperatures().iter().filter(|pair| pair.to != Fahrenheit::ANY) {
+        let zero = (-&pair.shift / &pair.factor).to_f64().unwrap();
+        let single = Converter::new(pair.from, pair.to).unwrap().convert_f32(zero as f32);
+        assert_eq!((pair.convert(zero), single), (0.0, 0.0), "{zero} {} in {}", pair.from, pair.to);
+    }
+}

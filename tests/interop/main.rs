@@ -3,6 +3,8 @@
 #[cfg(feature = "ndarray")]
 mod arrays;
 mod duration;
+#[cfg(feature = "defmt")]
+mod logging;
 #[cfg(all(feature = "num-complex", feature = "std"))]
 mod phasors;
 #[cfg(feature = "schemars")]

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod arithmetic;
+mod bulk;
 mod generic;
 mod inference;
 mod literals;

@@ -16,6 +16,7 @@ pages! {
     units_toml "units-toml.md"
     derive "derive.md"
     integers "integers.md"
+    firmware "firmware.md"
     #[cfg(all(feature = "approx", feature = "bytemuck", feature = "glam", feature = "ndarray", feature = "num-complex"))]
     ecosystem "ecosystem.md"
     #[cfg(all(feature = "schemars", feature = "std"))]

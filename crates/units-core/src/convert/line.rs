@@ -1,6 +1,7 @@
 //! A conversion as `(a*x + b) / c` in whole numbers.
 
 use crate::AnyUnit;
+use units_model::number::fraction::Truncated;
 use units_model::number::ratio::gcd;
 
 /// `?` for `const fn`.
@@ -15,7 +16,7 @@ macro_rules! some {
 
 /// `a` and `c` are positive.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Line {
+pub struct Line {
     pub(crate) a: i128,
     pub(crate) b: i128,
     pub(crate) c: i128,
@@ -38,6 +39,62 @@ impl Line {
         Some(line)
     }
 
+    /// The bits that hold the size of every term, for inputs up to the size `largest`.
+    pub(super) const fn width(&self, largest: u128) -> Option<u32> {
+        let top = some!(some!(largest.checked_mul(self.a as u128)).checked_add(self.b.unsigned_abs()));
+        Some(u128::BITS - (top | self.c as u128).leading_zeros())
+    }
+
+    /// The result for a whole number, in the narrowest arithmetic of at least `width` bits.
+    #[inline(always)]
+    pub(super) fn truncated(&self, width: u32, negative: bool, size: u128) -> Option<Truncated> {
+        macro_rules! within {
+            ($word:ty) => {{
+                let (scaled, shift) = (self.a as $word * size as $word, self.b.unsigned_abs() as $word);
+                let (negative, top) = match negative == (self.b < 0) {
+                    true => (negative, scaled + shift),
+                    false => (negative == (scaled > shift), scaled.abs_diff(shift)),
+                };
+                let whole = top.checked_div(self.c as $word)?;
+                let rest = top - whole * self.c as $word;
+                let rest = if rest == 0 { None } else { Some(rest.cmp(&(self.c as $word - rest))) };
+                Some(Truncated { negative, whole: whole.into(), rest })
+            }};
+        }
+        match width {
+            ..=32 => within!(u32),
+            33..=64 => within!(u64),
+            _ => within!(u128),
+        }
+    }
+
+    /// An input that grows by `c`, one period, adds `a` to the result. This is how many periods
+    /// outweigh `b`, if an input of one more is within 128 bits on the way.
+    pub(super) const fn periods(&self) -> Option<u128> {
+        let periods = self.b.unsigned_abs() / self.a as u128 / self.c as u128 + 1;
+        some!(self.width(some!((periods + 1).checked_mul(self.c as u128))));
+        Some(periods)
+    }
+
+    /// The result for any whole number, with all but `periods` of its periods taken out and added
+    /// afterwards. `None` if it outgrows 128 bits.
+    #[inline(always)]
+    pub(super) fn truncated_by_periods(
+        &self,
+        periods: u128,
+        negative: bool,
+        size: u128,
+    ) -> Option<Truncated> {
+        let taken = size.checked_div(self.c as u128)?.saturating_sub(periods);
+        let part = self.truncated(u128::BITS, negative, size - taken * self.c as u128)?;
+        Some(Truncated { whole: taken.checked_mul(self.a as u128)?.checked_add(part.whole)?, ..part })
+    }
+
+    /// Whether the input that gives zero, `-b / a`, has decimals that end.
+    pub(super) const fn has_decimal_zero(&self) -> bool {
+        self.b.unsigned_abs().is_multiple_of(repeating_part(self.a as u128))
+    }
+
     /// Adds `top / bottom` to the result.
     const fn plus(self, top: i128, bottom: i128) -> Option<Self> {
         let common = gcd(self.c as u128, bottom as u128) as i128;
@@ -49,6 +106,15 @@ impl Line {
             c: some!(self.c.checked_mul(widening)),
         })
     }
+}
+
+/// The part of a denominator that makes decimals repeat: all but its twos and fives.
+pub(crate) const fn repeating_part(denominator: u128) -> u128 {
+    let mut part = denominator >> denominator.trailing_zeros();
+    while part.is_multiple_of(5) {
+        part /= 5;
+    }
+    part
 }
 
 const fn signed(fraction: Option<(u128, u128)>) -> Option<(i128, i128)> {

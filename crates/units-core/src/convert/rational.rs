@@ -6,11 +6,17 @@ use core::fmt::Display;
 use super::affine;
 use super::line::Line;
 use crate::error::causes;
-use crate::{AnyUnit, Error};
+use crate::units::Kelvin;
+use crate::{AnyUnit, Error, Unit};
 use units_model::number::big::Big;
 use units_model::number::fraction::{Fraction, Natural, Truncated};
 use units_model::number::ratio::Ratio;
 use units_model::number::wide::{Signed, Wide};
+
+/// Whether a unit measures temperatures that end at absolute zero, as a difference does not.
+pub(crate) const fn has_absolute_zero(unit: &AnyUnit) -> bool {
+    unit.dimension_key() == const { Kelvin::ANY.dimension_key() } && !unit.is_difference()
+}
 
 /// A conversion as a factor and the two offsets, all in units of the target.
 #[derive(Clone, Copy)]
@@ -48,6 +54,12 @@ impl ExactMap {
             total = total.plus(&Fraction::whole(*negative, 1).scaled(offset)?)?;
         }
         Some(total)
+    }
+
+    /// `None` if the terms outgrow [`Big`], and `Some(None)` if the result outgrows 128 bits.
+    #[inline(never)]
+    fn apply_large(&self, negative: bool, size: u128) -> Option<Option<Truncated>> {
+        self.apply(&Fraction::<Big>::whole(negative, size)).map(|result| result.truncated())
     }
 }
 
@@ -101,31 +113,46 @@ pub(crate) struct WholeMap {
     line: Option<Line>,
     exact: Option<ExactMap>,
     wide: WideMap,
+    /// The bits that the line needs for every input, if 128 are enough.
+    width: Option<u32>,
+    periods: Option<u128>,
 }
 
 impl WholeMap {
     pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
-        Self { line: Line::new(from, to), exact: ExactMap::new(from, to), wide: WideMap::new(from, to) }
+        let (line, exact) = (Line::new(from, to), ExactMap::new(from, to));
+        let periods = match line {
+            Some(line) => line.periods(),
+            None => None,
+        };
+        Self { line, exact, wide: WideMap::new(from, to), width: None, periods }
+    }
+
+    /// The same map for inputs up to the size `largest`. It links no wider arithmetic than they need.
+    pub(crate) const fn up_to(mut self, largest: u128) -> Self {
+        if let Some(line) = self.line {
+            self.width = line.width(largest);
+        }
+        self
     }
 
     /// `None` if the result outgrows 128 bits.
     #[inline(always)]
     pub(crate) fn apply(&self, negative: bool, size: u128) -> Option<Truncated> {
-        if let Some(Line { a, b, c }) = self.line
-            && let Ok(size) = i128::try_from(size)
-            && let Some(product) = a.checked_mul(if negative { -size } else { size })
-            && let Some(top) = product.checked_add(b)
+        if let Some(line) = &self.line {
+            if let Some(width) = self.width {
+                return line.truncated(width, negative, size);
+            }
+            if let Some(periods) = self.periods {
+                return line.truncated_by_periods(periods, negative, size);
+            }
+        }
+        if let Some(map) = &self.exact
+            && let Some(result) = map.apply_large(negative, size)
         {
-            return Fraction { negative: top < 0, top: top.unsigned_abs(), bottom: c as u128 }.truncated();
+            return result;
         }
-        self.apply_large(negative, size)
-    }
-
-    fn apply_large(&self, negative: bool, size: u128) -> Option<Truncated> {
-        match self.exact.and_then(|map| map.apply(&Fraction::<Big>::whole(negative, size))) {
-            Some(result) => result.truncated(),
-            None => truncate_approximate(self.wide.apply(Signed::of(negative, Wide::whole(size)))),
-        }
+        truncate_approximate(self.wide.apply(Signed::of(negative, Wide::whole(size))))
     }
 }
 
@@ -159,17 +186,6 @@ pub(crate) trait Destination: Sized {
 pub(crate) enum Misfit {
     Overflow,
     Inexact,
-}
-
-impl Misfit {
-    /// The error for a unit with this label. It links nothing of `core::fmt`.
-    #[inline(always)]
-    pub(crate) fn error(self, label: &str, type_name: &str) -> Error {
-        match self {
-            Self::Overflow => Error::unformatted(&causes::OVERFLOW, &[label, type_name]),
-            Self::Inexact => Error::unformatted(&causes::INEXACT, &[label]),
-        }
-    }
 }
 
 /// Rounds a result into an integer type. `None` stands for a result beyond 128 bits.

@@ -52,6 +52,12 @@ causes! {
     SIGNED_PART: Syntax "only the first part may have a sign, which holds for all parts: remove this one";
     PART_ORDER: Syntax "\"{1}\" cannot follow \"{0}\": write the parts from large to small, in units of one dimension with no offset";
 
+    AMONG_EMPTY: Empty "write a number and one of {2}";
+    AMONG_TOO_LONG: Limit "the text or its number is too long: shorten it";
+    AMONG_NO_NUMBER: InvalidNumber "expected a plain number, as in 1200.5";
+    AMONG_NO_UNIT: MissingUnit "the number has no unit: write one of {2}";
+    AMONG_OTHER_UNIT: UnknownUnit "unknown unit: write one of {2}";
+
     DIMENSIONS: DimensionMismatch "cannot {0} \"{1}\" and \"{2}\": {3} is not {4}";
     UNITS: UnitMismatch "cannot {0} \"{1}\" and \"{2}\": convert first";
     COMPARED_UNITS: UnitMismatch "cannot compare \"{0}\" and \"{1}\" as they stand: use `compare`, which is exact across units";

@@ -1,6 +1,7 @@
 //! The one error type. It allocates nothing: the words of its message are copied into it.
 
 pub(crate) mod causes;
+mod constant;
 
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
@@ -9,6 +10,7 @@ use causes::Cause;
 
 /// What went wrong, for a program to act on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The text is empty or only white space.
@@ -46,6 +48,11 @@ const CAPACITY: usize = 107;
 const SEPARATOR: u8 = 0xFF;
 const ELLIPSIS: &str = "…";
 
+/// The byte at which a word is cut short, if so many follow it.
+const fn word_end(later: usize) -> usize {
+    CAPACITY - 16 * later - ELLIPSIS.len() - 1
+}
+
 /// Any failure of this crate. Its message gives the cause and the remedy.
 ///
 /// ```
@@ -79,22 +86,10 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn new(cause: &'static Cause, words: &[&dyn Display]) -> Self {
-        Self::filled(cause, words, |out, word| write!(out, "{word}"))
-    }
-
-    /// The same as `new`, but it links nothing of `core::fmt`.
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn unformatted(cause: &'static Cause, words: &[&str]) -> Self {
-        Self::filled(cause, words, |out, word| out.write_str(word))
-    }
-
-    fn filled<W>(cause: &'static Cause, words: &[W], write: impl Fn(&mut Word, &W) -> fmt::Result) -> Self {
         let mut error = Self { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
         for (index, word) in words.iter().enumerate() {
-            let kept_for_later = 16 * (words.len() - index - 1);
-            let end = CAPACITY - kept_for_later - ELLIPSIS.len() - 1;
-            if write(&mut Word { error: &mut error, end }, word).is_err() {
+            let end = word_end(words.len() - index - 1);
+            if write!(Word { error: &mut error, end }, "{word}").is_err() {
                 error.push(ELLIPSIS.as_bytes());
             }
             error.push(&[SEPARATOR]);
@@ -102,6 +97,7 @@ impl Error {
         error
     }
 
+    #[inline]
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         let narrow = |position| u16::try_from(position).unwrap_or(u16::MAX);
         self.span = (narrow(span.start), narrow(span.end));
@@ -112,17 +108,36 @@ impl Error {
         self.cause == cause
     }
 
-    fn push(&mut self, bytes: &[u8]) {
-        let start = usize::from(self.len);
-        if let Some(place) = self.words.get_mut(start..start + bytes.len()) {
+    const fn push(&mut self, bytes: &[u8]) {
+        if let Some((_, free)) = self.words.split_at_mut_checked(self.len as usize)
+            && let Some((place, _)) = free.split_at_mut_checked(bytes.len())
+        {
             place.copy_from_slice(bytes);
             self.len += bytes.len() as u8;
         }
     }
 
     fn word(&self, index: usize) -> &str {
-        let bytes = self.words[..self.len.into()].split(|byte| *byte == SEPARATOR).nth(index);
+        let filled = self.words.get(..self.len.into()).unwrap_or(&[]);
+        let bytes = filled.split(|byte| *byte == SEPARATOR).nth(index);
         bytes.and_then(|bytes| core::str::from_utf8(bytes).ok()).unwrap_or("")
+    }
+
+    /// The message, as its fixed parts and the words between them.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = &str> {
+        let mut rest = self.cause.message;
+        core::iter::from_fn(move || {
+            let (piece, length) = match rest.as_bytes() {
+                [] => return None,
+                [b'{', digit, ..] => (self.word((digit - b'0').into()), "{0}".len()),
+                bytes => {
+                    let length = bytes.iter().take_while(|byte| **byte != b'{').count();
+                    (rest.get(..length)?, length)
+                }
+            };
+            rest = rest.get(length..)?;
+            Some(piece)
+        })
     }
 }
 
@@ -148,14 +163,7 @@ impl Write for Word<'_> {
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut rest = self.cause.message;
-        while let Some((before, gap)) = rest.split_once('{') {
-            f.write_str(before)?;
-            let index = gap.bytes().next().map_or(0, |digit| digit - b'0');
-            f.write_str(self.word(index.into()))?;
-            rest = gap.get(2..).unwrap_or("");
-        }
-        f.write_str(rest)
+        self.pieces().try_for_each(|piece| f.write_str(piece))
     }
 }
 

@@ -6,8 +6,7 @@ use core::marker::PhantomData;
 use super::layout::{Amount, Layout, SMALL, Scaling};
 use super::text::{MAX_PLACES, Text};
 use crate::convert::line::Line;
-use crate::convert::rational::WideMap;
-use crate::text::read::evaluate::is_absolute_temperature;
+use crate::convert::rational::{WideMap, has_absolute_zero};
 use crate::text::write::pad;
 use crate::typelevel::factory::factory;
 use crate::unit::label::Labels;
@@ -160,7 +159,7 @@ impl<U: Unit> Formatted<U> {
     /// a temperature below absolute zero, which does not parse.
     pub fn is_exact(&self) -> bool {
         let to_kelvins = const { WideMap::new(&U::ANY, &Kelvin::ANY) };
-        let is_impossible = const { is_absolute_temperature(&U::ANY) }
+        let is_impossible = const { has_absolute_zero(&U::ANY) }
             && to_kelvins.apply(Signed::of(self.negative, Wide::whole(self.size))).is_below_zero();
         !is_impossible && self.options.lay_out(self.amount().0, &mut Text::new()).is_exact
     }

@@ -1,7 +1,7 @@
 //! The digits of an exact value, rounded as the options ask.
 
 use super::text::{MAX_PLACES, Text};
-use crate::convert::line::Line;
+use crate::convert::line::{Line, repeating_part};
 use units_model::number::fraction::Natural;
 
 /// Numbers up to this can be multiplied by any base within 64 bits.
@@ -25,15 +25,11 @@ impl Scaling {
         let Some(line @ Line { a, c: ..0x1_0000_0000_0000_0000_0000_0000_0000, .. }) = line else {
             return None;
         };
-        let mut repeating = line.c as u128 >> line.c.trailing_zeros();
-        while repeating.is_multiple_of(5) {
-            repeating /= 5;
-        }
         let resolution = match (line.c / a).checked_ilog10() {
             Some(digits) => digits as u8 + 1,
             None => 1,
         };
-        Some(Self { line, repeating, resolution })
+        Some(Self { line, repeating: repeating_part(line.c as u128), resolution })
     }
 
     /// This scaling, if it only divides and all its numbers are small, in a form that shows it.

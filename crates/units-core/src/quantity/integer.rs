@@ -1,77 +1,18 @@
-//! Integer quantities: exact conversion, named rounding, and arithmetic that cannot overflow.
+//! Arithmetic on integer quantities that cannot overflow.
 
 use core::ops::{Div, Mul};
 
-use crate::convert::rational::{Destination, Rounding, WholeMap, round};
-use crate::typelevel::factory::factory;
 use crate::typelevel::rules::{Minus, Plus};
-use crate::{ConvertsTo, Error, Integer, Linear, Number, Quantity, Unit};
+use crate::{Integer, Linear, Number, Quantity, Unit};
 
 impl<U: Unit, T: Integer> Quantity<U, T> {
-    /// Converts exactly. Fails with [`Inexact`](crate::ErrorKind::Inexact) if the result is not
-    /// whole, and with [`Overflow`](crate::ErrorKind::Overflow) if it does not fit in `T`.
-    ///
-    /// ```
-    /// use units_core::{ErrorKind, prelude::*};
-    ///
-    /// assert_eq!(quantity!(5_i32 in).try_to(mm)?.value(), 127);
-    /// assert_eq!(quantity!(1_i32 in).try_to(mm).unwrap_err().kind(), ErrorKind::Inexact);
-    /// assert_eq!(quantity!(1_i32 in).to_ceil(mm)?.value(), 26);
-    /// # Ok::<(), units_core::Error>(())
-    /// ```
-    #[inline]
-    pub fn try_to<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
-    where
-        U: ConvertsTo<V>,
-    {
-        self.rounded(Rounding::Exact)
-    }
-
-    /// The same as [`try_to`](Self::try_to), with the unit given by its type, or inferred.
-    #[inline]
-    pub fn try_convert<V: Unit>(self) -> Result<Quantity<V, T>, Error>
-    where
-        U: ConvertsTo<V>,
-    {
-        self.rounded(Rounding::Exact)
-    }
-
-    /// Converts, rounding down. Fails if the result does not fit in `T`.
-    #[inline]
-    pub fn to_floor<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
-    where
-        U: ConvertsTo<V>,
-    {
-        self.rounded(Rounding::Floor)
-    }
-
-    /// Converts, rounding up. Fails if the result does not fit in `T`.
-    #[inline]
-    pub fn to_ceil<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
-    where
-        U: ConvertsTo<V>,
-    {
-        self.rounded(Rounding::Ceil)
-    }
-
-    /// Converts, rounding to the nearest, and a half away from zero. Fails if the result does not
-    /// fit in `T`.
-    #[inline]
-    pub fn to_nearest<V: Unit>(self, _unit: factory!(V)) -> Result<Quantity<V, T>, Error>
-    where
-        U: ConvertsTo<V>,
-    {
-        self.rounded(Rounding::Nearest)
-    }
-
-    #[inline(always)]
-    fn rounded<V: Unit>(self, rounding: Rounding) -> Result<Quantity<V, T>, Error> {
-        let (negative, size) = T::split(self.value);
-        let result = const { &WholeMap::new(&U::ANY, &V::ANY) }.apply(negative, size);
-        round(result, rounding).map(Quantity::new).map_err(|misfit| misfit.error(V::LABEL, T::NAME))
-    }
-
     /// The sum, or `None` if it overflows.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(200_u8 m).checked_add(quantity!(55_u8 m)), Some(quantity!(255_u8 m)));
+    /// assert_eq!(quantity!(200_u8 m).checked_add(quantity!(56_u8 m)), None);
+    /// ```
     #[inline]
     pub fn checked_add<V>(self, other: Quantity<V, T>) -> Option<Quantity<U::Output, T>>
     where
@@ -81,6 +22,12 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     }
 
     /// The difference, or `None` if it overflows.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(25_u8 C).checked_sub(quantity!(20_u8 C)), Some(quantity!(5_u8 delta_C)));
+    /// assert_eq!(quantity!(20_u8 C).checked_sub(quantity!(25_u8 C)), None);
+    /// ```
     #[inline]
     pub fn checked_sub<V>(self, other: Quantity<V, T>) -> Option<Quantity<U::Output, T>>
     where
@@ -90,6 +37,11 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     }
 
     /// The sum, or the nearest value that `T` holds.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(200_u8 m).saturating_add(quantity!(100_u8 m)), quantity!(255_u8 m));
+    /// ```
     #[inline]
     pub fn saturating_add<V>(self, other: Quantity<V, T>) -> Quantity<U::Output, T>
     where
@@ -99,6 +51,11 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     }
 
     /// The difference, or the nearest value that `T` holds.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(1_u8 m).saturating_sub(quantity!(2_u8 m)), quantity!(0_u8 m));
+    /// ```
     #[inline]
     pub fn saturating_sub<V>(self, other: Quantity<V, T>) -> Quantity<U::Output, T>
     where
@@ -126,6 +83,11 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     }
 
     /// The product with a plain number or a quantity, or the nearest value that `T` holds.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(200_i16 mm).saturating_mul(-200), quantity!(-32768_i16 mm));
+    /// ```
     #[inline]
     pub fn saturating_mul<F: Operand<T>, V>(self, factor: F) -> Quantity<V, T>
     where
@@ -136,6 +98,12 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
 
     /// The quotient by a plain number or a quantity, cut toward zero as `/` cuts it. `None` if the
     /// divisor is zero or the result overflows.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(7_i32 m).checked_div(2), Some(quantity!(3_i32 m)));
+    /// assert_eq!(quantity!(7_i32 m).checked_div(0), None);
+    /// ```
     #[inline]
     pub fn checked_div<F: Operand<T>, V>(self, divisor: F) -> Option<Quantity<V, T>>
     where
@@ -147,41 +115,27 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
 
 impl<U: Linear, T: Integer> Quantity<U, T> {
     /// The negative, or `None` if it does not fit in `T`.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(5_i8 V).checked_neg(), Some(quantity!(-5_i8 V)));
+    /// assert_eq!(quantity!(5_u8 V).checked_neg(), None);
+    /// ```
     #[inline]
     pub fn checked_neg(self) -> Option<Self> {
         T::difference(T::ZERO, self.value).0.map(Self::new)
     }
 
     /// The absolute value, or `None` if it does not fit in `T`.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(quantity!(-5_i8 V).checked_abs(), Some(quantity!(5_i8 V)));
+    /// assert_eq!(Quantity::<Volt, i8>::MIN.checked_abs(), None);
+    /// ```
     #[inline]
     pub fn checked_abs(self) -> Option<Self> {
         T::join(false, T::split(self.value).1).map(Self::new)
-    }
-}
-
-impl<U: Unit, T: Number> Quantity<U, T> {
-    /// The same quantity in an integer type. Fails if the value is not whole or does not fit.
-    ///
-    /// ```
-    /// use units_core::prelude::*;
-    ///
-    /// assert_eq!(V(3.3).to(mV).round().try_cast::<i16>()?.value(), 3300);
-    /// assert!(mV(40000.0).try_cast::<i16>().is_err());
-    /// # Ok::<(), units_core::Error>(())
-    /// ```
-    #[inline]
-    pub fn try_cast<I: Integer>(self) -> Result<Quantity<U, I>, Error> {
-        let whole = round(T::truncated(self.value), Rounding::Exact);
-        whole.map(Quantity::new).map_err(|misfit| misfit.error(U::LABEL, I::NAME))
-    }
-}
-
-impl<T: Number> Destination for T {
-    const TYPE_NAME: &'static str = T::NAME;
-
-    #[inline(always)]
-    fn holding(negative: bool, size: u128) -> Option<T> {
-        T::join(negative, size)
     }
 }
 

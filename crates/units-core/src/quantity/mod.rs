@@ -6,6 +6,7 @@ mod compare;
 pub(crate) mod convert;
 pub(crate) mod dimensioned;
 mod dimensionless;
+mod fast;
 mod integer;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod inverse;
@@ -18,6 +19,7 @@ mod printed;
 mod radians;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real;
+mod rounding;
 mod sign;
 pub(crate) mod storage;
 #[cfg(any(feature = "std", feature = "libm"))]

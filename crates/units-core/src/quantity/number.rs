@@ -6,6 +6,7 @@ use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 use super::storage::{Continuous, Divides, Multiplies, Raw, Value};
+use crate::convert::fast::FastPlan;
 use crate::convert::plan::Plan;
 use crate::convert::rational::truncate_float;
 use units_model::number::fraction::Truncated;
@@ -236,6 +237,11 @@ macro_rules! floats {
             #[inline(always)]
             fn scaled_by(value: Self, factor: f64) -> Self {
                 value * factor as $float
+}
+
+#[inline(always)]
+            fn converted_fast(value: Self, plan: &FastPlan) -> Self {
+                plan.$apply(value)
             }
         }
 

@@ -3,6 +3,7 @@
 use core::ops::{Add, Sub};
 
 use crate::Float;
+use crate::convert::fast::FastPlan;
 use crate::convert::plan::Plan;
 
 /// A vector, or any other type made of floats, that a [`Quantity`](crate::Quantity) can hold.
@@ -84,6 +85,7 @@ pub enum Raw {
 pub trait Continuous: Sized {
     fn converted(value: Self, plan: &Plan) -> Self;
     fn scaled_by(value: Self, factor: f64) -> Self;
+    fn converted_fast(value: Self, plan: &FastPlan) -> Self;
 }
 
 #[diagnostic::on_unimplemented(
@@ -142,6 +144,11 @@ impl<S: Storage> Continuous for S {
     #[inline(always)]
     fn scaled_by(value: S, factor: f64) -> S {
         Value::scaled(value, scalar::<S::Scalar>(factor))
+    }
+
+    #[inline(always)]
+    fn converted_fast(value: S, plan: &FastPlan) -> S {
+        value.map(|component| Continuous::converted_fast(component, plan))
     }
 }
 

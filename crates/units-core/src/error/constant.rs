@@ -1,0 +1,33 @@
+//! Errors whose words the compiler fills in. They link no formatting, and nothing at all where a
+//! program drops them.
+
+use super::causes::Cause;
+use super::{CAPACITY, ELLIPSIS, Error, SEPARATOR, word_end};
+
+impl Error {
+    /// The same as `new` for words with no control characters, in a `const` block.
+    pub(crate) const fn constant(cause: &'static Cause, mut words: &[&str]) -> Self {
+        let mut error = Self { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
+        while let [word, later @ ..] = words {
+            let mut length = word_end(later.len()).saturating_sub(error.len as usize);
+            if word.len() <= length {
+                error.push(word.as_bytes());
+            } else {
+                while !word.is_char_boundary(length) {
+                    length -= 1;
+                }
+                error.push(word.split_at(length).0.as_bytes());
+                error.push(ELLIPSIS.as_bytes());
+            }
+            error.push(&[SEPARATOR]);
+            words = later;
+        }
+        error
+    }
+
+    /// The same words in another message.
+    #[inline(always)]
+    pub(crate) const fn with_cause(&self, cause: &'static Cause) -> Self {
+        Self { cause, ..*self }
+    }
+}

@@ -1,0 +1,33 @@
+//! Logging with `defmt`: the number is sent as it is, and the host prints it.
+
+use defmt::{Display2Format, Format, Formatter, write};
+
+use crate::{AnyQuantity, AnyUnit, Error, Quantity, Unit};
+
+/// The number and the ASCII label, as in `3300 mV`.
+impl<U: Unit, T: Format> Format for Quantity<U, T> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{} {=str}", self.value, U::LABEL);
+    }
+}
+
+/// The number and the ASCII label. Unlike a [`Quantity`], it links `core::fmt`.
+impl Format for AnyQuantity {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{=f64} {}", self.value(), self.unit());
+    }
+}
+
+/// The ASCII label. It links `core::fmt`.
+impl Format for AnyUnit {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{}", Display2Format(self));
+    }
+}
+
+/// The message that `Display` gives, with nothing of `core::fmt` linked.
+impl Format for Error {
+    fn format(&self, f: Formatter<'_>) {
+        self.pieces().for_each(|piece| write!(f, "{=str}", piece));
+    }
+}
