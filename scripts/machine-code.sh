@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks that each typed loop in benches/src/lib.rs compiles to the machine code of its f64 twin.
+# Checks that each typed loop in benches/src/lib.rs compiles to the machine code of its plain twin.
 # LLVM merges functions with identical code, so the two names must have one address.
 set -euo pipefail
 cd "$(dirname "$0")/../benches"
@@ -7,11 +7,11 @@ export CARGO_TARGET_DIR=$PWD/target
 
 cargo rustc --quiet --release --lib --crate-type cdylib -- -C codegen-units=1
 address() { nm target/release/libunits_core_benches.so | awk -v name="$1" '$3 == name { print $1 }'; }
-for loop in add multiply divide formula; do
+for loop in add multiply divide formula factor offset factor_f32 offset_f32; do
     raw=$(address "raw_$loop")
     if [ -z "$raw" ] || [ "$raw" != "$(address "typed_$loop")" ]; then
-        echo "$loop: the typed loop differs from the f64 loop" >&2
+        echo "$loop: the typed loop differs from the plain loop" >&2
         exit 1
     fi
-    echo "$loop: the same machine code as f64"
+    echo "$loop: the same machine code as plain floats"
 done

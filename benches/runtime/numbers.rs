@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::hint::black_box;
+use std::ops::{Add, Mul};
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use units_core::Converter;
@@ -35,15 +36,61 @@ fn arithmetic<A: 'static, B: 'static, R: 'static>(
     );
 }
 
-fn conversion(race: &mut Race, name: &str, count: usize, factor: f64, convert: impl Fn(f64) -> f64) {
-    fn each(from: &[f64], to: &mut [f64], convert: impl Fn(f64) -> f64) {
+fn conversion<T: Copy>(
+    race: &mut Race,
+    name: &str,
+    from: &[T],
+    typed: impl Fn(T) -> T,
+    raw: impl Fn(T) -> T,
+) {
+    fn each<T: Copy>(from: &[T], to: &mut [T], convert: impl Fn(T) -> T) {
         to.iter_mut().zip(black_box(from)).for_each(|(to, from)| *to = convert(*from));
         black_box(to);
     }
-    let (from, to) = (values(3, count), RefCell::new(vec![0.0; count]));
-    let ours = || each(&from, &mut to.borrow_mut(), &convert);
-    let theirs = || each(&from, &mut to.borrow_mut(), |value| value * factor);
-    race.pair(&format!("convert {count}: {name}"), count, Some(1.3), ours, ("one multiply", theirs));
+    let (count, to) = (from.len(), RefCell::new(from.to_vec()));
+    let ours = || each(from, &mut to.borrow_mut(), &typed);
+    let theirs = || each(from, &mut to.borrow_mut(), &raw);
+    race.pair(&format!("convert {count}: {name}"), count, None, ours, ("by hand", theirs));
+}
+
+/// The loop that one would write, built for the baseline of the target.
+#[inline(never)]
+fn by_hand<T: Copy + Mul<Output = T> + Add<Output = T>>(values: &mut [T], factor: T, shift: T) {
+    values.iter_mut().for_each(|value| *value = *value * factor + shift);
+}
+
+/// Converts in place. Each side goes there and back, so that its column keeps its kind of numbers.
+fn column<T: Copy + Mul<Output = T> + Add<Output = T> + From<f32>>(
+    race: &mut Race,
+    (name, target): (&str, Option<f64>),
+    values: Vec<T>,
+    [from, to]: [AnyUnit; 2],
+    convert: fn(&Converter, &mut [T]),
+) {
+    let converters = [(from, to), (to, from)].map(|(from, to)| Converter::new(from, to).unwrap());
+    let (count, mut own, mut other) = (values.len(), values.clone(), values);
+    let ours = || converters.iter().for_each(|converter| convert(converter, black_box(&mut own)));
+    let theirs = || {
+        for (factor, shift) in black_box([(2.0, 32.0), (0.5, -16.0)]) {
+            by_hand(black_box(&mut other), T::from(factor), T::from(shift));
+        }
+    };
+    race.pair(&format!("slice of {count}: {name}"), 2 * count, target, ours, ("multiply and add", theirs));
+}
+
+fn columns(race: &mut Race, count: usize) {
+    let (lengths, temperatures) = ([Foot::ANY, Meter::ANY], [Celsius::ANY, Fahrenheit::ANY]);
+    let decimals = values(4, count);
+    let computed: Vec<f64> = decimals.iter().map(|value| value / 7.1).collect();
+    let singles: Vec<f32> = decimals.iter().map(|value| *value as f32).collect();
+    let (exact, exact_f32) = (Converter::convert_slice, Converter::convert_slice_f32);
+    column(race, ("ft to m", Some(0.7)), decimals.clone(), lengths, exact);
+    column(race, ("C to F, short decimals", Some(3.0)), decimals.clone(), temperatures, exact);
+    column(race, ("C to F, other numbers", Some(3.0)), computed, temperatures, exact);
+    column(race, ("C to F, fast", None), decimals, temperatures, Converter::convert_slice_fast);
+    column(race, ("ft to m, f32", None), singles.clone(), lengths, exact_f32);
+    column(race, ("C to F, f32", None), singles.clone(), temperatures, exact_f32);
+    column(race, ("C to F, f32, fast", None), singles, temperatures, Converter::convert_slice_fast_f32);
 }
 
 pub fn run(race: &mut Race) {
@@ -52,22 +99,15 @@ pub fn run(race: &mut Race) {
     arithmetic(race, "divide", raw_divide, typed_divide);
     arithmetic(race, "formula", raw_formula, typed_formula);
 
+    let singles: Vec<f32> = values(3, CACHED).iter().map(|value| *value as f32).collect();
     for count in [COUNT, CACHED] {
-        conversion(race, "ft to m", count, 0.3048, |value| ft(value).to(m).value());
-        conversion(race, "mi to km", count, 1.609344, |value| mi(value).to(km).value());
+        let from = values(3, count);
+        conversion(race, "ft to m", &from, |x| ft(x).to(m).value(), |x| x * 0.3048);
+        conversion(race, "mi to km", &from, |x| mi(x).to(km).value(), |x| x * 1.609344);
+        conversion(race, "C to F", &from, |x| C(x).to(F).value(), |x| x * 1.8 + 32.0);
+        columns(race, count);
     }
-
-    // There and back, so that the column keeps its size however often this runs.
-    let converters = black_box([(ft(0.0).into(), m(0.0).into()), (m(0.0).into(), ft(0.0).into())]);
-    let converters = converters
-        .map(|(from, to): (AnyQuantity, AnyQuantity)| Converter::new(from.unit(), to.unit()).unwrap());
-    let column = RefCell::new(values(4, COUNT));
-    let ours = || {
-        converters.iter().for_each(|converter| converter.convert_slice(black_box(&mut column.borrow_mut())))
-    };
-    let typed = || {
-        black_box(&mut column.borrow_mut()).iter_mut().for_each(|value| *value = ft(*value).to(m).value());
-        black_box(&mut column.borrow_mut()).iter_mut().for_each(|value| *value = m(*value).to(ft).value());
-    };
-    race.pair("Converter: a column", 2 * COUNT, None, ours, ("typed", typed));
+    let (feet, celsius) = (Quantity::<Foot, f32>::new, Quantity::<Celsius, f32>::new);
+    conversion(race, "ft to m, f32", &singles, |x| feet(x).to(m).value(), |x| x * 0.3048);
+    conversion(race, "C to F, f32", &singles, |x| celsius(x).to(F).value(), |x| x * 1.8 + 32.0);
 }

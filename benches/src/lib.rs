@@ -1,4 +1,4 @@
-//! The loops that are compared with raw `f64`. They are here, with plain names, so that
+//! The loops that are compared with plain floats. They are here, with plain names, so that
 //! scripts/machine-code.sh can compare their machine code too.
 
 use units_core::prelude::*;
@@ -26,4 +26,29 @@ loops! {
     raw_multiply typed_multiply(a: Force, b: Length) -> Energy { a * b }
     raw_divide typed_divide(a: Length, b: Time) -> Velocity { a / b }
     raw_formula typed_formula(v: Velocity, t: Time) -> Length { v * t + 0.5 * (v / t) * t * t - v * t / 3.0 }
+}
+
+/// One conversion in place, by hand and with `to_fast`.
+macro_rules! conversions {
+    ($($raw:ident $typed:ident($x:ident: $float:ty, $from:ty => $to:ident) $line:block)*) => {$(
+        conversions!(@one $raw($x: $float) $line);
+        conversions!(@one $typed($x: $float) { Quantity::<$from, $float>::new($x).to_fast($to).value() });
+    )*};
+    (@one $name:ident($x:ident: $float:ty) $body:block) => {
+        #[unsafe(no_mangle)]
+        #[inline(never)]
+        pub fn $name(values: &mut [$float]) {
+            for value in values {
+                let $x = *value;
+                *value = $body;
+            }
+        }
+    };
+}
+
+conversions! {
+    raw_factor typed_factor(x: f64, Foot => m) { x * 0.3048 }
+    raw_offset typed_offset(x: f64, Celsius => F) { x * 1.8 + 32.0 }
+    raw_factor_f32 typed_factor_f32(x: f32, Foot => m) { x * 0.3048 }
+    raw_offset_f32 typed_offset_f32(x: f32, Celsius => F) { x * 1.8 + 32.0 }
 }
