@@ -2,6 +2,7 @@
 //!
 //! `cargo bench` measures everything; `cargo bench --profile dev -- arithmetic` a debug build.
 
+mod arrays;
 mod checked;
 mod exact;
 mod numbers;
@@ -15,6 +16,7 @@ use race::Race;
 fn main() {
     let mut race = Race::new();
     numbers::run(&mut race);
+    arrays::run(&mut race);
     text::run(&mut race);
     printing::run(&mut race);
     checked::run(&mut race);

@@ -1,0 +1,6 @@
+use units_core::prelude::*;
+
+fn main() {
+    let m = 2;
+    let _ = km(1.0).to(m);
+}
