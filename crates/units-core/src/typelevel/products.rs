@@ -43,10 +43,9 @@ impl<U: Meets<Strict>, V: Meets<Strict>> Joins<U> for V {}
 /// ```
 #[diagnostic::on_unimplemented(
     message = "cannot multiply `{Self}` by `{V}`",
-    label = "this needs `{Self}: Times<{V}>`",
+    label = "this needs `{Self}: Times<{V}>`, which rules out points and exponents past ±16",
     note = "in generic code, add that bound, from `units_core::algebra`",
-    note = "a point such as `Celsius` has no product: use a difference or convert first, as in `.to(K)`",
-    note = "exponents reach ±16"
+    note = "a point such as `Celsius` has no product: use a difference or convert first, as in `.to(K)`"
 )]
 pub trait Times<V> {
     /// The unit of the product.
@@ -75,10 +74,9 @@ where
 /// ```
 #[diagnostic::on_unimplemented(
     message = "cannot divide `{Self}` by `{V}`",
-    label = "this needs `{Self}: Per<{V}>`",
+    label = "this needs `{Self}: Per<{V}>`, which rules out points and exponents past ±16",
     note = "in generic code, add that bound, from `units_core::algebra`",
-    note = "a point such as `Celsius` has no quotient: use a difference or convert first, as in `.to(K)`",
-    note = "exponents reach ±16"
+    note = "a point such as `Celsius` has no quotient: use a difference or convert first, as in `.to(K)`"
 )]
 pub trait Per<V> {
     /// The unit of the quotient.
@@ -107,10 +105,9 @@ where
 /// ```
 #[diagnostic::on_unimplemented(
     message = "cannot raise `{Self}` to the power {N}",
-    label = "this needs `{Self}: Pow<{N}>`",
+    label = "this needs `{Self}: Pow<{N}>`, which rules out points and exponents past ±16",
     note = "in generic code, add that bound, from `units_core::algebra`",
-    note = "a point such as `Celsius` has no power: convert first, as in `.to(K)`",
-    note = "exponents reach ±16"
+    note = "a point such as `Celsius` has no power: convert first, as in `.to(K)`"
 )]
 pub trait Pow<const N: i32> {
     /// The unit of the power.
