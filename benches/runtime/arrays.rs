@@ -39,5 +39,4 @@ pub fn run(race: &mut Race) {
     pair(race, "add in place", |a, b, _| (*a += b, *a -= b), |a, b, _| (*a += b, *a -= b));
     pair(race, "sum and mean", |a, b, _| (a.sum(), b.mean()), |a, b, _| (a.sum(), b.mean()));
     pair(race, "convert by a whole factor", |a, _, _| (&*a).to(inch), |a, _, _| &*a * 12.0);
-    pair(race, "convert ft to m", |a, _, _| (&*a).to(m), |a, _, _| &*a * 0.3048);
 }

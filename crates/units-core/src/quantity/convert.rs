@@ -2,17 +2,17 @@
 
 use core::marker::PhantomData;
 
-use super::storage::Continuous;
+use super::storage::{Continuous, Value};
 use crate::convert::plan::Plan;
 use crate::typelevel::factory::factory;
 use crate::typelevel::rules::Dimensionless;
 use crate::units::Scalar;
 use crate::{ConvertsTo, Float, Number, Quantity, Unit};
 
-pub(super) struct Between<U, V>(PhantomData<(U, V)>);
+pub(crate) struct Between<U, V>(PhantomData<(U, V)>);
 
 impl<U: Unit, V: Unit> Between<U, V> {
-    pub(super) const PLAN: Plan = Plan::new(&U::ANY, &V::ANY);
+    pub(crate) const PLAN: Plan = Plan::new(&U::ANY, &V::ANY);
 }
 
 impl<U: Unit> Quantity<U> {
@@ -81,7 +81,7 @@ pub trait Sealed {}
 
 impl<U, T> Sealed for Quantity<U, T> {}
 
-impl<U: Unit, T> Convert<U, T> for Quantity<U, T> {
+impl<U: Unit, T: Value> Convert<U, T> for Quantity<U, T> {
     #[inline(always)]
     fn convert<V: Unit>(self) -> Quantity<V, T>
     where

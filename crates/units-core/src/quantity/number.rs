@@ -40,6 +40,13 @@ pub trait Number:
 }
 
 /// `f32` or `f64`. It is sealed.
+///
+/// ```
+/// use units_core::{Float, prelude::*};
+///
+/// fn is_level<T: Float>(slope: Quantity<Degree, T>) -> bool { slope.abs() < deg(0.5).cast() }
+/// assert!(is_level(quantity!(0.2_f32 deg)));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `f32` or `f64`",
     note = "to change a quantity's storage to an integer, use `try_cast`"
@@ -47,6 +54,13 @@ pub trait Number:
 pub trait Float: Number + Neg<Output = Self> + Floating {}
 
 /// Any primitive integer. It is sealed.
+///
+/// ```
+/// use units_core::{Integer, prelude::*};
+///
+/// fn room<T: Integer>(used: Quantity<Byte, T>) -> Quantity<Byte, T> { Quantity::<Byte, T>::MAX - used }
+/// assert_eq!(room(quantity!(55_u8 B)), quantity!(200_u8 B));
+/// ```
 pub trait Integer: Number + Ord + Hash + Whole {}
 
 pub trait Primitive: Value<Scalar = Self> + Multiplies<Self, Product = Self> + Divides<Self> {

@@ -10,7 +10,7 @@ use ndarray::{Array, ArrayBase, ArrayView, Data, Dimension, NdIndex};
 use num_traits::Zero;
 
 use crate::convert::plan::Plan;
-use crate::quantity::convert;
+use crate::quantity::convert::{self, Between};
 use crate::quantity::storage::Continuous;
 use crate::text::write::{display, number};
 use crate::{Convert, ConvertsTo, Float, Linear, Quantity, Unit};
@@ -28,9 +28,21 @@ impl<A: Continuous + Copy, D: Dimension> Continuous for Array<A, D> {
     }
 }
 
+/// An owned array converts in place.
+impl<U: Unit, A, D> Convert<U, Array<A, D>> for Quantity<U, Array<A, D>> {
+    #[inline]
+    fn convert<V: Unit>(self) -> Quantity<V, Array<A, D>>
+    where
+        U: ConvertsTo<V>,
+        Array<A, D>: Continuous,
+    {
+        Quantity::new(Continuous::converted(self.value, &Between::<U, V>::PLAN))
+    }
+}
+
 impl<U, S: Data, D> convert::Sealed for &Quantity<U, ArrayBase<S, D>> {}
 
-/// An owned array converts in place. A borrowed one, or a view, gives a new array.
+/// A borrowed array, or a view, gives a new array.
 impl<U: Unit, A: Continuous + Copy, S: Data<Elem = A>, D: Dimension> Convert<U, Array<A, D>>
     for &Quantity<U, ArrayBase<S, D>>
 {
@@ -39,7 +51,7 @@ impl<U: Unit, A: Continuous + Copy, S: Data<Elem = A>, D: Dimension> Convert<U, 
     where
         U: ConvertsTo<V>,
     {
-        Quantity::new(self.value.mapv(|element| Convert::convert::<V>(Quantity::<U, A>::new(element)).value))
+        Quantity::new(self.value.mapv(|element| A::converted(element, &Between::<U, V>::PLAN)))
     }
 }
 
