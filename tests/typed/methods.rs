@@ -79,6 +79,7 @@ proptest! {
 #[test]
 fn interpolation_spans_the_range_and_goes_past_its_ends() {
     assert_eq!(Length::MIN.lerp(Length::MAX, 0.5), m(0.0));
+    assert_eq!([m(1.0).lerp(Length::INFINITY, 0.0), Length::INFINITY.lerp(m(1.0), 1.0)], [m(1.0); 2]);
     assert_eq!((m(1.0).lerp(m(3.0), 2.0), m(1.0).lerp(m(3.0), -1.0)), (m(5.0), m(-1.0)));
     assert_eq!(quantity!(0_f32 V).lerp(quantity!(4_f32 V), 0.25), quantity!(1_f32 V));
 }

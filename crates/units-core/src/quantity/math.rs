@@ -155,12 +155,12 @@ impl<U, T: Float> Quantity<U, T> {
     pub fn lerp(self, other: Self, fraction: impl Into<T>) -> Self {
         let (from, to, fraction) = (self.value, other.value, fraction.into());
         let (step, left) = (to - from, T::of_f64(1.0) - fraction);
-        Self::new(if T::absolute(step) == T::INFINITY {
-            from * left + to * fraction
-        } else if fraction < left {
-            from + step * fraction
-        } else {
-            to - step * left
+        Self::new(match T::absolute(step) < T::INFINITY {
+            true if fraction < left => from + step * fraction,
+            true => to - step * left,
+            false if fraction == T::ZERO => from,
+            false if left == T::ZERO => to,
+            false => from * left + to * fraction,
         })
     }
 }
