@@ -58,6 +58,7 @@ fn shapes_broadcast_and_slices_take_part() {
 fn points_convert_subtract_and_have_a_mean() {
     let water = row::<Celsius>(0.0, 100.0);
     assert_eq!((&water).to(F), row(32.0, 212.0));
+    assert_eq!([water.view().to(F), water.clone().to_fast(F)], [(); 2].map(|()| row(32.0, 212.0)));
     assert_eq!(&water - C(20.0), row::<DeltaCelsius>(-20.0, 80.0));
     assert_eq!(water.mean(), Some(C(50.0)));
     assert_eq!(format!("{water:.1}"), "[0.0, 100.0] C");

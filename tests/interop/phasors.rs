@@ -46,6 +46,7 @@ fn the_parts_keep_the_unit() {
 #[test]
 fn only_the_real_part_of_a_temperature_has_an_offset() {
     assert_eq!(complex::<Celsius>(100.0, 5.0).to(F), complex(212.0, 9.0));
+    assert_eq!(complex::<Celsius>(100.0, 5.0).to_fast(F), complex(212.0, 9.0));
     assert_eq!(complex::<Celsius>(20.0, 0.0).to(K), complex(293.15, 0.0));
     assert_eq!(
         Quantity::<Kelvin, _>::new(Complex32::new(273.15, 2.0)).to(C).value(),

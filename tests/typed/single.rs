@@ -39,6 +39,8 @@ fn a_factory_names_a_unit_wherever_one_is_taken() {
     const UNIT: AnyUnit = AnyUnit::of(km);
     assert_eq!(UNIT, Kilometer::ANY);
     assert_eq!(C(100.0).to(F), F(212.0));
+    assert_eq!(km(1.0).to_fast(m), m(1000.0));
+    assert_eq!(Quantity::<Millivolt, i16>::parse_among("3.3 V", (V, mV)), Ok(quantity!(3300_i16 mV)));
     assert_eq!(km(1.0).cast::<f64>().to(m).value(), 1000.0_f64);
     assert_eq!(parse_as("5", m), Ok(m(5.0)));
     assert_eq!(parse_as("1e39", m).unwrap_err().kind(), ErrorKind::Overflow);

@@ -33,6 +33,16 @@ impl FastPlan {
         Self { double, single, exact: Plan::new(from, to) }
     }
 
+    /// The plan for the difference of two numbers.
+    #[inline(always)]
+    pub(crate) fn without_offset(&self) -> Self {
+        Self {
+            double: self.double.map(|(factor, _)| (factor, -0.0)),
+            single: self.single.map(|(factor, _)| (factor, -0.0)),
+            exact: self.exact.without_offset(),
+        }
+    }
+
     #[inline(always)]
     pub(crate) const fn apply(&self, x: f64) -> f64 {
         match self.double {

@@ -15,6 +15,7 @@ mod mean;
 pub(crate) mod number;
 mod ops;
 mod order;
+mod primitives;
 mod printed;
 mod radians;
 #[cfg(any(feature = "std", feature = "libm"))]

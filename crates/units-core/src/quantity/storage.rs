@@ -148,7 +148,11 @@ impl<S: Storage> Continuous for S {
 
     #[inline(always)]
     fn converted_fast(value: S, plan: &FastPlan) -> S {
-        value.map(|component| Continuous::converted_fast(component, plan))
+        S::map_with_offset(
+            value,
+            |component| Continuous::converted_fast(component, plan),
+            |component| Continuous::converted_fast(component, &plan.without_offset()),
+        )
     }
 }
 

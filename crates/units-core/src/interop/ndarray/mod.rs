@@ -9,6 +9,7 @@ use core::fmt::{self, Display, Formatter};
 use ndarray::{Array, ArrayBase, ArrayView, Data, Dimension, NdIndex};
 use num_traits::Zero;
 
+use crate::convert::fast::FastPlan;
 use crate::convert::plan::Plan;
 use crate::quantity::convert::{self, Between};
 use crate::quantity::storage::Continuous;
@@ -20,6 +21,11 @@ impl<A: Continuous + Copy, D: Dimension> Continuous for Array<A, D> {
     #[inline(always)]
     fn converted(array: Self, plan: &Plan) -> Self {
         array.mapv_into(|element| A::converted(element, plan))
+    }
+
+    #[inline(always)]
+    fn converted_fast(array: Self, plan: &FastPlan) -> Self {
+        array.mapv_into(|element| A::converted_fast(element, plan))
     }
 
     #[inline(always)]
