@@ -1,12 +1,8 @@
 //! Code that is generic over its units, with the bounds of `algebra`.
 
-use units_core::algebra::{
-    DifferenceOf, HasDifference, Per, Pow, Product, Quotient, Raised, SquareRoot, Times,
-};
+use units_core::algebra::{HasDifference, Per, Product, Quotient, Times};
 use units_core::prelude::*;
 use units_core::{Float, Storage};
-
-use crate::support::assert_near;
 
 fn integrate<X: Linear, Y: Linear + Times<X>>(
     xs: &[Quantity<X>],
@@ -36,11 +32,13 @@ fn a_bound_does_not_capture_other_products() {
 #[cfg(any(feature = "std", feature = "libm"))]
 #[test]
 fn the_spread_of_points_is_a_difference() {
+    use units_core::algebra::{DifferenceOf, Pow, Raised, Sqrt, SquareRoot};
+
     fn deviation<U: HasDifference>(values: &[Quantity<U>]) -> Quantity<DifferenceOf<U>>
     where
         DifferenceOf<U>: Pow<2>,
         Raised<DifferenceOf<U>, 2>: SquareRoot,
-        <Raised<DifferenceOf<U>, 2> as SquareRoot>::Output: units_core::ConvertsTo<DifferenceOf<U>>,
+        Sqrt<Raised<DifferenceOf<U>, 2>>: units_core::ConvertsTo<DifferenceOf<U>>,
     {
         let mean = Quantity::mean(values).unwrap();
         Quantity::mean(values.iter().map(|value| (value - mean).pow::<2>())).unwrap().sqrt().convert()
@@ -49,7 +47,7 @@ fn the_spread_of_points_is_a_difference() {
     let values = [2.0, 4.0, 4.0, 4.0, 5.0, 5.0, 7.0, 9.0];
     assert_eq!(deviation(&values.map(ft)), ft(2.0));
     assert_eq!(deviation(&values.map(C)), delta_C(2.0));
-    assert_near(deviation(&values.map(F)).to(K).value(), 10.0 / 9.0, 1e-15);
+    crate::support::assert_near(deviation(&values.map(F)).to(K).value(), 10.0 / 9.0, 1e-15);
 }
 
 #[test]

@@ -13,7 +13,7 @@ fn a_constructor_a_pointer_or_a_closure_is_a_factory() {
     }
 
     const INFERRED: Length = km(1.0).to(Quantity::new);
-    let pointer: fn(Quantity<Kilometer>, fn(f64) -> Length) -> Length = Quantity::<Kilometer>::to;
+    let pointer: fn(_, fn(f64) -> Length) -> Length = Quantity::<Kilometer>::to;
     let found = [
         INFERRED,
         through(m),
