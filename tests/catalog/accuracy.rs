@@ -217,7 +217,7 @@ fn a_short_decimal_converts_as_that_decimal_under_any_prefix() {
 #[test]
 fn the_zero_of_a_scale_is_zero_under_any_prefix() {
     assert_eq!((C(-273.15).convert(), F(-459.67).convert()), (quantity!(0 nK), quantity!(0 pK)));
-    assert_eq!(quantity!(273_150_000_000.1 nK).to(C), C(1e-10));
+    assert_eq!(quantity!(273150000000.1 nK).to(C), C(1e-10));
     // Only the zero of Fahrenheit, in kelvins, is no decimal.
     for pair in prefixed_temperatures().iter().filter(|pair| pair.to != Fahrenheit::ANY) {
         let zero = (-&pair.shift / &pair.factor).to_f64().unwrap();

@@ -48,7 +48,7 @@ fn column(zero: f64) -> Vec<f64> {
 fn a_slice_gets_the_bits_of_one_number_at_a_time() {
     macro_rules! check {
         ($converter:ident, $values:ident, $($slice:ident $one:ident),*) => {$(
-            // Each start and length leaves other numbers outside the aligned blocks.
+            // Each start and length leaves other numbers outside the whole blocks.
             for range in [0..$values.len(), 1..1000, 3..70, 5..6, 7..7] {
                 let mut found = $values.clone();
                 $converter.$slice(&mut found[range.clone()]);

@@ -84,7 +84,7 @@ const fn meant(x: f64) -> Signed {
 impl Affine {
     /// `None` if the zeros are the same.
     pub(super) const fn new(from: &AnyUnit, to: &AnyUnit, factor: Wide) -> Option<Self> {
-        let (shift, zero) = (shift(from, to), shift(to, from).to_f64());
+        let shift = shift(from, to);
         if shift.size.mantissa == 0 {
             return None;
         }
@@ -95,14 +95,14 @@ impl Affine {
             }
             _ => [f64::NAN; 4],
         };
-        let (exact, mut line, mut line_limit) = (Line::new(from, to), [0.0, 0.0, 1.0], 0.0);
-        match exact {
+        let exact = Line::new(from, to);
+        let (line, line_limit, zero) = match exact {
             Some(Line { a, b, c }) if (a as u128 | b.unsigned_abs() | c as u128) >> 32 == 0 => {
-                line = [a as i64 as f64, b as i64 as f64 * MILLION, c as i64 as f64 * MILLION];
-                line_limit = ROUND_LIMIT.min(WHOLE_LIMIT / 2.0 / line[0]);
+                let (a, b, c) = (a as i64 as f64, b as i64 as f64, c as i64 as f64);
+                ([a, b * MILLION, c * MILLION], ROUND_LIMIT.min(WHOLE_LIMIT / 2.0 / a), -b / a)
             }
-            _ => {}
-        }
+            _ => ([0.0, 0.0, 1.0], 0.0, self::shift(to, from).to_f64()),
+        };
         let decimal_limit = (MILLION.max(16.0 * zero.abs()) * MILLION).max(line_limit).min(ROUND_LIMIT);
         let zero = match exact {
             Some(exact) if exact.has_decimal_zero() && zero.is_normal() => zero,

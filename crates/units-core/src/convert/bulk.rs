@@ -75,7 +75,8 @@ impl<F: Fn(T) -> T, T: Copy> Loop for Mapping<'_, F, T> {
     #[inline(always)]
     fn run<A: Arithmetic>(self) {
         let Self(change, values) = self;
-        let (before, aligned) = split_at_line(values);
+        let to_line = values.as_ptr().align_offset(align_of::<Aligned<T>>());
+        let (before, aligned) = values.split_at_mut(to_line.min(values.len()));
         for part in [before, aligned] {
             for x in part {
                 *x = change(*x);
@@ -91,29 +92,40 @@ impl<T: Element> Loop for Shifting<'_, T> {
     fn run<A: Arithmetic>(self) {
         let Self(affine, values) = self;
         let lanes = Lanes::<A>::new(&affine);
-        let (before, aligned) = split_at_line(values);
-        let (blocks, after) = aligned.as_chunks_mut::<BLOCK>();
+        let (blocks, rest) = values.as_chunks_mut::<BLOCK>();
         for block in blocks {
-            let Aligned(inputs) = &mut Aligned([0.0; BLOCK]);
-            for (input, x) in inputs.iter_mut().zip(&*block) {
-                *input = x.widened(&lanes);
-            }
-            // A column tends to hold only short decimals or none, and either takes less work than both.
-            let mut unsettled = match inputs[..SAMPLE].iter().filter(|x| lanes.as_decimal(**x).1).count() {
-                SAMPLE => attempt(inputs, block, |x| lanes.as_decimal(x)),
-                0 => attempt(inputs, block, |x| lanes.as_it_stands(x)),
-                _ => u64::MAX,
-            };
-            if unsettled.count_ones() > FEW {
-                unsettled = attempt(inputs, block, |x| lanes.as_either(x));
-            }
-            while unsettled != 0 {
-                let index = unsettled.trailing_zeros() as usize;
-                block[index] = T::narrowed(affine.apply(inputs[index]));
-                unsettled &= unsettled - 1;
-            }
+            convert_block(&affine, &lanes, block);
         }
-        before.iter_mut().chain(after).for_each(|x| *x = T::narrowed(affine.apply(x.widened(&lanes))));
+        if rest.len() > FEW as usize {
+            let mut block = [rest[0]; BLOCK];
+            block[..rest.len()].copy_from_slice(rest);
+            convert_block(&affine, &lanes, &mut block);
+            rest.copy_from_slice(&block[..rest.len()]);
+        } else {
+            rest.iter_mut().for_each(|x| *x = T::narrowed(affine.apply(x.widened(&lanes))));
+        }
+    }
+}
+
+#[inline(always)]
+fn convert_block<T: Element>(affine: &Affine, lanes: &Lanes<impl Arithmetic>, block: &mut [T; BLOCK]) {
+    let Aligned(inputs) = &mut Aligned([0.0; BLOCK]);
+    for (input, x) in inputs.iter_mut().zip(&*block) {
+        *input = x.widened(lanes);
+    }
+    // A column tends to hold only short decimals or none, and either takes less work than both.
+    let mut unsettled = match inputs[..SAMPLE].iter().filter(|x| lanes.as_decimal(**x).1).count() {
+        SAMPLE => attempt(inputs, block, |x| lanes.as_decimal(x)),
+        0 => attempt(inputs, block, |x| lanes.as_it_stands(x)),
+        _ => u64::MAX,
+    };
+    if unsettled.count_ones() > FEW {
+        unsettled = attempt(inputs, block, |x| lanes.as_either(x));
+    }
+    while unsettled != 0 {
+        let index = unsettled.trailing_zeros() as usize;
+        block[index] = T::narrowed(affine.apply(inputs[index]));
+        unsettled &= unsettled - 1;
     }
 }
 
@@ -131,10 +143,4 @@ fn attempt<T: Element>(
         unsettled |= if holds { 0 } else { 1 << index };
     }
     unsettled
-}
-
-/// Splits where the first cache line starts.
-#[inline(always)]
-fn split_at_line<T>(values: &mut [T]) -> (&mut [T], &mut [T]) {
-    values.split_at_mut(values.as_ptr().align_offset(align_of::<Aligned<T>>()).min(values.len()))
 }

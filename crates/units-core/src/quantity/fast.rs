@@ -5,7 +5,7 @@ use crate::convert::fast::FastPlan;
 use crate::typelevel::factory::factory;
 use crate::{ConvertsTo, Quantity, Unit};
 
-impl<U: Unit, T: Continuous> Quantity<U, T> {
+impl<U: Unit, T> Quantity<U, T> {
     /// Converts as `x * a + b` in the storage's own precision, where `a` and `b` are the floats
     /// nearest to the true factor and shift. Where there is no shift, there is no addition.
     ///
@@ -24,6 +24,7 @@ impl<U: Unit, T: Continuous> Quantity<U, T> {
     pub fn to_fast<V: Unit>(self, _unit: factory!(V)) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
+        T: Continuous,
     {
         self.convert_fast()
     }
@@ -40,6 +41,7 @@ impl<U: Unit, T: Continuous> Quantity<U, T> {
     pub fn convert_fast<V: Unit>(self) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
+        T: Continuous,
     {
         Quantity::new(T::converted_fast(self.value, const { &FastPlan::new(&U::ANY, &V::ANY) }))
     }

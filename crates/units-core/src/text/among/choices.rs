@@ -11,6 +11,7 @@ use crate::{AnyUnit, ConvertsTo, Unit};
 /// A tuple of factories whose units convert to `U`. The compiler finds those units as `Inferred`.
 #[diagnostic::on_unimplemented(
     message = "expected a tuple of factories whose units convert to `{U}`",
+    label = "one of these has another dimension, or is no factory",
     note = "pass one to twelve factories without calling them, as in `(V, mV)` or `(V,)`"
 )]
 pub trait Choices<U, Inferred> {
@@ -33,6 +34,7 @@ const fn to_kelvins(unit: &AnyUnit) -> Option<Line> {
 macro_rules! tuples {
     () => {};
     (@impl $([$factory:ident $unit:ident $argument:ident])*) => {
+        #[diagnostic::do_not_recommend]
         impl<U: Unit, $($factory: Makes<$unit, $argument>, $unit: ConvertsTo<U>, $argument),*>
             Choices<U, ($(($unit, $argument),)*)> for ($($factory,)*)
         {
