@@ -31,3 +31,21 @@ impl Error {
         Self { cause, ..*self }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::Error;
+    use crate::error::causes::OVERFLOW;
+
+    #[test]
+    fn long_words_are_cut_as_at_run_time() {
+        let text = "aµ€".repeat(30);
+        for (end, _) in text.char_indices() {
+            let (first, second) = text.split_at(end);
+            assert_eq!(
+                Error::constant(&OVERFLOW, &[first, second]),
+                Error::new(&OVERFLOW, &[&first, &second])
+            );
+        }
+    }
+}
