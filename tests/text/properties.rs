@@ -59,7 +59,7 @@ fn check_shortcuts(text: &str) {
     assert_eq!(parse_lenient(text).ok(), parse_lenient(&spaced).ok());
     assert_eq!(text.parse::<Length>().ok(), spaced.parse().ok());
     assert_eq!(text.parse::<Quantity<Foot, f32>>().ok(), spaced.parse().ok());
-    assert_eq!(text.parse::<exact::Length>().ok(), spaced.parse().ok());
+    assert_eq!(text.parse::<exact::Length>().ok(), spaced.parse().ok(), "{text:?}");
     assert_eq!(text.parse::<exact::Temperature>().ok(), spaced.parse().ok());
     assert_eq!(text.parse::<Quantity<Inch, u16>>().ok(), spaced.parse().ok());
 }

@@ -26,6 +26,11 @@ pub mod exact;
 
 mod interop;
 
+#[cfg(feature = "load")]
+mod load;
+#[cfg(feature = "more")]
+pub mod more;
+
 pub mod algebra;
 mod macros;
 #[cfg(any(doc, doctest))]
@@ -37,6 +42,7 @@ pub mod __private;
 
 #[doc(inline)]
 pub use catalog::built_in::{constants, dimensions as dim, kinds, units};
+pub use catalog::{Catalog, Convention, DecimalMark};
 pub use convert::converter::Converter;
 pub use error::{Error, ErrorKind};
 #[cfg(feature = "ndarray")]
@@ -51,7 +57,6 @@ pub use quantity::dimensioned::Dimensioned;
 pub use quantity::inverse::InverseTrigonometry;
 pub use quantity::number::{Float, Integer, Number};
 pub use quantity::storage::Storage;
-pub use text::read::catalog::{Catalog, DecimalMark};
 pub use text::read::{convert, parse, parse_as, parse_lenient};
 pub use text::write::{mixed::Mixed, styled::Styled};
 pub use unit::{any::AnyUnit, dimension::Dimension};

@@ -1,15 +1,13 @@
 //! The procedural macros of `units-core`. Depend on that crate, which re-exports and documents them.
 //!
-//! A units.toml passes through `read`, `check` and `emit`, in that order.
+//! `units-model` checks and packs a units.toml, and `emit` writes the result as Rust.
 
-mod check;
+mod built_in;
+mod carried;
 mod derive;
 mod emit;
 mod file;
 mod literal;
-mod problem;
-mod read;
-mod sorted;
 mod tokens;
 
 use proc_macro::TokenStream;
@@ -28,7 +26,7 @@ pub fn dimensioned(input: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro]
 pub fn built_in_units(input: TokenStream) -> TokenStream {
-    finish(file::built_in(input.into()))
+    finish(built_in::expand(input.into()))
 }
 
 #[doc(hidden)]

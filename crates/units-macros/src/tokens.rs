@@ -1,28 +1,26 @@
 //! Helpers for the tokens that pass between the macros and the core's wrappers.
 
-use std::sync::Arc;
-
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::Lit;
 pub use syn::{Error, Result};
 
-use crate::check::{self, model::Model};
+use crate::carried::{self, BuiltIn};
 
-/// What the core's wrappers pass on: `$crate`, the built-in file, and the user's tokens.
+/// What the core's wrappers pass on: `$crate`, the built-in tables, and the user's tokens.
 pub struct Call {
     pub core: TokenTree,
-    pub built_in: Arc<Model>,
+    pub built_in: &'static BuiltIn,
     pub input: TokenStream,
 }
 
 impl Call {
     pub fn new(tokens: TokenStream) -> Result<Self> {
         let mut tokens = tokens.into_iter();
-        let (Some(core), Some(text)) = (tokens.next(), tokens.next().as_ref().and_then(string)) else {
+        let [core, stamp, tables] = [(); 3].map(|()| tokens.next());
+        let built_in = stamp.zip(tables).and_then(|(stamp, tables)| carried::open(&stamp, &tables));
+        let (Some(core), Some(built_in)) = (core, built_in) else {
             return Err(error(Span::call_site(), "call this macro through units-core"));
         };
-        let built_in =
-            check::built_in(&text).map_err(|problem| error(Span::call_site(), &problem.message))?;
         Ok(Self { core, built_in, input: tokens.collect() })
     }
 }

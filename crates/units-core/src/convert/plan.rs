@@ -108,7 +108,7 @@ impl Plan {
 /// Whether `from` converts to `to`.
 #[inline]
 pub(crate) fn check(from: &AnyUnit, to: &AnyUnit) -> Result<(), Error> {
-    let crossed = |a: &AnyUnit, b: &AnyUnit| a.point().is_some() && b.is_difference();
+    let crossed = |a: &AnyUnit, b: &AnyUnit| a.is_point() && b.is_difference();
     if from.dimension_key() != to.dimension_key() || crossed(from, to) || crossed(to, from) {
         return Err(refusal(*from, *to));
     }
@@ -126,7 +126,7 @@ fn refusal(from: AnyUnit, to: AnyUnit) -> Error {
 /// Checks and converts one number.
 #[inline]
 pub(crate) fn convert(x: f64, from: &AnyUnit, to: &AnyUnit) -> Result<f64, Error> {
-    if from.point().is_some() || to.point().is_some() {
+    if from.is_point() || to.is_point() {
         return convert_point(x, *from, *to);
     }
     if from.dimension_key() != to.dimension_key() {

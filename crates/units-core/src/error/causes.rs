@@ -22,7 +22,10 @@ causes! {
     TOO_MANY_PARTS: Limit "a quantity has at most {0} parts: join some of them";
     TOO_MANY_FACTORS: Limit "a unit has at most {0} factors besides the base units: convert some to a common unit";
     TOO_MANY_CATALOGS: Limit "at most {0} unit files can be joined: merge some of the files";
+    #[cfg(feature = "load")]
+    FILE_TOO_LONG: Limit "the file is longer than {0} bytes: split it, and load each part on the one before";
     EXPONENT_RANGE: Limit "an exponent of the unit is beyond ±{0}: use a smaller power";
+    FINE_EXPONENT: Inexact "an exponent would be neither whole nor a half: use another power";
 
     NO_NUMBER: InvalidNumber "expected a number, found \"{0}\": start with digits, as in 2.5";
     NOT_A_NUMBER: InvalidNumber "NaN is not a measurement: give a number, or leave the value out";
@@ -33,17 +36,27 @@ causes! {
     AMBIGUOUS_COMMA: Ambiguous "\"{0},{1}\" could be {0}{1} or {0}.{1}: write one of those, or state the decimal mark";
     NOT_BARE: Syntax "expected only a number, found \"{0}\" after it: remove that, or use `parse` for text with a unit";
 
-    NO_UNIT: MissingUnit "\"{0}\" has no unit: write one after the number, as in \"5 m\"";
+    NO_UNIT: MissingUnit "\"{0}\" has no unit: write one after the number, as in {1}";
     UNKNOWN_UNIT: UnknownUnit "unknown unit \"{0}\": check the spelling, or define it in a units.toml and read with that file's catalog";
     MISSPELT_UNIT: UnknownUnit "unknown unit \"{0}\": did you mean \"{1}\"?";
     UNKNOWN_PREFIX: UnknownUnit "unknown prefix \"{0}\": use an SI or binary prefix, such as \"k\", \"kilo\" or \"Ki\"";
     PREFIX_REFUSED: UnknownUnit "\"{0}\" does not take the prefix \"{1}\": check the spelling, or write the value with no prefix";
     AMBIGUOUS_UNIT: Ambiguous "\"{0}\" could be \"{1}\" ({2}) or \"{3}\" ({4}): write the one that you mean";
+    AMBIGUOUS_PRODUCT: Ambiguous "\"{0}\" could be \"{1}\" or \"{2}\": write the one that you mean, with parentheses if it divides";
+    AMBIGUOUS_LABEL: Ambiguous "\"{0}\" could be the {1} or the {2}, which both print as \"{3}\": write a name or a symbol that only one of them has";
+    AMBIGUOUS_PAIR: Ambiguous "\"{0}\" could be a fraction or two values: give one value, or write the fraction as a decimal";
+    AMBIGUOUS_COUNT: Ambiguous "\"{0}\" could be one number, or a count and a size: give the total, with no hyphen";
+    AMBIGUOUS_ZERO: Ambiguous "\"{0}\" could count from a vacuum or from the atmosphere: write \"{1}\", or say that it is absolute, as in psia or bar(a)";
+    ONLY_SHARED: UnknownUnit "\"{0}\" means the {1} only where its dimension is asked for: write \"{2}\"";
+    UNKNOWN_MULTIPLE: UnknownUnit "unknown unit \"{0}\": \"{1}\" does not take the prefix \"{2}\"; check the spelling, or write the value with no prefix";
+    BAD_COUNT: Syntax "\"{0}\" cannot be counted: put the count on a common unit with no offset, as in l/100km";
+    LEVEL_AS_FACTOR: Syntax "\"{0}\" is a level, which cannot be multiplied or divided: write it alone, or use dB for a gain";
+    LEVEL_AS_UNIT: Syntax "\"{0}\" is a level and no unit: use `convert`, or read a number with it";
     AMBIGUOUS_DIGIT: Ambiguous "\"{0}{1}\" could be a power, or a second part with no unit: write \"{0}^{1}\", or add the unit";
     AMBIGUOUS_POWER: Ambiguous "in \"{0}\" it is unclear what the power is on: write symbols with * or / between them";
     EXPECTED_UNIT: Syntax "expected a unit, found \"{0}\": write one number, then a unit such as kg*m/s^2";
     UNFINISHED_UNIT: Syntax "the text ends where a unit should stand: finish it, as in m/s";
-    BAD_EXPONENT: Syntax "an exponent is one whole number: write it as in m^2 or s^-1";
+    BAD_EXPONENT: Syntax "an exponent is one whole number, or a half: write it as in m^2, s^-1 or Hz^(1/2)";
     UNCLOSED: Syntax "a parenthesis is not closed: add \")\"";
     LEFT_OVER: Syntax "unexpected \"{0}\" after the unit: remove it, or join units with * or /";
     SPACE_IN_UNIT: Syntax "\"{0}\" is not one unit: check each word, and write a product as in N*m or lbf*ft";

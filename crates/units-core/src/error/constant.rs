@@ -2,12 +2,12 @@
 //! program drops them.
 
 use super::causes::Cause;
-use super::{CAPACITY, ELLIPSIS, Error, SEPARATOR, word_end};
+use super::{CAPACITY, ELLIPSIS, Error, Filled, Inner, SEPARATOR, word_end};
 
 impl Error {
     /// The same as `new` for words with no control characters, in a `const` block.
     pub(crate) const fn constant(cause: &'static Cause, mut words: &[&str]) -> Self {
-        let mut error = Self { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
+        let mut error = Filled { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
         while let [word, later @ ..] = words {
             let mut length = word_end(later.len()).saturating_sub(error.len as usize);
             if word.len() <= length {
@@ -22,13 +22,17 @@ impl Error {
             error.push(&[SEPARATOR]);
             words = later;
         }
-        error
+        Self(Inner::Filled(error))
     }
 
     /// The same words in another message.
     #[inline(always)]
     pub(crate) const fn with_cause(&self, cause: &'static Cause) -> Self {
-        Self { cause, ..*self }
+        match &self.0 {
+            Inner::Filled(filled) => Self(Inner::Filled(Filled { cause, ..*filled })),
+            #[cfg(feature = "load")]
+            Inner::File(_) => Self::constant(cause, &[]),
+        }
     }
 }
 

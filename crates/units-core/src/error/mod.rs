@@ -1,4 +1,4 @@
-//! The one error type. It allocates nothing: the words of its message are copied into it.
+//! The one error type. It allocates nothing, except for `load`: the words of its message are copied into it.
 
 pub(crate) mod causes;
 mod constant;
@@ -42,8 +42,11 @@ pub enum ErrorKind {
     Limit,
     /// A record has no field of that name.
     UnknownField,
+    /// A units.toml that is being loaded has a mistake.
+    InvalidFile,
 }
 
+/// With this, an `Error` is 120 bytes.
 const CAPACITY: usize = 107;
 const SEPARATOR: u8 = 0xFF;
 const ELLIPSIS: &str = "…";
@@ -64,7 +67,19 @@ const fn word_end(later: usize) -> usize {
 /// assert_eq!(error.to_string(), r#"unknown unit "miles": did you mean "mi"?"#);
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Error {
+pub struct Error(Inner);
+
+#[derive(Clone, PartialEq, Eq)]
+enum Inner {
+    Filled(Filled),
+    /// Its message may be of any length, and its span anywhere in a large text.
+    #[cfg(feature = "load")]
+    File(std::sync::Arc<(std::string::String, Range<usize>)>),
+}
+
+/// A message whose gaps are filled.
+#[derive(Clone, PartialEq, Eq)]
+struct Filled {
     cause: &'static Cause,
     span: (u16, u16),
     len: u8,
@@ -74,19 +89,43 @@ pub struct Error {
 
 impl Error {
     /// What went wrong.
+    ///
+    /// ```
+    /// use units_core::{ErrorKind, parse_lenient};
+    ///
+    /// assert_eq!(parse_lenient("5 mw").unwrap_err().kind(), ErrorKind::Ambiguous);
+    /// ```
     pub fn kind(&self) -> ErrorKind {
-        self.cause.kind
+        match &self.0 {
+            Inner::Filled(filled) => filled.cause.kind,
+            #[cfg(feature = "load")]
+            Inner::File(_) => ErrorKind::InvalidFile,
+        }
     }
 
     /// The bytes of the input at fault. It is `0..0` for an error that is not about text.
+    ///
+    /// ```
+    /// let text = "5 kg/meetre";
+    /// assert_eq!(&text[units_core::parse(text).unwrap_err().span()], "meetre");
+    /// ```
     pub fn span(&self) -> Range<usize> {
-        self.span.0.into()..self.span.1.into()
+        match &self.0 {
+            Inner::Filled(Filled { span, .. }) => span.0.into()..span.1.into(),
+            #[cfg(feature = "load")]
+            Inner::File(file) => file.1.clone(),
+        }
+    }
+
+    #[cfg(feature = "load")]
+    pub(crate) fn of_file(message: &str, span: Range<usize>) -> Self {
+        Self(Inner::File(std::sync::Arc::new((message.chars().map(shown).collect(), span))))
     }
 
     #[cold]
     #[inline(never)]
     pub(crate) fn new(cause: &'static Cause, words: &[&dyn Display]) -> Self {
-        let mut error = Self { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
+        let mut error = Filled { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
         for (index, word) in words.iter().enumerate() {
             let end = word_end(words.len() - index - 1);
             if write!(Word { error: &mut error, end }, "{word}").is_err() {
@@ -94,20 +133,41 @@ impl Error {
             }
             error.push(&[SEPARATOR]);
         }
-        error
+        Self(Inner::Filled(error))
     }
 
     #[inline]
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         let narrow = |position| u16::try_from(position).unwrap_or(u16::MAX);
-        self.span = (narrow(span.start), narrow(span.end));
+        match &mut self.0 {
+            Inner::Filled(filled) => filled.span = (narrow(span.start), narrow(span.end)),
+            #[cfg(feature = "load")]
+            Inner::File(_) => {}
+        }
         self
     }
 
     pub(crate) fn is(&self, cause: &Cause) -> bool {
-        self.cause == cause
+        matches!(&self.0, Inner::Filled(filled) if filled.cause == cause)
     }
 
+    /// The message, as its fixed parts and the words between them.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = &str> {
+        let (filled, whole) = match &self.0 {
+            Inner::Filled(filled) => (Some(filled), None),
+            #[cfg(feature = "load")]
+            Inner::File(file) => (None, Some(file.0.as_str())),
+        };
+        filled.into_iter().flat_map(Filled::pieces).chain(whole)
+    }
+}
+
+/// Control characters from the input must not reach a terminal or a log.
+fn shown(character: char) -> char {
+    if character.is_control() { '\u{FFFD}' } else { character }
+}
+
+impl Filled {
     const fn push(&mut self, bytes: &[u8]) {
         if let Some((_, free)) = self.words.split_at_mut_checked(self.len as usize)
             && let Some((place, _)) = free.split_at_mut_checked(bytes.len())
@@ -123,8 +183,7 @@ impl Error {
         bytes.and_then(|bytes| core::str::from_utf8(bytes).ok()).unwrap_or("")
     }
 
-    /// The message, as its fixed parts and the words between them.
-    pub(crate) fn pieces(&self) -> impl Iterator<Item = &str> {
+    fn pieces(&self) -> impl Iterator<Item = &str> {
         let mut rest = self.cause.message;
         core::iter::from_fn(move || {
             let (piece, length) = match rest.as_bytes() {
@@ -143,15 +202,14 @@ impl Error {
 
 /// Writes one word into an error, up to the byte `end`.
 struct Word<'a> {
-    error: &'a mut Error,
+    error: &'a mut Filled,
     end: usize,
 }
 
 impl Write for Word<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for character in text.chars() {
-            // Control characters from the input must not reach a terminal or a log.
-            let shown = if character.is_control() { '\u{FFFD}' } else { character };
+            let shown = shown(character);
             if usize::from(self.error.len) + shown.len_utf8() > self.end {
                 return Err(fmt::Error);
             }

@@ -9,7 +9,7 @@ use crate::convert::line::Line;
 use crate::convert::rational::{WideMap, has_absolute_zero};
 use crate::text::write::pad;
 use crate::typelevel::factory::factory;
-use crate::unit::label::Labels;
+use crate::typelevel::labels::Labels;
 use crate::units::{Foot, Inch, Kelvin, Ounce, Pound};
 use crate::{ConvertsTo, Integer, Quantity, Unit};
 use units_model::number::fraction::Natural;

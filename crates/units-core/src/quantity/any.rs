@@ -2,10 +2,12 @@
 
 use core::cmp::Ordering;
 
-use crate::catalog::def::Def;
 use crate::convert::plan::{self, Multiplier};
 use crate::error::causes;
+use crate::typelevel::factory::factory;
+use crate::unit::Def;
 use crate::{AnyUnit, Error, Number, Quantity, Unit};
+use units_model::table::Role;
 
 /// An `f64` with a unit known at run time. Each operation checks what the types of a
 /// [`Quantity`] would, and returns an [`Error`] where they would not compile.
@@ -78,9 +80,11 @@ impl AnyQuantity {
     pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
         let value = match (self.unit.head, unit.head) {
             (Some(from), Some(to))
-                if from.dimension == to.dimension && !from.is_point() && !to.is_point() =>
+                if from.dimension_key() == to.dimension_key()
+                    && !from.plays(Role::Point)
+                    && !to.plays(Role::Point) =>
             {
-                Multiplier::new(from.scale.wide.mul(to.scale.inverse)).apply(self.value)
+                Multiplier::new(from.wide(1).mul(to.wide(-1))).apply(self.value)
             }
             _ => convert_any(self.value, self.unit, unit)?,
         };
@@ -235,7 +239,7 @@ impl AnyQuantity {
     /// Whether both are in one named unit that is no point, which is the common case.
     #[inline(always)]
     fn has_plain_head_of(&self, other: &Self) -> bool {
-        matches!((self.unit.head, other.unit.head), (Some(a), Some(b)) if core::ptr::eq(a, b) && !a.is_point())
+        matches!((self.unit.head, other.unit.head), (Some(a), Some(b)) if a.index == b.index && core::ptr::eq(a.table, b.table) && !a.plays(Role::Point))
     }
 }
 
@@ -247,12 +251,12 @@ fn convert_any(value: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
 
 /// Whether `difference` is the unit in which two values of `point` differ.
 fn moves(difference: &AnyUnit, point: &AnyUnit) -> bool {
-    point.point().zip(difference.head).is_some_and(|(point, def)| point.difference.id == def.id)
+    point.difference().is_some_and(|own| AnyUnit::named(own) == *difference)
 }
 
 /// A point and its difference have one product, so a sum can differ from its left side only in its head.
 #[inline(never)]
-fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Error> {
+fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     match left == right {
         true => left.refuse_point("add").map(|()| left.head),
         false if moves(&right, &left) => Ok(left.head),
@@ -262,9 +266,9 @@ fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Er
 }
 
 #[inline(never)]
-fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<&'static Def>, Error> {
+fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     match left == right {
-        true => Ok(left.point().map(|point| point.difference).or(left.head)),
+        true => Ok(left.difference().or(left.head)),
         false if moves(&right, &left) => Ok(left.head),
         false => Err(mismatch("subtract", left, right)),
     }
@@ -299,5 +303,18 @@ impl TryFrom<AnyQuantity> for f64 {
 
     fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
         plan::convert(quantity.value, &quantity.unit, &crate::units::Scalar::ANY)
+    }
+}
+
+impl AnyUnit {
+    /// The unit of a factory: `AnyUnit::of(km)`. For a type, use [`Unit::ANY`].
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(AnyUnit::of(km), Kilometer::ANY);
+    /// ```
+    pub const fn of<U: Unit>(_factory: factory!(U)) -> Self {
+        U::ANY
     }
 }

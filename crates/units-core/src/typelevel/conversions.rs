@@ -2,7 +2,7 @@
 
 use super::list::{End, Factor};
 use super::repr::{Fixed, Repr};
-use super::unit::{Difference, Linear, Plain, PointOf, Seen, Spec, Strict, Unit};
+use super::unit::{Difference, Linear, Plain, PointFromZero, PointOf, Seen, Spec, Strict, Unit};
 use crate::units::{Radian, Scalar};
 
 type ClassOf<U> = <U as Seen<Strict>>::SeenClass;
@@ -20,6 +20,9 @@ impl Accepts<Plain> for Difference {}
 impl Accepts<Difference> for Difference {}
 impl<D> Accepts<Plain> for PointOf<D> {}
 impl<D, E> Accepts<PointOf<E>> for PointOf<D> {}
+impl<D, E> Accepts<PointFromZero<E>> for PointOf<D> {}
+impl<D, E> Accepts<PointOf<E>> for PointFromZero<D> {}
+impl<D, E> Accepts<PointFromZero<E>> for PointFromZero<D> {}
 
 /// A unit that converts to `V`: the dimensions agree, and they are not a point and a difference.
 ///

@@ -9,7 +9,7 @@ use super::repr::{Listed, One, Repr, Slot, Slots};
 use super::unit::{Meets, Plain, Spec, Strict};
 use crate::AnyUnit;
 use crate::catalog::built_in::types::CoherentNames;
-use crate::unit::product::Product;
+use crate::unit::{Compound, constant_product};
 
 /// A unit that can stand in a list.
 pub trait Atom: Spec {
@@ -44,7 +44,7 @@ pub trait List: 'static {
     type IfEmpty<U, Next: Tree, L: List>: Answer;
     type Repr: Repr;
     type Dimension: Repr;
-    const PRODUCT: Product;
+    const PRODUCT: Compound;
 }
 
 impl List for End {
@@ -57,7 +57,7 @@ impl List for End {
     type IfEmpty<U, Next: Tree, L: List> = Found<U>;
     type Repr = One;
     type Dimension = One;
-    const PRODUCT: Product = Product::ONE;
+    const PRODUCT: Compound = Compound::ONE;
 }
 
 impl<B: Atom, const N: i32, Tail: List> List for Factor<B, N, Tail>
@@ -75,7 +75,7 @@ where
     type IfEmpty<U, Next: Tree, L: List> = Next::Leaf<L>;
     type Repr = <B::Slot as Slot>::Place<B, Int<N>, Tail>;
     type Dimension = <<Int<N> as Exponent>::Raise<B::Dimension> as Repr>::Mul<Tail::Dimension>;
-    const PRODUCT: Product = Tail::PRODUCT.with(&B::UNIT.product, N);
+    const PRODUCT: Compound = constant_product(&Tail::PRODUCT, &B::UNIT, 2 * N);
 }
 
 /// A list with no poisoned exponent.
@@ -109,7 +109,7 @@ impl<P: PrefixSpec, U: Atom> Spec for Prefixed<P, U> {
     type Dimension = U::Dimension;
     type Class = Plain;
     const UNIT: AnyUnit = match U::UNIT.head {
-        Some(def) => AnyUnit::from_product(Product::named(def, P::NUMBER)),
+        Some(def) => AnyUnit::from_product(Compound::atom(def, P::NUMBER)),
         None => panic!("only a named unit takes a prefix"),
     };
 }

@@ -14,6 +14,7 @@ mod conversions;
 pub(crate) mod exponent;
 pub(crate) mod factory;
 pub(crate) mod key;
+pub(crate) mod labels;
 pub(crate) mod list;
 pub(crate) mod names;
 mod products;

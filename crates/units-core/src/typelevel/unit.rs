@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
+use super::labels::Labels;
 use super::repr::Repr;
-use crate::unit::label::Labels;
 use crate::{AnyUnit, Dimension};
 
 /// What `units!` states about a marker type.
@@ -24,6 +24,8 @@ pub trait Class {
 pub struct Plain;
 pub struct Difference;
 pub struct PointOf<D>(PhantomData<D>);
+/// A point whose difference `D` is a plain unit, and which only other points convert to.
+pub struct PointFromZero<D>(PhantomData<D>);
 
 impl Class for Plain {
     type Difference<U: Spec> = U;
@@ -34,6 +36,10 @@ impl Class for Difference {
 }
 
 impl<D: Spec> Class for PointOf<D> {
+    type Difference<U: Spec> = D;
+}
+
+impl<D: Spec> Class for PointFromZero<D> {
     type Difference<U: Spec> = D;
 }
 

@@ -1,99 +1,120 @@
-//! Products, powers, roots and prefixes of run-time units.
+//! Products, powers and roots of run-time units.
 
-use super::product::{Excess, Product};
-use crate::catalog::def::{Def, Prefix, Shape};
+use units_model::table::Excess;
+
+use super::{Compound, Tally};
 use crate::error::causes;
+use crate::limits::{MAX_EXPONENT, MAX_FACTORS};
 use crate::{AnyUnit, Error};
+
+#[cold]
+pub(crate) fn excess_error(excess: Excess) -> Error {
+    match excess {
+        Excess::Exponent => Error::new(&causes::EXPONENT_RANGE, &[&MAX_EXPONENT]),
+        Excess::Factors => Error::new(&causes::TOO_MANY_FACTORS, &[&MAX_FACTORS]),
+        Excess::Fraction => Error::new(&causes::FINE_EXPONENT, &[]),
+    }
+}
+
+/// `rest * unit^(halves / 2)`, for constants only: past a limit it stops the build.
+pub(crate) const fn constant_product(rest: &Compound, unit: &AnyUnit, halves: i32) -> Compound {
+    let mut tally = Tally::of(rest);
+    tally.add(&unit.product, halves);
+    match tally.finish() {
+        Ok(product) => product,
+        Err(Excess::Fraction) => {
+            panic!("an exponent of the dimension is neither whole nor a half: use another power")
+        }
+        Err(_) => {
+            panic!("a unit has at most 8 factors besides the base units: convert some to a common unit")
+        }
+    }
+}
 
 impl AnyUnit {
     /// The product of two units. Fails for a point such as Celsius, or past the
     /// [limits](crate::limits).
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(AnyUnit::of(kW).checked_mul(AnyUnit::of(h)), Ok(AnyUnit::of(kWh)));
+    /// assert!(AnyUnit::of(C).checked_mul(AnyUnit::of(h)).is_err());
+    /// ```
     #[inline(always)]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         self.combine_quickly(other, 1, "multiply")
     }
 
     /// The quotient of two units. Fails as [`checked_mul`](Self::checked_mul) does.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(AnyUnit::of(J).checked_div(AnyUnit::of(s)), Ok(AnyUnit::of(W)));
+    /// ```
     #[inline(always)]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         self.combine_quickly(other, -1, "divide")
     }
 
     /// This unit to a whole power. Fails as [`checked_mul`](Self::checked_mul) does.
-    pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
-        Self::from_product(Product::ONE).combine(self, exponent, "take a power of")
-    }
-
-    /// This unit with a prefix, given by symbol or name. Fails unless the unit takes that prefix.
     ///
     /// ```
     /// use units_core::prelude::*;
     ///
-    /// assert_eq!(AnyUnit::of(m).with_prefix("kilo")?, AnyUnit::of(km));
-    /// assert_eq!(AnyUnit::of(W).with_prefix("P")?.to_string(), "PW");
-    /// assert!(AnyUnit::of(kg).with_prefix("k").is_err());
-    /// # Ok::<(), units_core::Error>(())
+    /// assert_eq!(AnyUnit::of(ft).checked_pow(2), Ok(AnyUnit::of(ft2)));
+    /// assert!(AnyUnit::of(ft).checked_pow(17).is_err());
     /// ```
-    pub fn with_prefix(self, prefix: &str) -> Result<Self, Error> {
-        let (number, _) = Prefix::all()
-            .find(|(_, known)| known.symbols.contains(&prefix) || known.names.contains(&prefix))
-            .ok_or_else(|| Error::new(&causes::UNKNOWN_PREFIX, &[&prefix]))?;
-        (self.def().and_then(|def| Self::prefixed(def, number)))
-            .ok_or_else(|| Error::new(&causes::PREFIX_REFUSED, &[&self, &prefix]))
+    pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
+        self.refuse_point("take a power of")?;
+        let is_in_range = exponent.unsigned_abs() <= MAX_EXPONENT as u32;
+        (if is_in_range { self.raised(exponent, 1) } else { Err(Excess::Exponent) }).map_err(excess_error)
     }
 
-    /// The canonical form of a prefix and a unit, if the unit takes that prefix.
-    pub(crate) fn prefixed(def: &'static Def, prefix: u8) -> Option<Self> {
-        if let Some(declared) = def.with_prefix(prefix) {
-            return Some(Self::named(declared));
-        }
-        if !def.takes(prefix) {
-            return None;
-        }
-        let Shape::Product { product, lead: Some(lead) } = def.shape else {
-            return Some(Self::from_product(Product::named(def, prefix)));
-        };
-        let mut product = *product;
-        product.multiply(&Product::named(lead, 0), -1).ok()?;
-        product.multiply(&Self::prefixed(lead, prefix)?.product, 1).ok()?;
-        Some(Self::from_product(product))
+    /// This unit to the power `top / bottom`, where `bottom` is not zero.
+    pub(crate) fn raised(&self, top: i32, bottom: i32) -> Result<Self, Excess> {
+        let mut tally = Tally::of(&self.product);
+        tally.raise(top, bottom);
+        tally.finish().map(Self::from_product)
     }
 
+    /// A root whose exponents are whole. A cube root may keep halves.
     #[cfg(any(feature = "std", feature = "libm"))]
     pub(crate) fn root(&self, degree: i8, name: &str) -> Result<Self, Error> {
         self.refuse_point("take a root of")?;
-        let root = self.product.root(degree).map(Self::from_product);
+        let root = self.raised(1, degree.into()).ok().filter(|root| degree != 2 || !root.product.has_half());
         root.ok_or_else(|| Error::new(&causes::ODD_ROOT, &[&name, self]))
     }
 
     #[inline(always)]
     fn combine_quickly(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
-        if self.point().is_none()
-            && other.point().is_none()
+        if !self.is_point()
+            && !other.is_point()
             && let Some(product) = self.product.simple_product(&other.product, sign)
         {
             return Ok(Self::from_product(product));
         }
-        core::hint::cold_path();
-        self.combine(other, sign.into(), verb)
+        self.combine(other, sign, verb)
     }
 
+    #[cold]
     #[inline(never)]
-    fn combine(self, other: Self, exponent: i32, verb: &str) -> Result<Self, Error> {
+    fn combine(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
         self.refuse_point(verb)?;
         other.refuse_point(verb)?;
-        let mut product = self.product;
-        product.multiply(&other.product, exponent).map_err(Excess::error)?;
-        Ok(Self::from_product(product))
+        let mut tally = Tally::of(&self.product);
+        tally.add(&other.product, 2 * i32::from(sign));
+        tally.finish().map(Self::from_product).map_err(excess_error)
     }
 
     #[inline]
     pub(crate) fn refuse_point(&self, verb: &str) -> Result<(), Error> {
-        match (self.head, self.point()) {
-            (Some(def), Some(point)) => {
-                Err(Error::new(&causes::POINT_ARITHMETIC, &[&verb, &def.label, &point.difference.label]))
+        match self.head.zip(self.difference()) {
+            Some((point, difference)) => {
+                Err(Error::new(&causes::POINT_ARITHMETIC, &[&verb, &point.label(), &difference.label()]))
             }
-            _ => Ok(()),
+            None => Ok(()),
         }
     }
 }

@@ -1,16 +1,13 @@
-//! Dimensions at run time.
-//!
-//! A dimension's key is the sum of its base dimensions' keys, each times its exponent. Built-in
-//! bases have a 14-bit lane each, which no exponent can outgrow. A user's base has a 128-bit hash.
+//! Dimensions at run time. `units_model::table::layout` says what a dimension's key is.
 
 use core::fmt::{self, Write};
 use core::hash::{Hash, Hasher};
 
-use super::product::{BASES, Product};
-use crate::catalog::built_in::defs::{BASE_NAMES, DIMENSION_NAMES};
-use crate::catalog::def::Base;
+use units_model::table::Bases;
+use units_model::table::layout::List;
 
-const LANE_BITS: usize = 14;
+use super::{Compound, Def, Tally, Term};
+use crate::catalog::built_in::CORE;
 
 /// What a unit measures. Units convert to each other when their dimensions are equal.
 ///
@@ -25,91 +22,118 @@ const LANE_BITS: usize = 14;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Dimension {
-    pub(crate) key: u128,
-    /// Some unit of this dimension, which leads to the names of a user's bases.
-    pub(crate) sample: Product,
-}
-
-impl Product {
-    #[inline]
-    pub(crate) const fn dimension_key(&self) -> u128 {
-        let mut key = 0u128;
-        if self.base != 0 {
-            let exponents = self.base_exponents();
-            let mut lane = 0;
-            while lane < BASES {
-                key = key.wrapping_add((exponents[lane] as u128) << (lane * LANE_BITS));
-                lane += 1;
-            }
-        }
-        let mut index = 0;
-        while let Some((def, _, exponent)) = self.atom(index) {
-            key = key.wrapping_add(def.dimension.wrapping_mul(exponent as u128));
-            index += 1;
-        }
-        key
-    }
+    pub(crate) key: i128,
+    /// Some unit of this dimension, which leads to its bases.
+    pub(crate) sample: Compound,
 }
 
 impl Dimension {
+    pub(crate) fn of_bases(bases: Bases<'static>) -> Option<Self> {
+        Some(Self { key: bases.key, sample: Tally::of_bases(bases).finish().ok()? })
+    }
+
     /// Whether this is the dimension of a plain number.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert!(Percent::DIMENSION.is_dimensionless() && !Radian::DIMENSION.is_dimensionless());
+    /// ```
     pub const fn is_dimensionless(&self) -> bool {
         self.key == 0
     }
 
-    /// The exponent of the base dimension with this name in units.toml, or zero.
+    /// The exponent of the base dimension with this name in units.toml, or zero. A half is rounded
+    /// away from zero, so that it never looks absent; [`exponent_f64`](Self::exponent_f64) has it as it is.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(["mass", "time", "angle"].map(|base| Newton::DIMENSION.exponent(base)), [1, -2, 0]);
+    /// ```
     pub fn exponent(&self, base: &str) -> i32 {
-        self.powers().filter(|(name, _)| *name == base).map(|(_, exponent)| exponent).sum()
+        let halves = self.halves(base);
+        (halves + halves.signum()) / 2
     }
 
-    /// Each mention of a user's base dimension in the sample, with its exponent there.
-    fn own_bases(&self) -> impl Iterator<Item = (&'static Base, i32)> + '_ {
-        self.sample.atoms().flat_map(|(def, _, outer)| {
-            def.own_bases.iter().map(move |(base, inner)| (*base, inner * i32::from(outer)))
-        })
+    /// The same, where it may be a half. It is exact.
+    ///
+    /// ```
+    /// use units_core::AnyUnit;
+    ///
+    /// assert_eq!("Hz^(1/2)".parse::<AnyUnit>()?.dimension().exponent_f64("time"), -0.5);
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
+    pub fn exponent_f64(&self, base: &str) -> f64 {
+        f64::from(self.halves(base)) / 2.0
     }
 
-    /// Each base dimension that takes part, once, with its exponent.
-    fn powers(&self) -> impl Iterator<Item = (&'static str, i32)> + '_ {
-        let mut lanes = self
-            .own_bases()
-            .fold(self.key, |key, (base, exponent)| key.wrapping_sub(base.key.wrapping_mul(exponent as u128)))
-            as i128;
-        let built_in = BASE_NAMES.iter().map(move |name| {
-            let exponent = lanes << (128 - LANE_BITS) >> (128 - LANE_BITS);
-            lanes = (lanes - exponent) >> LANE_BITS;
-            (*name, exponent as i32)
+    fn halves(&self, base: &str) -> i32 {
+        let mut total = 0;
+        self.each_power(&mut |name, halves| total += if name == base { halves } else { 0 });
+        total
+    }
+
+    /// Visits each mention of a base unit in the sample, with four times its exponent there. The
+    /// built-in bases come first, in their order.
+    fn each_mention(&self, visit: &mut dyn FnMut(Def, i32)) {
+        for (lane, base) in CORE.list(List::Bases).enumerate() {
+            let inner =
+                |term: Term| i32::from(term.def.dimension().lanes[lane] as i8) * i32::from(term.halves);
+            visit(
+                base.def,
+                self.sample.terms().map(inner).sum::<i32>() + 2 * i32::from(self.sample.lanes()[lane] as i8),
+            );
+        }
+        for outer in self.sample.terms() {
+            for inner in outer.def.dimension().others {
+                visit(inner.def, i32::from(inner.halves) * i32::from(outer.halves));
+            }
+        }
+    }
+
+    /// Visits each base dimension that takes part, once, with twice its exponent.
+    fn each_power(&self, visit: &mut dyn FnMut(&'static str, i32)) {
+        let mut position = 0;
+        self.each_mention(&mut |base, _| {
+            let (mut other_position, mut is_first, mut quarters) = (0, true, 0);
+            self.each_mention(&mut |other, own| {
+                if other.dimension_key() == base.dimension_key() {
+                    (is_first, quarters) = (is_first && other_position >= position, quarters + own);
+                }
+                other_position += 1;
+            });
+            position += 1;
+            if let Some(kind) = base.table.kind_of(base.dimension_key()).filter(|_| is_first && quarters != 0)
+            {
+                visit(kind.name, quarters / 2);
+            }
         });
-        let own = self.own_bases().enumerate().filter_map(|(index, (base, _))| {
-            let first = self.own_bases().position(|(other, _)| other.key == base.key)?;
-            let mentions = self.own_bases().filter(|(other, _)| other.key == base.key);
-            (first == index).then(|| (base.name, mentions.map(|(_, exponent)| exponent).sum()))
-        });
-        built_in.chain(own).filter(|(_, exponent)| *exponent != 0)
     }
 }
 
+/// A name that the core has for it, or else its bases, as in `screen/length`.
 impl fmt::Display for Dimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some((_, name)) = DIMENSION_NAMES.iter().find(|(key, _)| *key == self.key) {
-            return f.pad(name);
+        if let Some(kind) = CORE.kind_of(self.key) {
+            let mut name = super::buffer::Buffer::<64>::EMPTY;
+            kind.name.chars().try_for_each(|next| name.write_char(if next == '_' { ' ' } else { next }))?;
+            return f.pad(name.as_str());
         }
-        let above = self.powers().filter(|(_, exponent)| *exponent > 0);
-        let below = self.powers().filter(|(_, exponent)| *exponent < 0);
-        for (index, (name, exponent)) in above.chain(below).enumerate() {
-            f.write_str(match (index, exponent > 0) {
-                (0, true) => "",
-                (0, false) => "1/",
-                (_, true) => "*",
-                (_, false) => "/",
-            })?;
-            f.write_str(name)?;
-            if exponent.abs() != 1 {
-                f.write_char('^')?;
-                write!(f, "{}", exponent.abs())?;
-            }
+        let (mut written, mut is_first) = (Ok(()), true);
+        for (sign, first, later) in [(1, "", "*"), (-1, "1/", "/")] {
+            self.each_power(&mut |name, halves| {
+                if halves.signum() == sign {
+                    let joint = if core::mem::take(&mut is_first) { first } else { later };
+                    written = written.and_then(|()| match halves.abs() {
+                        2 => write!(f, "{joint}{name}"),
+                        size if size % 2 == 0 => write!(f, "{joint}{name}^{}", size / 2),
+                        size => write!(f, "{joint}{name}^({size}/2)"),
+                    });
+                }
+            });
         }
-        Ok(())
+        written
     }
 }
 

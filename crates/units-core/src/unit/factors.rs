@@ -1,14 +1,17 @@
 //! Chooses the factors in which a person would write a product: `V/s`, not `kg*m^2/(s^4*A)`.
 
-use crate::catalog::built_in::defs;
-use crate::catalog::def::{Def, Shape};
+use units_model::table::layout::List;
+use units_model::table::{BASES, Shape, Spelling};
+
+use super::{Compound, Def, Tally, Term};
+use crate::catalog::built_in::CORE;
 use crate::limits::MAX_FACTORS;
-use crate::unit::product::{BASES, Product, Term};
 
 /// The most derived units, such as N, in one label.
 const MAX_DERIVED: usize = 2;
 
-type Exponents = [i8; BASES];
+/// Twice the exponent of each base, as an `i8`.
+type Exponents = [u8; BASES];
 
 /// Factors in the order in which they are printed.
 pub(super) struct Factors {
@@ -21,7 +24,7 @@ const fn length(exponents: &Exponents) -> i32 {
     let (mut total, mut lane) = (0, 0);
     while lane < BASES {
         if exponents[lane] != 0 {
-            total += 2 + exponents[lane].abs() as i32;
+            total += 2 + (exponents[lane] as i8).unsigned_abs().div_ceil(2) as i32;
         }
         lane += 1;
     }
@@ -29,12 +32,11 @@ const fn length(exponents: &Exponents) -> i32 {
 }
 
 /// The derived unit and its power that shorten `exponents` most, and what is left of them.
-const fn shorten(exponents: &Exponents, stands_alone: bool) -> Option<(&'static Def, i8, Exponents)> {
+const fn shorten(exponents: &Exponents, stands_alone: bool) -> Option<(Def, i8, Exponents)> {
     let (mut best, mut shortest) = (None, length(exponents));
-    let mut candidates = defs::DERIVED;
-    while let [def, others @ ..] = candidates {
-        candidates = others;
-        let own = Product::named(def, 0).base_exponents();
+    let mut candidates = CORE.list(List::Derived);
+    while let Some(Term { def, .. }) = candidates.pop() {
+        let own = def.product().lanes();
         // A*s and mol/s are as clear as their names.
         let mut powers: &[i8] = if length(&own) == 6 { &[] } else { &[1, -1, 2, -2] };
         while let [power, others @ ..] = powers {
@@ -42,14 +44,14 @@ const fn shorten(exponents: &Exponents, stands_alone: bool) -> Option<(&'static 
             let (mut rest, mut adds_base, mut lane) = (*exponents, false, 0);
             while lane < BASES {
                 adds_base |= rest[lane] == 0 && own[lane] != 0;
-                rest[lane] -= own[lane] * *power;
+                rest[lane] = rest[lane].wrapping_sub(own[lane].wrapping_mul(*power as u8));
                 lane += 1;
             }
             let total = 3 + power.abs() as i32 + length(&rest);
             // A tie gives N/m for kg/s^2, but must not give N*km/m for kg*km/s^2.
             let wins_tie = best.is_none() && (stands_alone || !adds_base);
             if total < shortest || (total == shortest && wins_tie) {
-                (best, shortest) = (Some((*def, *power, rest)), total);
+                (best, shortest) = (Some((def, *power, rest)), total);
             }
         }
     }
@@ -57,15 +59,15 @@ const fn shorten(exponents: &Exponents, stands_alone: bool) -> Option<(&'static 
 }
 
 impl Factors {
-    pub(super) const fn of(product: &Product) -> Self {
-        let mut factors = Self { terms: [None; _], len: 0 };
+    pub(super) const fn of(product: &Compound) -> Self {
+        let mut factors = Self { terms: [None; BASES + MAX_DERIVED + MAX_FACTORS], len: 0 };
         let mut index = 0;
-        while let Some(term) = product.atom(index) {
+        while let Some(term) = product.term(index) {
             factors.insert(term);
             index += 1;
         }
-        if product.base != 0 && !factors.spell(product.base) {
-            factors.derive(product.base_exponents(), index == 0);
+        if product.has_bases() && !factors.spell(product) {
+            factors.derive(product.lanes(), index == 0);
         }
         index = 0;
         while index < factors.len {
@@ -78,21 +80,13 @@ impl Factors {
         if index < self.len { self.terms[index] } else { None }
     }
 
-    /// Adds the base units as a kind spells them, if one does.
-    const fn spell(&mut self, base: i64) -> bool {
-        let mut spellings = defs::SPELLINGS;
-        while let [spelling, others @ ..] = spellings {
-            if spelling.base == base {
-                let mut terms = spelling.terms;
-                while let [term, rest @ ..] = terms {
-                    self.insert(*term);
-                    terms = rest;
-                }
-                return true;
-            }
-            spellings = others;
+    /// Adds the base units as `[labels]` spells them, if it does.
+    const fn spell(&mut self, product: &Compound) -> bool {
+        let Some(mut terms) = CORE.spelling(product) else { return false };
+        while let Some(term) = terms.pop() {
+            self.insert(term);
         }
-        false
+        true
     }
 
     const fn derive(&mut self, mut exponents: Exponents, stands_alone: bool) {
@@ -102,13 +96,13 @@ impl Factors {
             && let Some((def, power, rest)) = shorten(&exponents, stands_alone)
             && is_in_range(&rest)
         {
-            self.insert((def, 0, power));
+            self.insert(Term { def, prefix: 0, halves: 2 * power });
             (exponents, round) = (rest, round + 1);
         }
-        let mut lane = 0;
-        while lane < BASES {
+        let (mut bases, mut lane) = (CORE.list(List::Bases), 0);
+        while let Some(base) = bases.pop() {
             if exponents[lane] != 0 {
-                self.insert((defs::BASES[lane], 0, exponents[lane]));
+                self.insert(Term { halves: exponents[lane] as i8, ..base });
             }
             lane += 1;
         }
@@ -117,8 +111,8 @@ impl Factors {
     /// Replaces the factor at `index` and another by the name of their product, as kWh is.
     const fn join(&mut self, index: usize) -> bool {
         let Some(term) = self.get(index) else { return false };
-        let mut relatives = term.0.relatives;
-        while let [def, rest @ ..] = relatives {
+        let mut relatives = term.def.relatives();
+        while let Some(Term { def, .. }) = relatives.pop() {
             let mut other = 0;
             while let Some(partner) = self.get(other) {
                 if let Some(joined) = joined(def, term, partner) {
@@ -129,7 +123,6 @@ impl Factors {
                 }
                 other += 1;
             }
-            relatives = rest;
         }
         false
     }
@@ -145,8 +138,8 @@ impl Factors {
     const fn insert(&mut self, term: Term) {
         let mut at = self.len;
         while at > 0
-            && let Some((before, ..)) = self.terms[at - 1]
-            && before.rank > term.0.rank
+            && let Some(before) = self.terms[at - 1]
+            && before.def.rank() > term.def.rank()
         {
             self.terms[at] = self.terms[at - 1];
             at -= 1;
@@ -157,43 +150,51 @@ impl Factors {
 }
 
 /// `def`, perhaps with a prefix or below the line, if it is one word for the product of two terms.
-const fn joined(def: &'static Def, term: Term, partner: Term) -> Option<Term> {
-    let Shape::Product { product, lead } = def.shape else { return None };
-    let mut letters = def.label.as_bytes();
+const fn joined(def: Def, term: Term, partner: Term) -> Option<Term> {
+    let mut letters = def.spelled(Spelling::Ascii).as_bytes();
     while let [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] = letters {
         letters = rest;
     }
-    if !letters.is_empty() || term.0.id == partner.0.id || term.2.abs() > 3 || partner.2.abs() > 3 {
+    if !matches!(def.shape(), Shape::Factors) || !letters.is_empty() || term.def.is(partner.def) {
         return None;
     }
     // A prefix on the leading factor moves to the whole: GW*h is GWh.
-    let (root, prefix) = match (partner, partner.0.prefixed) {
-        ((_, 0, _), Some((prefix, root))) => (root, prefix),
-        ((root, prefix, _), _) => (root, prefix),
+    let (root, prefix) = match (partner.prefix, partner.def.prefixed()) {
+        (0, Some((prefix, root))) => (root, prefix),
+        (prefix, _) => (partner.def, prefix),
     };
-    let (partner, prefix) = match lead {
-        Some(lead) if lead.id == root.id && def.takes(prefix) => ((root, 0, partner.2), prefix),
+    let (partner, prefix) = match def.lead() {
+        Some(lead) if lead.is(root) && def.takes(prefix) => {
+            (Term { def: root, prefix: 0, ..partner }, prefix)
+        }
         _ => (partner, 0),
     };
     let mut signs: &[i8] = &[1, -1];
     while let [sign, rest @ ..] = signs {
-        let mut pair = Product::ONE;
-        if pair.multiply(&Product::named(term.0, term.1), (term.2 * *sign) as i32).is_ok()
-            && pair.multiply(&Product::named(partner.0, partner.1), (partner.2 * *sign) as i32).is_ok()
-            && pair.same(product)
+        let mut pair = Tally::ONE;
+        pair.add(&as_factor(term), (term.halves * *sign) as i32);
+        pair.add(&as_factor(partner), (partner.halves * *sign) as i32);
+        if let Ok(pair) = pair.finish()
+            && pair.same(&def.product())
+            && term.halves.abs() <= 6
+            && partner.halves.abs() <= 6
         {
-            return Some((def, prefix, *sign));
+            return Some(Term { def, prefix, halves: 2 * *sign });
         }
         signs = rest;
     }
     None
 }
 
+const fn as_factor(Term { def, prefix, .. }: Term) -> Compound {
+    if prefix == 0 { def.product() } else { Compound::atom(def, prefix) }
+}
+
 /// Whether a label can be read back with no exponent passing the limit on the way, when each of
 /// two derived units adds up to eight.
 const fn is_in_range(exponents: &Exponents) -> bool {
     let mut lane = 0;
-    while lane < BASES && exponents[lane].abs() <= 8 {
+    while lane < BASES && (exponents[lane] as i8).abs() <= 16 {
         lane += 1;
     }
     lane == BASES

@@ -1,77 +1,61 @@
 //! The label and the long name of any unit, at compile time and at run time alike.
 
-use core::marker::PhantomData;
+use units_model::syntax::chars::SUPERSCRIPTS;
+use units_model::table::layout::lane_key;
+use units_model::table::{Prefix, Spelling};
 
+use super::Term;
 use super::buffer::Buffer;
 use super::factors::Factors;
 use crate::AnyUnit;
-use crate::catalog::def::{Def, Prefix};
-use crate::catalog::words::same;
-use crate::typelevel::unit::Spec;
-use crate::unit::product::Term;
 
 /// Room for the most factors, each with the longest name that a units.toml may give.
-const LONG: usize = 1280;
-const SHORT: usize = 32;
+pub(crate) const LONG: usize = 1280;
 
 /// The dimension key of a length, whose powers are "square" and "cubic".
-const LENGTH: u128 = 1;
+const LENGTH: i128 = 2 * lane_key(0);
 
-pub(crate) const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
 const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Style {
-    Ascii,
-    Unicode,
-    Singular,
-    Plural,
-}
-
-impl Style {
-    pub(crate) const fn symbols(unicode: bool) -> Self {
-        if unicode { Self::Unicode } else { Self::Ascii }
-    }
-
-    const fn of(self, def: &Def) -> &'static str {
-        match self {
-            Self::Ascii => def.label,
-            Self::Unicode => def.unicode,
-            Self::Singular => def.name,
-            Self::Plural => def.plural,
-        }
-    }
+pub(crate) const fn symbols(is_unicode: bool) -> Spelling {
+    if is_unicode { Spelling::Unicode } else { Spelling::Ascii }
 }
 
 pub(crate) struct Label {
-    text: Buffer<LONG>,
-    style: Style,
+    pub(crate) text: Buffer<LONG>,
+    style: Spelling,
 }
 
 impl Label {
     /// Lends the label of a unit to `work`.
     #[inline]
-    pub(crate) fn with<R>(unit: &AnyUnit, style: Style, work: impl FnOnce(&str) -> R) -> R {
+    pub(crate) fn with<R>(unit: &AnyUnit, style: Spelling, work: impl FnOnce(&str) -> R) -> R {
         match unit.def() {
-            Some(def) => work(style.of(def)),
-            None => work(Self::of(unit, style).text.as_str()),
+            Some(def) => work(def.spelled(style)),
+            None => Self::with_product(unit, style, work),
         }
     }
 
-    const fn of(unit: &AnyUnit, style: Style) -> Self {
+    /// Out of line, so that a named unit needs no buffer on the stack.
+    #[inline(never)]
+    fn with_product<R>(unit: &AnyUnit, style: Spelling, work: impl FnOnce(&str) -> R) -> R {
+        work(Self::of(unit, style).text.as_str())
+    }
+
+    pub(crate) const fn of(unit: &AnyUnit, style: Spelling) -> Self {
         let mut label = Self { text: Buffer::EMPTY, style };
         if let Some(def) = unit.def() {
-            label.text.push(style.of(def));
+            label.text.push(def.spelled(style));
             return label;
         }
         let factors = Factors::of(&unit.product);
         let (mut above, mut count) = (0, 0);
-        while let Some((.., exponent)) = factors.get(count) {
-            (above, count) = (above + (exponent > 0) as usize, count + 1);
+        while let Some(term) = factors.get(count) {
+            (above, count) = (above + (term.halves > 0) as usize, count + 1);
         }
         let has_parentheses = count - above > 1;
         match style {
-            Style::Singular | Style::Plural => label.names(&factors, above),
+            Spelling::Singular | Spelling::Plural => label.names(&factors, above),
             // `5 1/m` would look like a fraction, so it is `5 m^-1`.
             _ if above == 0 => label.symbols(&factors, -1, 1),
             _ if above == count => label.symbols(&factors, 1, 1),
@@ -87,101 +71,90 @@ impl Label {
 
     /// Writes the factors whose exponents have the sign `side`, with those multiplied by `sign`.
     const fn symbols(&mut self, factors: &Factors, side: i8, sign: i8) {
-        let is_unicode = matches!(self.style, Style::Unicode);
+        let is_unicode = matches!(self.style, Spelling::Unicode);
         let (mut index, mut joint) = (0, "");
-        while let Some((def, prefix, exponent)) = factors.get(index) {
+        while let Some(Term { def, prefix, halves }) = factors.get(index) {
             index += 1;
-            if exponent.signum() != side {
+            if halves.signum() != side {
                 continue;
             }
-            self.text.push(joint);
+            let prefix = Prefix::get(def.table, prefix);
+            // A count must not run into the number, or seem to be under an exponent that is the unit's.
+            let is_enclosed = matches!(prefix, Prefix::Count(_)) && (sign > 0 || halves != -2);
+            let symbol = match (prefix, def.stem()) {
+                (Prefix::Named(_), Some(stem)) => stem,
+                _ => def.spelled(self.style),
+            };
+            let (open, close) = if is_enclosed { ("(", ")") } else { ("", "") };
+            self.push_all(&[joint, open, prefix.spelled(self.style), symbol, close]);
+            self.exponent(halves * sign, is_unicode);
             joint = if is_unicode { "·" } else { "*" };
-            let has_own_stem = prefix != 0 && !same(def.stem.as_bytes(), def.label.as_bytes());
-            self.text.push(if is_unicode { Prefix::get(prefix).unicode } else { Prefix::get(prefix).symbol });
-            self.text.push(if has_own_stem { def.stem } else { self.style.of(def) });
-            self.exponent(exponent * sign, is_unicode);
         }
     }
 
-    const fn exponent(&mut self, exponent: i8, is_raised: bool) {
-        if exponent == 1 {
-            return;
+    const fn push_all(&mut self, mut words: &[&str]) {
+        while let [word, rest @ ..] = words {
+            self.text.push(word);
+            words = rest;
         }
-        self.text.push(match (is_raised, exponent < 0) {
-            (true, true) => "⁻",
-            (true, false) => "",
-            (false, true) => "^-",
-            (false, false) => "^",
-        });
-        let (digits, size) =
-            (if is_raised { &SUPERSCRIPTS } else { &DIGITS }, exponent.unsigned_abs() as usize);
-        self.text.push(if size > 9 { digits[size / 10 % 10] } else { "" });
-        self.text.push(digits[size % 10]);
+    }
+
+    const fn exponent(&mut self, halves: i8, is_raised: bool) {
+        let is_whole = halves % 2 == 0;
+        let (start, digits, end) = match (is_whole, is_raised, halves < 0) {
+            _ if halves == 2 => return,
+            (true, true, true) => ("⁻", &SUPERSCRIPTS, ""),
+            (true, true, false) => ("", &SUPERSCRIPTS, ""),
+            (true, false, true) => ("^-", &DIGITS, ""),
+            (true, false, false) => ("^", &DIGITS, ""),
+            (false, _, true) => ("^(-", &DIGITS, "/2)"),
+            (false, _, false) => ("^(", &DIGITS, "/2)"),
+        };
+        let size = halves.unsigned_abs() as usize >> is_whole as u32;
+        self.push_all(&[start, if size > 9 { digits[size / 10 % 10] } else { "" }, digits[size % 10], end]);
     }
 
     /// Writes `newton meters per second`: only the last factor above the line is plural.
     const fn names(&mut self, factors: &Factors, mut above: usize) {
         let mut index = 0;
         while let Some(term) = factors.get(index) {
-            if term.2 > 0 {
+            if term.halves > 0 {
                 above -= 1;
-                self.name("", term, if above == 0 { self.style } else { Style::Singular });
+                self.name("", term, if above == 0 { self.style } else { Spelling::Singular });
             }
             index += 1;
         }
         index = 0;
-        while let Some((def, prefix, exponent)) = factors.get(index) {
-            if exponent < 0 {
-                self.name("per ", (def, prefix, -exponent), Style::Singular);
+        while let Some(term) = factors.get(index) {
+            if term.halves < 0 {
+                self.name("per ", Term { halves: -term.halves, ..term }, Spelling::Singular);
             }
             index += 1;
         }
     }
 
-    const fn name(&mut self, joint: &str, (def, prefix, exponent): Term, style: Style) {
-        let (before, after) = match (exponent, def.dimension) {
-            (2, LENGTH) => ("square ", ""),
-            (3, LENGTH) => ("cubic ", ""),
-            (2, _) => ("", " squared"),
-            (3, _) => ("", " cubed"),
+    const fn name(&mut self, joint: &str, Term { def, prefix, halves }: Term, style: Spelling) {
+        let (before, after) = match (halves, def.dimension_key()) {
+            (4, LENGTH) => ("square ", ""),
+            (6, LENGTH) => ("cubic ", ""),
+            (4, _) => ("", " squared"),
+            (6, _) => ("", " cubed"),
             _ => ("", ""),
         };
-        let space = if self.text.len() == 0 { "" } else { " " };
-        let mut words: &[&str] = &[space, joint, before, Prefix::get(prefix).name, style.of(def), after];
-        while let [word, rest @ ..] = words {
-            self.text.push(word);
-            words = rest;
-        }
-        if exponent > 3 {
-            self.exponent(exponent, false);
+        let (space, prefix) = (if self.text.len() == 0 { "" } else { " " }, Prefix::get(def.table, prefix));
+        let (gap, style) =
+            if matches!(prefix, Prefix::Count(_)) { (" ", Spelling::Plural) } else { ("", style) };
+        self.push_all(&[
+            space,
+            joint,
+            before,
+            prefix.spelled(Spelling::Singular),
+            gap,
+            def.spelled(style),
+            after,
+        ]);
+        if !matches!(halves, 4 | 6) {
+            self.exponent(halves, false);
         }
     }
-}
-
-/// The labels of a unit type, as constants.
-pub(crate) struct Labels<U>(PhantomData<U>);
-
-macro_rules! constant_labels {
-    ($($name:ident $long:ident $short:ident $style:ident;)*) => {
-        impl<U: Spec> Labels<U> {$(
-            const $long: Buffer<LONG> = Label::of(&U::UNIT, Style::$style).text;
-            const $short: Buffer<SHORT> = {
-                let mut short = Buffer::EMPTY;
-                short.push(Self::$long.as_str());
-                short
-            };
-            /// Only the buffer that this points into reaches the binary.
-            pub(crate) const $name: &'static str = match U::UNIT.head {
-                Some(def) => Style::$style.of(def),
-                None if Self::$long.len() <= SHORT => Self::$short.as_str(),
-                None => Self::$long.as_str(),
-            };
-        )*}
-    };
-}
-
-constant_labels! {
-    ASCII LONG_ASCII SHORT_ASCII Ascii;
-    UNICODE LONG_UNICODE SHORT_UNICODE Unicode;
-    NAME LONG_NAME SHORT_NAME Singular;
 }

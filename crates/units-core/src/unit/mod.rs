@@ -7,4 +7,13 @@ pub(crate) mod dimension;
 mod factors;
 pub(crate) mod label;
 mod order;
-pub(crate) mod product;
+
+pub(crate) use algebra::{constant_product, excess_error};
+use units_model::table;
+
+// At run time, every table lasts for good.
+pub(crate) type Table = table::Table<'static>;
+pub(crate) type Def = table::Def<'static>;
+pub(crate) type Term = table::Term<'static>;
+pub(crate) type Compound = table::Compound<'static>;
+pub(crate) type Tally = table::Tally<'static>;

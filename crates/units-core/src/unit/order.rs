@@ -19,11 +19,10 @@ impl Ord for AnyUnit {
         let key = |unit: &Self| {
             // From the product, so that equal units have the same bits however they were reached.
             let size = unit.product.wide(1).snapped();
-            let special = unit.head.filter(|_| unit.point().is_some() || unit.is_difference());
-            (size.exponent, size.mantissa, special.map(|def| def.id), unit.product.base)
+            (size.exponent, size.mantissa, unit.special_id(), unit.product.lanes())
         };
-        let [own, others] = [self, other]
-            .map(|unit| unit.product.atoms().map(|(def, prefix, exponent)| (def.id, prefix, exponent)));
+        let [own, others] =
+            [self, other].map(|unit| unit.product.terms().map(|term| (term.order(), term.halves)));
         (self.dimension().cmp(&other.dimension()))
             .then_with(|| key(self).cmp(&key(other)))
             .then_with(|| own.cmp(others))

@@ -6,8 +6,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use toml::de::{DeTable, DeValue};
 
-use crate::check::naming::is_identifier;
 use crate::file::variable;
+use units_model::file::check::naming::is_identifier;
 
 const PACKAGE: &str = "units-core";
 

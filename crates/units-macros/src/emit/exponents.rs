@@ -2,7 +2,7 @@
 
 use super::put;
 use super::trees::branch_name;
-use crate::check::model::MAX_EXPONENT;
+use units_model::syntax::limits::MAX_EXPONENT;
 
 /// The result of any step that leaves the range. Every step keeps it.
 const POISON: i32 = 99;

@@ -1,112 +1,185 @@
-//! How generated code refers to units, products and scales.
+//! How generated code refers to units and their products.
 
-use crate::check::model::{Atom, Factor, Model, Product, Reading, Role};
+use std::cell::Cell;
 
-impl Model {
-    /// The module that holds the modules of an entry, seen from a generated module.
-    fn home(&self, is_built_in: bool) -> &'static str {
-        if is_built_in || self.is_built_in() { "rt" } else { "super" }
+use units_model::file::check::naming::{hash, type_name};
+use units_model::file::check::reading::Reading;
+use units_model::file::problem::{Problem, Result};
+use units_model::file::read::Text;
+use units_model::table::layout::List;
+use units_model::table::{Bases, Compound, Def, Layer, Prefix, Role, Shape, Spelling, Table, Tally, Term};
+
+/// The base units that have a fixed slot in the types.
+pub const SLOTS: usize = 4;
+
+/// Where the markers of a table are.
+#[derive(Clone, Copy)]
+pub struct Home<'a> {
+    pub table: &'a Table<'a>,
+    /// Their module, or `None` if it is behind a feature that is off.
+    pub module: Option<&'a str>,
+    pub markers: &'a [String],
+}
+
+pub struct Paths<'a> {
+    /// The core is first.
+    homes: Vec<Home<'a>>,
+    /// The offset of the entry that is being written.
+    at: Cell<usize>,
+    /// The first type that was needed and does not exist.
+    missing: Cell<Option<Problem>>,
+}
+
+impl<'a> Paths<'a> {
+    pub fn new(homes: Vec<Home<'a>>) -> Self {
+        Self { homes, at: Cell::new(0), missing: Cell::new(None) }
     }
 
-    pub fn def(&self, unit: usize) -> String {
-        format!("{}::defs::D{unit}", self.home(unit < self.own.units))
+    pub fn core(&self) -> &'a Table<'a> {
+        self.homes[0].table
     }
 
-    pub fn marker(&self, unit: usize) -> String {
-        format!("{}::units::{}", self.home(unit < self.own.units), self.units[unit].marker)
+    pub fn enter(&self, at: usize) {
+        self.at.set(at);
     }
 
-    fn atom_type(&self, (unit, prefix): Atom) -> String {
-        match prefix {
-            0 => self.marker(unit),
-            _ => format!("rt::Prefixed<rt::prefixes::{}, {}>", self.prefix_marker(prefix), self.marker(unit)),
+    pub fn finish(&self) -> Result<()> {
+        self.missing.take().map_or(Ok(()), Err)
+    }
+
+    fn lack(&self, message: String) -> String {
+        self.missing.set(self.missing.take().or(Some(Problem { at: self.at.get(), message })));
+        String::new()
+    }
+
+    pub fn marker(&self, def: Def<'_>) -> String {
+        let home = self.homes.iter().find(|home| home.table.id == def.table.id);
+        match home.and_then(|home| home.module.zip(home.markers.get(usize::from(def.index)))) {
+            Some((module, marker)) => format!("{module}::{marker}"),
+            None => self.lack(format!(
+                "this needs the type of `{}`, which is in `units_core::more`: turn on the feature `more`, or define the unit by a `scale`",
+                def.label()
+            )),
         }
     }
 
-    pub fn prefix_marker(&self, number: usize) -> String {
-        crate::check::naming::type_name(&self.prefixes[number - 1].entry.name).unwrap_or_default()
+    pub fn prefix_marker(&self, number: u8) -> String {
+        match Prefix::get(self.core(), number) {
+            Prefix::Count(zeros) => format!("Count{zeros}"),
+            prefix => type_name(&Text { text: prefix.spelled(Spelling::Singular).into(), at: 0 })
+                .unwrap_or_default(),
+        }
     }
 
-    pub fn list_type(&self, factors: &[(Atom, i32)]) -> String {
-        match factors {
+    /// Whether a unit's marker can stand in a list, or after a prefix.
+    pub fn is_atom(def: Def<'_>) -> bool {
+        def.shape() != Shape::Factors || def.prefixes() != 0
+    }
+
+    fn atom(&self, Term { def, prefix, .. }: Term<'_>) -> String {
+        match prefix {
+            0 => self.marker(def),
+            _ if !Self::is_atom(def) => self.lack(format!(
+                "a type cannot count `{}`, which is a product: count one of its factors",
+                def.label()
+            )),
+            _ => format!("rt::Prefixed<rt::prefixes::{}, {}>", self.prefix_marker(prefix), self.marker(def)),
+        }
+    }
+
+    pub fn list(&self, terms: &[Term<'_>]) -> String {
+        match terms {
             [] => "rt::End".into(),
-            [(atom, exponent), rest @ ..] => {
-                format!("rt::Factor<{}, {exponent}, {}>", self.atom_type(*atom), self.list_type(rest))
+            [term, rest @ ..] => {
+                format!("rt::Factor<{}, {}, {}>", self.atom(*term), self.whole(term.halves), self.list(rest))
             }
         }
     }
 
-    pub fn slots(&self, product: &Product) -> [i32; 4] {
-        [0, 1, 2, 3].map(|slot| product.get(&(self.bases[slot], 0)).copied().unwrap_or(0))
+    fn whole(&self, halves: i8) -> String {
+        if halves % 2 == 0 {
+            (halves / 2).to_string()
+        } else {
+            self.lack("a type has no half exponent".into())
+        }
     }
 
-    pub fn repr_type(&self, product: &Product) -> String {
-        let [w, x, y, z] = self.slots(product);
-        format!("rt::Fixed<{w}, {x}, {y}, {z}, {}>", self.list_type(&self.listed(product)))
+    /// The digits, from 0 to 16, by which the types sort an atom. Prefixed units come first, then
+    /// users' units, then the wider catalog's, so that a file owns the tree of any product with its
+    /// units in it.
+    pub fn key(def: Def<'_>, prefix: u8) -> Vec<u64> {
+        let mut digits = Vec::new();
+        if prefix != 0 {
+            digits.extend([0, 0, u64::from(prefix) / 16, u64::from(prefix) % 16]);
+        }
+        let index = u64::from(def.index) + 1;
+        let (start, mut rest, places) = match def.table.layer {
+            Layer::Core => (vec![1 + index % 16], index / 16, 2),
+            Layer::Wider => (vec![0, 16], index, 3),
+            _ => {
+                let id = hash(def.table.id, &index.to_string());
+                (vec![0, 1 + id % 15], id / 15, 10)
+            }
+        };
+        digits.extend(start);
+        for _ in 0..places {
+            digits.push(rest % 17);
+            rest /= 17;
+        }
+        digits
+    }
+
+    /// The base units that have slots, and the other factors in the order of the types.
+    pub fn split(&self, product: &Compound<'a>) -> (Vec<Term<'a>>, Vec<Term<'a>>) {
+        let bases = self.core().list(List::Bases).zip(product.lanes());
+        let mut slots: Vec<Term<'a>> =
+            bases.map(|(base, halves)| Term { halves: halves as i8, ..base }).collect();
+        let mut listed: Vec<Term<'a>> = Vec::new();
+        for term in slots.split_off(SLOTS.min(slots.len())).into_iter().chain(product.terms()) {
+            let key = Self::key(term.def, term.prefix);
+            listed.insert(listed.partition_point(|other| Self::key(other.def, other.prefix) < key), term);
+        }
+        listed.retain(|term| term.halves != 0);
+        (slots, listed)
+    }
+
+    pub fn repr(&self, product: &Compound<'a>) -> String {
+        let (slots, listed) = self.split(product);
+        let slots: String = slots.iter().map(|term| self.whole(term.halves) + ", ").collect();
+        format!("rt::Fixed<{slots}{}>", self.list(&listed))
     }
 
     /// The type that multiplying would give.
-    pub fn product_type(&self, product: &Product) -> String {
-        if let Some(unit) = self.named.get(product) {
-            return self.marker(*unit);
+    pub fn product(&self, product: &Compound<'a>) -> String {
+        if let Some(def) = product.name(self.core()) {
+            return self.marker(def);
         }
-        let mut factors: Vec<_> = self.bases.iter().map(|base| (*base, 0)).zip(self.slots(product)).collect();
-        factors.retain(|(_, exponent)| *exponent != 0);
-        factors.extend(self.listed(product));
-        match factors[..] {
-            [(atom, 1)] => self.atom_type(atom),
-            _ => self.list_type(&factors),
-        }
-    }
-
-    pub fn reading_type(&self, reading: &Reading) -> String {
-        match reading.head {
-            Some(unit) if self.units[unit].role != Role::Plain => self.marker(unit),
-            _ => self.product_type(&reading.product),
+        let (mut terms, listed) = self.split(product);
+        terms.retain(|term| term.halves != 0);
+        terms.extend(listed);
+        match terms[..] {
+            [term @ Term { halves: 2, .. }] => self.atom(term),
+            _ => self.list(&terms),
         }
     }
 
-    /// A `const` expression of the core's type `Scale`.
-    pub fn scale_value(&self, factors: &[(Factor, i32)]) -> String {
-        let value = |factor: Factor| match factor {
-            Factor::Number(digits, exponent) => format!("rt::Scale::decimal({digits}, {exponent})"),
-            Factor::Pi => "rt::Scale::PI".into(),
-            Factor::Unit(unit) => format!("{}.scale", self.def(unit)),
-            Factor::Prefix(number) if number <= self.built_in_prefixes() => {
-                format!("rt::defs::PREFIXES[{number}].scale")
-            }
-            Factor::Prefix(number) => self.scale_value(&self.prefixes[number - 1].size.factors),
-            Factor::Constant(index) => format!("{}::defs::K{index}", self.home(index < self.own.constants)),
-        };
-        let mut factors = factors.to_vec();
-        factors.retain(
-            |(factor, _)| !matches!(factor, Factor::Unit(unit) if self.units[*unit].base_of.is_some()),
-        );
-        match factors[..] {
-            [] => "rt::Scale::ONE".into(),
-            [(factor, 1)] => value(factor),
-            _ => {
-                let factors: String = factors
-                    .iter()
-                    .map(|(factor, power)| format!("(&{}, {power}),", value(*factor)))
-                    .collect();
-                format!("rt::Scale::product(&[{factors}])")
-            }
-        }
+    /// The type of a unit, with a prefix or none.
+    pub fn unit(&self, def: Def<'a>, prefix: u8) -> String {
+        if def.plays(Role::Plain) { self.product(&Compound::named(def, prefix)) } else { self.marker(def) }
     }
 
-    /// A `const` expression of the type `&[Term]`.
-    pub fn terms_value(&self, terms: &mut dyn Iterator<Item = (Atom, i32)>) -> String {
-        let terms: String = terms
-            .map(|((unit, prefix), power)| format!("(&{}, {prefix}, {power}),", self.def(unit)))
-            .collect();
-        format!("&[{terms}]")
+    pub fn reading(&self, reading: &Reading<'a>) -> Result<String> {
+        Ok(match reading.head {
+            Some(def) => self.unit(def, 0),
+            None => self.product(&reading.product()?),
+        })
     }
 
-    pub fn product_value(&self, product: &Product) -> String {
-        format!(
-            "rt::Product::of({})",
-            self.terms_value(&mut product.iter().map(|(atom, exponent)| (*atom, *exponent)))
-        )
+    /// A dimension as the product of its base units.
+    pub fn bases(&self, dimension: Bases<'a>) -> Compound<'a> {
+        Tally::of_bases(dimension).finish().unwrap_or_else(|_| {
+            self.lack("a dimension has more bases of its own than a type can hold: use fewer".into());
+            Compound::ONE
+        })
     }
 }

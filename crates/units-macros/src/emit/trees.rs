@@ -1,33 +1,34 @@
-//! The decision trees that name products. The core's `types::names` walks them.
+//! The decision trees that name products. The core's `typelevel::names` walks them.
 
-use super::put;
-use crate::check::model::{Atom, Model};
-use crate::sorted::SortedMap;
+use units_model::table::{Role, Term};
+
+use super::{Source, put};
 
 /// The exponents that lead to a product, and the start of its `Leaf`.
 type Entry = (Vec<i32>, String);
 
-/// The tree of each atom that starts a list, and under `None` that of the empty list.
-/// The nodes that need types of their own go to `out`.
-pub fn all(model: &Model, out: &mut String) -> SortedMap<Option<Atom>, String> {
-    let mut roots: SortedMap<Option<Atom>, Vec<Entry>> = SortedMap::default();
-    for (product, unit) in model.named.iter().filter(|(_, unit)| *unit >= model.own.units) {
-        let mut rest = model.listed(product);
+/// The tree of the lists that start with each record, and last that of the empty list. The nodes
+/// that need types of their own go to `out`.
+pub fn all(source: &Source<'_>, out: &mut String) -> Vec<String> {
+    let (paths, empty) = (source.paths, source.declared().units.len());
+    let mut roots: Vec<Vec<Entry>> = vec![Vec::new(); empty + 1];
+    for (_, def) in source.units().filter(|(unit, _)| !unit.is_alias && unit.role != Role::Point) {
+        let product = def.product();
+        if product.name(paths.core()) != Some(def) {
+            continue;
+        }
+        let (slots, mut rest) = paths.split(&product);
         let first = (!rest.is_empty()).then(|| rest.remove(0));
-        rest.iter_mut().for_each(|(_, exponent)| *exponent = -*exponent);
-        let path = first.map(|(_, exponent)| exponent).into_iter().chain(model.slots(product)).collect();
-        let leaf = format!("rt::Leaf<{}, {}", model.list_type(&rest), model.marker(*unit));
-        roots.get_or(first.map(|(atom, _)| atom), Vec::new()).push((path, leaf));
+        let inverse: Vec<_> = rest.iter().map(|term| Term { halves: -term.halves, ..*term }).collect();
+        let path = first.iter().chain(&slots).map(|term| i32::from(term.halves / 2)).collect();
+        let leaf = format!("rt::Leaf<{}, {}", paths.list(&inverse), paths.marker(def));
+        roots[first.map_or(empty, |first| first.def.index.into())].push((path, leaf));
     }
-    let mut trees = SortedMap::default();
-    for (root, entries) in roots.iter() {
-        let tree = match (*root, &entries[..]) {
-            (Some((unit, _)), [_]) => format!("rt::Lone<{}>", model.marker(unit)),
-            _ => node(&entries.iter().collect::<Vec<_>>(), 0, out),
-        };
-        trees.insert(*root, tree);
-    }
-    trees
+    let tree = |(index, entries): (usize, &Vec<Entry>)| match entries.len() {
+        1 if index != empty => format!("rt::Lone<{}>", paths.marker(source.table.def(index as u16))),
+        _ => node(&entries.iter().collect::<Vec<_>>(), 0, out),
+    };
+    roots.iter().enumerate().map(tree).collect()
 }
 
 pub fn branch_name(exponent: i32) -> String {

@@ -1,9 +1,13 @@
 //! The trait impls that make markers into units.
 
-use super::{doc, put, trees};
-use crate::check::model::{Model, Role};
-use crate::check::naming;
-use crate::sorted::SortedMap;
+use units_model::file::Map;
+use units_model::file::check::naming;
+use units_model::syntax::grammar::MAX_ZEROS;
+use units_model::table::layout::List;
+use units_model::table::{Def, Layer, Prefix, Role, Shape};
+
+use super::paths::{Paths, SLOTS};
+use super::{Source, doc, put, trees};
 
 /// Keeps an impl out of the compiler's list of "other types".
 const QUIET: &str = "#[diagnostic::do_not_recommend]";
@@ -15,99 +19,116 @@ fn key_type(digits: &[u64], end: &str) -> String {
     }
 }
 
-pub fn units(model: &Model) -> String {
-    let mut out = String::new();
-    let trees = trees::all(model, &mut out);
-    let mut dimensions = SortedMap::default();
-    for index in model.own_units().filter(|index| !model.units[*index].is_alias) {
-        let unit = &model.units[index];
-        let marker = model.marker(index);
-        let dimension = *dimensions.get_or(unit.size.dimension.clone(), index);
+pub fn units(source: &Source<'_>) -> String {
+    let (mut out, paths) = (String::new(), source.paths);
+    let trees = trees::all(source, &mut out);
+    let mut dimensions = Map::default();
+    for (unit, def) in source.units().filter(|(unit, _)| !unit.is_alias) {
+        let (marker, index) = (paths.marker(def), usize::from(def.index));
+        let dimension = dimensions.get_or(&def.dimension_key().to_le_bytes(), index);
         if dimension == index {
-            put!(out, "type X{index} = {};", model.repr_type(&unit.size.dimension));
+            put!(out, "type X{index} = {};", paths.repr(&paths.bases(def.dimension())));
         }
         let class = match unit.role {
-            Role::Plain => "rt::Plain".into(),
+            Role::Point if unit.entry.points_of.is_some() => {
+                format!("rt::PointFromZero<{}>", paths.marker(def.parent()))
+            }
+            Role::Point => format!("rt::PointOf<{}>", paths.marker(def.parent())),
             Role::Difference => "rt::Difference".into(),
-            Role::Point(difference) => format!("rt::PointOf<{}>", model.marker(difference)),
+            _ => "rt::Plain".into(),
         };
         put!(
             out,
             "impl rt::Spec for {marker} {{ type Repr = {}; type Dimension = X{dimension}; type Class = {class}; \
-             const UNIT: rt::AnyUnit = {}.unit(); }}",
-            model.repr_type(&unit.product),
-            model.def(index),
+             const UNIT: rt::AnyUnit = rt::unit(&{}, {index}); }}",
+            paths.repr(&def.product()),
+            source.table_path,
         );
         // A derive on a struct that is generic over its unit asks these of the marker.
         put!(
             out,
-            "impl Clone for {marker} {{ #[inline] fn clone(&self) -> Self {{ *self }} }} impl Copy for {marker} {{}} \
-             impl PartialEq for {marker} {{ #[inline] fn eq(&self, _: &Self) -> bool {{ true }} }} impl Eq for {marker} {{}} \
-             impl Default for {marker} {{ #[inline] fn default() -> Self {{ Self {{}} }} }} \
+            "impl rt::Clone for {marker} {{ #[inline] fn clone(&self) -> Self {{ *self }} }} impl rt::Copy for {marker} {{}} \
+             impl rt::PartialEq for {marker} {{ #[inline] fn eq(&self, _: &Self) -> bool {{ true }} }} impl rt::Eq for {marker} {{}} \
+             impl rt::Default for {marker} {{ #[inline] fn default() -> Self {{ Self {{}} }} }} \
              impl rt::Debug for {marker} {{ #[inline] fn fmt(&self, f: &mut rt::Formatter<'_>) -> rt::Written {{ f.write_str({:?}) }} }}",
             unit.marker,
         );
-        if let Role::Point(difference) = unit.role {
-            let difference = model.marker(difference);
-            put!(
-                out,
-                "{QUIET} impl rt::Plus<{difference}> for {marker} {{ type Output = Self; }} \
-                 {QUIET} impl rt::Plus<{marker}> for {difference} {{ type Output = {marker}; }} \
-                 {QUIET} impl rt::Minus<{difference}> for {marker} {{ type Output = Self; }} \
-                 {QUIET} impl rt::MovedBy<{difference}> for {marker} {{}}",
-            );
-        } else {
-            put!(out, "impl rt::Meets<rt::Strict> for {marker} {{}}");
+        match unit.role {
+            Role::Point => point(paths, def, &mut out),
+            _ => put!(out, "impl rt::Meets<rt::Strict> for {marker} {{}}"),
         }
-        if model.is_atom(index) || unit.prefixes != 0 {
-            let slot = model.slot((index, 0)).map_or("Listed".into(), |slot| format!("Slot{slot}"));
-            let key = key_type(&model.key((index, 0)), "rt::End");
-            let names = trees.get(&Some((index, 0))).map_or("rt::NoName", String::as_str);
+        if Paths::is_atom(def) {
+            let slot = match def.shape() {
+                Shape::Base(lane) if usize::from(lane) < SLOTS => format!("Slot{lane}"),
+                _ => "Listed".into(),
+            };
+            let (key, names) = (key_type(&Paths::key(def, 0), "rt::End"), &trees[index]);
             put!(
                 out,
                 "impl rt::Atom for {marker} {{ type Key = {key}; type Names = {names}; type Slot = rt::{slot}; }}"
             );
         }
     }
-    if let Some(tree) = trees.get(&None).filter(|_| model.is_built_in()) {
+    if let (Layer::Core, Some(tree)) = (source.table.layer, trees.last()) {
         put!(out, "pub type CoherentNames = {tree};");
-        for (slot, base) in model.bases.iter().take(4).enumerate() {
-            put!(out, "pub type Base{slot} = {};", model.marker(*base));
+        for (slot, base) in source.table.list(List::Bases).take(SLOTS).enumerate() {
+            put!(out, "pub type Base{slot} = {};", paths.marker(base.def));
         }
     }
     out
 }
 
-pub fn dimensions(model: &Model) -> String {
+/// How a point moves by its difference.
+fn point(paths: &Paths<'_>, def: Def<'_>, out: &mut String) {
+    let (marker, difference) = (paths.marker(def), paths.marker(def.parent()));
+    put!(
+        out,
+        "{QUIET} impl rt::Plus<{difference}> for {marker} {{ type Output = Self; }} \
+         {QUIET} impl rt::Minus<{difference}> for {marker} {{ type Output = Self; }} \
+         {QUIET} impl rt::MovedBy<{difference}> for {marker} {{}}",
+    );
+    // A second `Plus` on a unit of the core would end the inference in `K(1.0) + x.convert()`.
+    if def.parent().plays(Role::Difference) {
+        put!(out, "{QUIET} impl rt::Plus<{marker}> for {difference} {{ type Output = {marker}; }}");
+    }
+}
+
+pub fn dimensions(source: &Source<'_>) -> String {
     let mut out = String::new();
-    let points: Vec<_> = model.units.iter().filter(|unit| matches!(unit.role, Role::Point(_))).collect();
-    for (index, dimension) in model.dimensions.iter().enumerate().skip(model.own.dimensions) {
-        let name = naming::snake(&dimension.entry.name.text);
-        let Some(bases) =
-            dimension.bases.as_ref().filter(|_| model.dimension_names.get(&name) == Some(&index))
-        else {
+    let tables = [source.paths.core(), source.table];
+    let points: Vec<_> =
+        tables.iter().flat_map(|table| table.defs()).filter(|def| def.plays(Role::Point)).collect();
+    for (index, entry) in source.declared().dimensions.iter().enumerate() {
+        let name = naming::snake(&entry.name.text);
+        let is_first = source.declared().dimension_names.get(name.as_bytes()) == Some(index);
+        let mut kinds = source.table.kinds().filter(|_| is_first);
+        let Some(kind) = kinds.find(|kind| kind.name == name || kind.name == entry.name.text) else {
             continue;
         };
-        let marker = naming::type_name(&dimension.entry.name).unwrap_or_default();
-        let view = if points.iter().any(|point| point.size.dimension == *bases) { "Loose" } else { "Strict" };
+        let marker = naming::type_name(&entry.name).unwrap_or_default();
+        let has_points = points.iter().any(|point| point.dimension_key() == kind.dimension.key);
+        source.paths.enter(entry.name.at);
         out += &doc(&format!("The dimension {}.", name.replace('_', " ")));
         put!(
             out,
-            "pub enum {marker} {{}} impl rt::DimensionSpec for {marker} {{ type Base = {}; type View = rt::{view}; }}",
-            model.product_type(bases),
+            "pub enum {marker} {{}} impl rt::DimensionSpec for {marker} {{ type Base = {}; type View = rt::{}; }}",
+            source.paths.product(&source.paths.bases(kind.dimension)),
+            if has_points { "Loose" } else { "Strict" },
         );
     }
     out
 }
 
-pub fn prefixes(model: &Model) -> String {
+pub fn prefixes(source: &Source<'_>) -> String {
     let mut out = String::new();
-    for number in 1..=model.prefixes.len() {
-        let marker = model.prefix_marker(number);
+    for number in
+        Prefix::all(source.table).map(|(number, _)| number).chain((1..=MAX_ZEROS).map(Prefix::count))
+    {
+        let marker = source.paths.prefix_marker(number);
         put!(
             out,
             "pub enum {marker} {{}} impl rt::PrefixSpec for {marker} {{ type Key<K: rt::Key> = {}; const NUMBER: u8 = {number}; }}",
-            key_type(&model.key((0, number))[..4], "K"),
+            key_type(&Paths::key(source.table.def(0), number)[..4], "K"),
         );
     }
     out

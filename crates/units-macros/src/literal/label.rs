@@ -13,7 +13,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::check::naming::mangle;
+use units_model::file::check::naming::mangle;
 
 fn name(word: &str) -> String {
     format!("unit_{}", mangle(word))

@@ -19,14 +19,14 @@ pub fn unit(input: TokenStream) -> Result<TokenStream> {
     guards
         .extend(labels.iter().map(|(label, _)| label.check(&rt, quote!(_))).map(|check| quote!({ #check })));
     let checks = quote!({ #guards 0 });
-    let mut factors = labels.iter().map(|(label, power)| (label.ty(), power));
+    let mut factors = labels.iter().map(|(label, halves)| (label.ty(), halves / 2));
     let Some((first, first_power)) = factors.next() else {
         return Ok(quote!(#rt::Checked::<#unit, #checks>));
     };
     if !is_compound {
         return Ok(quote!(#rt::Checked::<#first, #checks>));
     }
-    let (second, second_power) = factors.next().unwrap_or((quote!(#rt::units::Scalar), &1));
+    let (second, second_power) = factors.next().unwrap_or((quote!(#rt::units::Scalar), 1));
     for (other, power) in factors {
         unit = quote!(#rt::WithPower<#unit, #other, { #power }>);
     }
@@ -44,7 +44,8 @@ pub fn quantity(input: TokenStream, storage: &str) -> Result<TokenStream> {
     }
     let rt = quote!(#core::__private);
     let mut unit = quote!(#rt::Probe::<#built_in>);
-    for (label, power) in labels {
+    for (label, halves) in labels {
+        let power = halves / 2;
         let probe = label.probe(&rt);
         unit = if is_compound { quote!(#rt::with_power::<_, _, { #power }>(#unit, #probe)) } else { probe };
     }

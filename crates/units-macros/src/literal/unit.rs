@@ -4,12 +4,16 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::label::Label;
-use crate::check::lookup::refuse_numbers;
-use crate::check::model::{MAX_EXPONENT, Model, Reading};
-use crate::check::naming::{fold, mangle};
-use crate::problem::Problem;
-use crate::read::expression;
+use crate::emit::paths::Paths;
 use crate::tokens::{Call, Result, error, flatten, source, string, substitute};
+use units_model::file::check::Meanings;
+use units_model::file::check::declare::Declared;
+use units_model::file::check::expression::{Expression, Mention};
+use units_model::file::check::naming::{fold, is_identifier, mangle};
+use units_model::file::check::reading::{Reading, explain};
+use units_model::file::problem::Problem;
+use units_model::syntax::limits::MAX_EXPONENT;
+use units_model::table::{Excess, Scope};
 
 /// Tokens as text, so that they meet the same parser as units.toml.
 #[derive(Default)]
@@ -45,13 +49,17 @@ impl Written {
     }
 
     /// A word that is not built in, which may have a module path.
-    fn label(&self, word: &str, at: usize, model: &Model) -> Result<Label> {
+    fn label(&self, word: &str, at: usize, meanings: &Meanings<'_>) -> Result<Label> {
         let (path, label) = word.split_at(word.rfind("::").map_or(0, |colons| colons + 2));
         let span = self.span(at + path.len()).unwrap_or_else(Span::call_site);
         let written = self.tokens.iter().filter(|(start, _)| (at..at + path.len()).contains(start));
         let path = match written.clone().any(|(_, token)| matches!(token, TokenTree::Punct(_))) {
             true => written.map(|(_, token)| token.clone()).collect(),
-            false if path.split("::").all(|name| name.chars().all(unicode_ident::is_xid_continue)) => {
+            false
+                if path
+                    .split("::")
+                    .all(|name| ["", "crate", "self", "super"].contains(&name) || is_identifier(name)) =>
+            {
                 source(path)?
             }
             false => {
@@ -61,7 +69,7 @@ impl Written {
                 ));
             }
         };
-        Ok(Label::new(path, label, span, &model.suggest_unit(label)))
+        Ok(Label::new(path, label, span, &meanings.suggest_unit(label)))
     }
 }
 
@@ -69,7 +77,7 @@ impl Written {
 pub struct Resolved {
     /// The type of the product of its built-in words.
     pub built_in: TokenStream,
-    /// Its other words, each with its power.
+    /// Its other words, each with twice its exponent.
     pub labels: Vec<(Label, i32)>,
     /// Without company, a label keeps its offset.
     pub is_compound: bool,
@@ -78,31 +86,38 @@ pub struct Resolved {
 }
 
 pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<Resolved> {
-    let (core, model) = (&call.core, &call.built_in);
+    let (core, nothing) = (&call.core, Declared::default());
+    let meanings = Meanings::of_tables(Scope(&call.built_in.tables), &nothing);
     let mut written = Written::default();
     written.append(tokens);
     let located = |problem: Problem| error(written.span(problem.at).unwrap_or(fallback), &problem.message);
-    let expression = expression::parse(&written.text).map_err(located)?;
-    refuse_numbers(&expression).map_err(located)?;
+    let expression = Expression::units(&written.text).map_err(located)?;
+    let is_compound = expression.is_compound();
 
     let (mut reading, mut labels, mut guards) = (Reading::default(), Vec::new(), TokenStream::new());
-    for (word, at, power) in expression.words() {
-        let is_name = model.names.contains_key(&fold(word)) && *word == fold(word);
-        if model.find(word).is_some() || model.is_spaced_product(word) || is_name {
-            (model.extend(&mut reading, (word, at, power), expression.is_compound()))
-                .map_err(|stop| located(stop.into_problem()))?;
-            let guard = Ident::new(&format!("__overridden_{}", mangle(word)), Span::call_site());
-            guards.extend(quote!(let #guard = #core::__private::BuiltInLabel;));
-        } else if power.abs() > MAX_EXPONENT {
-            return Err(located(Problem {
-                at,
-                message: format!("the exponent is beyond ±{MAX_EXPONENT}: use a smaller power"),
-            }));
+    for word @ Mention { text, zeros, at, halves } in expression.words() {
+        let is_name = || meanings.named(text).is_some() && *text == fold(text);
+        if meanings.scope.find(text).is_some() || meanings.is_spaced_product(text) || is_name() {
+            meanings.extend(&mut reading, word, is_compound).map_err(|stop| located(stop.into()))?;
+            // A file that overrides `ft` overrides `ft2` too.
+            let stem = text.strip_suffix(|last: char| last.is_ascii_digit());
+            for word in stem.into_iter().chain([text]) {
+                let guard = Ident::new(&format!("__overridden_{}", mangle(word)), Span::call_site());
+                guards.extend(quote!(let #guard = #core::__private::BuiltInLabel;));
+            }
+        } else if halves.abs() > 2 * MAX_EXPONENT {
+            return Err(located(Problem { at, ..explain(Excess::Exponent, "unit") }));
+        } else if zeros != 0 {
+            let message = format!(
+                "a count goes only on a built-in unit: name the whole in a units.toml, as a `product` with `{text}`"
+            );
+            return Err(located(Problem { at, message }));
         } else {
-            labels.push((written.label(word, at, model)?, power));
+            labels.push((written.label(text, at, &meanings)?, halves));
         }
     }
+    let paths = Paths::new(call.built_in.homes.clone());
+    let unit = paths.reading(&reading).and_then(|unit| paths.finish().map(|()| unit)).map_err(located)?;
     let runtime = |name: &str| (name == "rt").then(|| quote!(#core::__private));
-    let built_in = substitute(source(&model.reading_type(&reading))?, &runtime);
-    Ok(Resolved { built_in, labels, is_compound: expression.is_compound(), guards })
+    Ok(Resolved { built_in: substitute(source(&unit)?, &runtime), labels, is_compound, guards })
 }

@@ -4,8 +4,8 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::Lit;
 
-use crate::check::naming::is_identifier;
 use crate::tokens::{Result, error, flatten, source};
+use units_model::file::check::naming::is_identifier;
 
 const TYPES: &str = "f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 const EXPECTED: &str = "expected a number or an expression in parentheses, then a unit: write quantity!(5.0 m) or quantity!((x) m)";

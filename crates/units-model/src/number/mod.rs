@@ -32,18 +32,15 @@ impl Scale {
         Self { ratio: Ratio::decimal(digits, exponent), wide, inverse: wide.recip() }
     }
 
-    /// The product of scales, each raised to its exponent.
-    pub const fn product(mut factors: &[(&Scale, i32)]) -> Self {
-        let mut total = Self::ONE;
-        while let [(factor, exponent), rest @ ..] = factors {
-            total = Self {
-                ratio: total.ratio.mul(factor.ratio.pow(*exponent)),
-                wide: total.wide.mul(factor.wide_pow(*exponent)),
-                inverse: total.inverse.mul(factor.wide_pow(-*exponent)),
-            };
-            factors = rest;
+    /// This scale times `factor` to the power `halves / 2`.
+    pub const fn times(&self, factor: &Self, halves: i32) -> Self {
+        let ratio =
+            if halves % 2 == 0 { factor.ratio.pow(halves / 2) } else { factor.ratio.pow(halves).root() };
+        Self {
+            ratio: self.ratio.mul(ratio),
+            wide: self.wide.mul(factor.wide_raised(halves)),
+            inverse: self.inverse.mul(factor.wide_raised(-halves)),
         }
-        total
     }
 
     /// The nearest `f64`.
@@ -51,13 +48,9 @@ impl Scale {
         self.wide.snapped().to_f64()
     }
 
+    /// The value to the power `halves / 2`.
     #[inline]
-    pub const fn wide_pow(&self, exponent: i32) -> Wide {
-        match exponent {
-            1 => self.wide,
-            -1 => self.inverse,
-            0.. => self.wide.pow(exponent.unsigned_abs()),
-            _ => self.inverse.pow(exponent.unsigned_abs()),
-        }
+    pub const fn wide_raised(&self, halves: i32) -> Wide {
+        if halves < 0 { self.inverse } else { self.wide }.raised(halves.unsigned_abs())
     }
 }

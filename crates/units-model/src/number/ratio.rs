@@ -10,13 +10,13 @@ pub struct Ratio {
     pub denominator: u128,
     pub two: i32,
     pub five: i32,
-    pi: i32,
+    pub pi: i32,
 }
 
 impl Ratio {
     pub const ONE: Self = Self { numerator: 1, denominator: 1, two: 0, five: 0, pi: 0 };
     pub const PI: Self = Self { pi: 1, ..Self::ONE };
-    const LOST: Self = Self { numerator: 0, ..Self::ONE };
+    pub const LOST: Self = Self { numerator: 0, ..Self::ONE };
 
     /// `digits * 10^exponent`.
     pub const fn decimal(digits: u128, exponent: i32) -> Self {
@@ -74,6 +74,17 @@ impl Ratio {
             self.five.checked_mul(exponent),
             self.pi.checked_mul(exponent),
         ))
+    }
+
+    /// The square root, which is known exactly only if it is rational.
+    pub const fn root(self) -> Self {
+        let (numerator, denominator) = (self.numerator.isqrt(), self.denominator.isqrt());
+        let is_square =
+            numerator * numerator == self.numerator && denominator * denominator == self.denominator;
+        if !is_square || (self.two | self.five | self.pi) & 1 == 1 {
+            return Self::LOST;
+        }
+        Self { numerator, denominator, two: self.two / 2, five: self.five / 2, pi: self.pi / 2 }
     }
 
     const fn from_terms(terms: Terms) -> Self {

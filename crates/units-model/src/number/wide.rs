@@ -113,6 +113,24 @@ impl Wide {
         Signed::of(false, guess).add(Signed::of(miss.negative, miss.size.mul(guess))).size
     }
 
+    /// The square root of a number that is not zero: a 64-bit estimate and one Newton step.
+    pub const fn root(self) -> Self {
+        let odd = self.exponent & 1;
+        let guess = Self::new((self.mantissa >> odd).isqrt(), (self.exponent + odd) / 2);
+        let sum = Signed::of(false, guess).add(Signed::of(false, self.mul(guess.recip()))).size;
+        Self { exponent: sum.exponent - 1, ..sum }
+    }
+
+    /// This number to the power `halves / 2`.
+    #[inline]
+    pub const fn raised(self, halves: u32) -> Self {
+        match halves {
+            2 => self,
+            _ if halves % 2 == 0 => self.pow(halves / 2),
+            _ => self.pow(halves).root(),
+        }
+    }
+
     /// Rounds the noise away, so that a value such as 12 is exactly 12 again.
     #[inline]
     pub const fn snapped(self) -> Self {

@@ -1,12 +1,7 @@
 //! Which reader gets a stored text. No other file of this folder calls the parser.
 
-use core::fmt::Write;
-
-use crate::error::causes;
-use crate::limits::MAX_TEXT;
 pub(super) use crate::text::read::exactly;
-use crate::text::read::expression;
-use crate::unit::buffer::Buffer;
+use crate::text::read::{strict, units as lenient};
 use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit, units};
 
 #[derive(Clone, Copy)]
@@ -28,7 +23,7 @@ impl Reading<'_> {
     }
 
     pub(super) fn any_unit(self, label: &str) -> Result<AnyUnit, Error> {
-        match strict_unit(self.catalog, label) {
+        match self.strict_unit(self.catalog, label) {
             Err(_) if !self.is_binary => self.catalog.parse_unit(label),
             strict => strict,
         }
@@ -41,9 +36,14 @@ impl Reading<'_> {
         }
         let catalog = self.catalog.with_files_of(&U::ANY)?;
         match self.is_binary {
-            true => strict_unit(&catalog, label),
-            false => expression::whole_text(&catalog, label, Some(U::DIMENSION.key)),
+            true => self.strict_unit(&catalog, label),
+            false => lenient::unit(&catalog, label, Some(&U::ANY)),
         }
+    }
+
+    /// A convention speaks of what people write, so it has no say on a binary format.
+    fn strict_unit(self, catalog: &Catalog, label: &str) -> Result<AnyUnit, Error> {
+        strict::whole_text(&if self.is_binary { catalog.without_conventions() } else { *catalog }, label)
     }
 
     /// Whether a plain number in `text` means what it means in Rust. With a decimal comma, a point
@@ -51,12 +51,6 @@ impl Reading<'_> {
     pub(super) fn reads_as_written(self, text: &str) -> bool {
         self.catalog.has_decimal_point() || !text.contains('.')
     }
-}
-
-fn strict_unit(catalog: &Catalog, label: &str) -> Result<AnyUnit, Error> {
-    let mut text = Buffer::<MAX_TEXT>::EMPTY;
-    write!(text, "1 {label}").map_err(|_| Error::new(&causes::TOO_LONG, &[&MAX_TEXT]))?;
-    catalog.parse(text.as_str()).map(|one| one.unit())
 }
 
 /// A plain number. Unlike `f64::from_str`, this refuses what would overflow or round to zero.

@@ -12,6 +12,7 @@ use super::reading::Reading;
 use super::visit::Reader;
 use crate::unit::label;
 use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
+use units_model::table::Spelling;
 
 impl<Q: Measured> Save for Q {
     fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -58,7 +59,7 @@ impl<'de> Deserialize<'de> for AnyQuantity {
 
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        label::Label::with(self, label::Style::Ascii, |label| serializer.serialize_str(label))
+        label::Label::with(self, Spelling::Ascii, |label| serializer.serialize_str(label))
     }
 }
 

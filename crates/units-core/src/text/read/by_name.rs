@@ -1,21 +1,22 @@
 //! Conversion between units given as text, with the two liberties that people expect of it.
 
+use super::{faults, units};
 use crate::convert::plan::{self, Multiplier};
 use crate::error::causes;
-use crate::text::read::expression;
 use crate::units::{Radian, Second, Turn};
 use crate::{AnyUnit, Catalog, Error, Unit};
 use units_model::number::wide::{Signed, Wide};
 
-const ANGLE: u128 = Radian::ANY.dimension_key();
-const TIME: u128 = Second::ANY.dimension_key();
-const FREQUENCY: u128 = TIME.wrapping_neg();
-const ROTATION: u128 = ANGLE.wrapping_sub(TIME);
+const ANGLE: i128 = Radian::ANY.dimension_key();
+const TIME: i128 = Second::ANY.dimension_key();
+const FREQUENCY: i128 = TIME.wrapping_neg();
+const ROTATION: i128 = ANGLE.wrapping_sub(TIME);
 
 pub(crate) fn convert(catalog: &Catalog, value: f64, from: &str, to: &str) -> Result<f64, Error> {
-    let (from, to) = read_pair(catalog, from, to)?;
-    let result = match plan::convert(value, &from, &to) {
-        Ok(result) => result,
+    let (typed, (from, to)) = (from.trim(), read_pair(catalog, from, to)?);
+    let result = match faults::check_conversion(typed, &from, &to) {
+        Ok(()) => plan::convert(value, &from, &to)?,
+        Err(error) if from.dimension_key() == to.dimension_key() => return Err(error),
         Err(error) => convert_loosely(value, &from, &to).ok_or(error)?,
     };
     if result.is_infinite() && value.is_finite() && value != 0.0 {
@@ -26,28 +27,25 @@ pub(crate) fn convert(catalog: &Catalog, value: f64, from: &str, to: &str) -> Re
 
 /// Reads both units. Where a symbol has two meanings, the dimension of the other side decides.
 fn read_pair(catalog: &Catalog, from: &str, to: &str) -> Result<(AnyUnit, AnyUnit), Error> {
-    let read = |text, wanted| expression::whole_text(catalog, text, wanted);
-    let first = (read(from, None), read(to, None));
-    if let (Ok(source), Ok(target)) = first
-        && source.dimension_key() == target.dimension_key()
-    {
-        return Ok((source, target));
-    }
-    let fitting = |text, other: &Result<AnyUnit, Error>| {
-        let other = *other.as_ref().ok()?;
-        let unit = read(text, Some(other.dimension_key())).ok()?;
-        (unit.dimension_key() == other.dimension_key()).then_some((unit, other))
-    };
-    let decided = fitting(from, &first.1).or_else(|| fitting(to, &first.0).map(|(to, from)| (from, to)));
-    match decided {
-        Some(pair) => Ok(pair),
-        None => Ok((first.0?, first.1?)),
+    let read = |text, wanted: Option<&AnyUnit>| units::unit(catalog, text, wanted);
+    let fits = |a: &AnyUnit, b: &AnyUnit| a.dimension_key() == b.dimension_key();
+    let target = read(to, None);
+    let source = read(from, target.as_ref().ok());
+    match (source, target) {
+        (Ok(source), Ok(target)) if fits(&source, &target) => Ok((source, target)),
+        // Readings of the wanted dimension are in doubt, so another dimension is no way out.
+        (Err(error), Ok(target)) if read(from, None).is_ok_and(|source| fits(&source, &target)) => Err(error),
+        (source, target) => {
+            let plain = source.clone().or_else(|_| read(from, None));
+            let decided = plain.ok().and_then(|source| Some((source, read(to, Some(&source)).ok()?)));
+            decided.filter(|(source, target)| fits(source, target)).map_or_else(|| Ok((source?, target?)), Ok)
+        }
     }
 }
 
 /// Converts between reciprocal dimensions, and between turns and cycles per time.
 fn convert_loosely(value: f64, from: &AnyUnit, to: &AnyUnit) -> Option<f64> {
-    if from.point().is_some() || to.point().is_some() {
+    if from.is_point() || to.is_point() {
         return None;
     }
     let (source, source_size) = in_cycles(from, to);
@@ -67,7 +65,7 @@ fn convert_loosely(value: f64, from: &AnyUnit, to: &AnyUnit) -> Option<f64> {
 
 /// A unit's dimension and scale, with a turn counted as one cycle if it is a rate of rotation
 /// and `other` is a frequency or a period.
-fn in_cycles(unit: &AnyUnit, other: &AnyUnit) -> (u128, Wide) {
+fn in_cycles(unit: &AnyUnit, other: &AnyUnit) -> (i128, Wide) {
     match (unit.dimension_key(), other.dimension_key()) {
         (ROTATION, FREQUENCY | TIME) => (FREQUENCY, unit.wide(1).mul(Turn::ANY.wide(-1))),
         (dimension, _) => (dimension, unit.wide(1)),

@@ -4,26 +4,39 @@ use super::parts::Parts;
 use crate::convert::rational::{ExactMap, Rounding, WideMap, finish, truncate_approximate};
 use crate::error::causes;
 use crate::units::{Kelvin, Scalar};
-use crate::{AnyUnit, Error, Number, Unit};
+use crate::{AnyUnit, Catalog, Error, Number, Unit};
 use units_model::number::big::Big;
 use units_model::number::fraction::{Fraction, Natural, Truncated};
 use units_model::number::ratio::Ratio;
 use units_model::number::wide::{Format, Signed, Wide};
+use units_model::table::Layer;
 
-pub(super) const TEMPERATURE: u128 = Kelvin::ANY.dimension_key();
+pub(super) const TEMPERATURE: i128 = Kelvin::ANY.dimension_key();
 
 /// The unit to read into, with what a type can work out about it at compile time.
 pub struct Target {
     pub(super) unit: AnyUnit,
     pub(super) label: &'static str,
-    pub(super) dimension: u128,
+    pub(super) dimension: i128,
     pub(super) inverse: Wide,
     pub(super) ratio: Ratio,
+    /// Whether a bare number is in this unit.
+    pub(super) is_default: bool,
+    /// Whether only a factor lies between it and a plain unit of its dimension.
+    pub(super) is_linear: bool,
 }
 
 impl Target {
     pub(super) const fn new(unit: AnyUnit, label: &'static str) -> Self {
-        Self { label, dimension: unit.dimension_key(), inverse: unit.wide(-1), ratio: unit.ratio(), unit }
+        Self {
+            label,
+            dimension: unit.dimension_key(),
+            inverse: unit.wide(-1),
+            ratio: unit.ratio(),
+            is_default: false,
+            is_linear: !unit.is_point(),
+            unit,
+        }
     }
 
     #[inline(always)]
@@ -31,10 +44,17 @@ impl Target {
         const { &Self::new(U::ANY, U::LABEL) }
     }
 
-    /// A type's own label always means its unit, whatever a file overrides, so that what it
-    /// prints reads back. A plain number needs no label.
-    pub(super) fn is_named_by(&self, text: &str) -> bool {
-        if text.is_empty() { self.unit == Scalar::ANY } else { text == self.label }
+    /// A type's own label always means its unit, whatever a file overrides, so that what it prints
+    /// reads back. Only a convention, which speaks of the text, comes first. A plain number needs no label.
+    #[inline]
+    pub(super) fn is_named_by(&self, catalog: &Catalog, text: &str) -> bool {
+        match text {
+            "" => self.is_default || self.unit == Scalar::ANY,
+            _ => {
+                text == self.label
+                    && catalog.scope().find(text).is_none_or(|found| found.source.layer != Layer::Convention)
+            }
+        }
     }
 }
 
@@ -65,6 +85,9 @@ fn is_infinite(parts: &Parts<'_>) -> bool {
 
 #[inline]
 pub(crate) fn number<T: Number>(parts: &Parts<'_>, unit: &AnyUnit) -> Result<T, Error> {
+    if let Some(level) = parts.unit().level() {
+        return Err(Error::new(&causes::LEVEL_AS_UNIT, &[&level.label()]).at(parts.span.clone()));
+    }
     match T::FLOAT {
         Some(format) => {
             float_bits(parts, unit, format, T::NAME).map(|(negative, size)| T::of_bits(negative, size))
@@ -97,7 +120,7 @@ pub(crate) const fn is_absolute_temperature(unit: &AnyUnit) -> bool {
 
 fn truncated(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Option<Truncated>, Error> {
     if is_absolute_temperature(unit)
-        && !parts.unit.is_difference()
+        && !parts.unit().is_difference()
         && wide_sum(parts, &Kelvin::ANY).0.is_below_zero()
     {
         return Err(Error::new(&causes::BELOW_ABSOLUTE_ZERO, &[]));

@@ -1,23 +1,27 @@
 //! From text to quantities.
 //!
-//! `parts` cuts a text into numbers (`number`) and units (`expression`, which asks `lookup` for
-//! each word). `evaluate` turns the parts into one number. `quick` is a shortcut for common text.
+//! `parts` cuts a text into numbers (`numeral`) and units (`strict` or `lenient`), and `evaluate`
+//! turns the parts into one number. `quick` is a shortcut for common text, and decides no error.
 
 mod by_name;
-pub(crate) mod catalog;
-mod cursor;
+mod catalog;
+mod customs;
 pub(crate) mod evaluate;
-pub(crate) mod expression;
-mod lookup;
+mod faults;
+mod lenient;
 mod marks;
-mod number;
-pub(crate) mod parts;
-pub(crate) mod quick;
+mod numeral;
+mod parts;
+mod quick;
+pub(crate) mod strict;
 mod suggest;
-mod word;
+pub(crate) mod units;
 
-use core::fmt::Write;
+use crate::limits::MAX_TEXT;
+use core::fmt::{Display, Write};
 use core::str::FromStr;
+use units_model::syntax::chars::is_space;
+use units_model::syntax::cursor::Cursor;
 
 use crate::convert::plan;
 use crate::error::causes;
@@ -25,6 +29,26 @@ use crate::typelevel::factory::factory;
 use crate::unit::buffer::Buffer;
 use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 use parts::Parts;
+
+const UNIT_EXAMPLE: &str = "a unit, as in \"km/h\"";
+
+/// A cursor over `text` without its outer white space. `wanted` says what to write if it is empty.
+fn open<'a>(text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
+    if text.len() > MAX_TEXT {
+        return Err(Error::new(&causes::TOO_LONG, &[&MAX_TEXT]).at(MAX_TEXT..text.len()));
+    }
+    let mut cursor = Cursor::new(text.trim_end_matches(is_space));
+    cursor.skip_space();
+    if cursor.is_done() { Err(Error::new(&causes::EMPTY, &[wanted]).at(0..text.len())) } else { Ok(cursor) }
+}
+
+/// Takes any white space and then a whole word, in any letter case, if it is among `words`.
+fn eat_word(cursor: &mut Cursor<'_>, words: &[&str]) -> bool {
+    let mut scout = *cursor;
+    scout.skip_space();
+    let word = scout.take_word();
+    words.iter().any(|known| known.eq_ignore_ascii_case(word)).then(|| *cursor = scout).is_some()
+}
 
 /// Reads a number and then unit symbols, in their exact letter case.
 ///
@@ -71,7 +95,14 @@ pub fn parse_as<U: Unit>(text: &str, _unit: factory!(U)) -> Result<Quantity<U>, 
 }
 
 pub(crate) fn bare<U: Unit, T: Number>(text: &str) -> Result<Quantity<U, T>, Error> {
-    evaluate::number(&Parts::bare(text, U::ANY)?, &U::ANY).map(Quantity::new)
+    bare_in(text, &U::ANY, &U::ANY).map(Quantity::new)
+}
+
+/// A text that is only a number, in `from`, converted to `to`.
+fn bare_in<T: Number>(text: &str, from: &AnyUnit, to: &AnyUnit) -> Result<T, Error> {
+    let mut parts = Parts::EMPTY;
+    parts.bare(text, from)?;
+    evaluate::number(&parts, to)
 }
 
 /// Converts between units given as symbols or names.
@@ -146,6 +177,5 @@ pub(crate) fn exactly<A: Number, B: Number>(value: A, from: &AnyUnit, to: &AnyUn
     // The longest is an `i128`, with 39 digits. A text that is cut short is left empty, and refused.
     let mut text = Buffer::<48>::EMPTY;
     let digits = if write!(text, "{value:e}").is_ok() { text.as_str() } else { "" };
-    let value = Parts::bare(digits, *from).and_then(|parts| evaluate::number(&parts, to));
-    value.map_err(|error| error.at(0..0))
+    bare_in(digits, from, to).map_err(|error| error.at(0..0))
 }

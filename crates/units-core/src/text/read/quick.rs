@@ -1,13 +1,19 @@
-//! Shortcuts for the commonest text: short decimals or fractions, and whole symbols.
+//! Shortcuts for the commonest text: short decimals or fractions, and units that are in no doubt.
 //!
 //! Each gives what the full reader would, or `None` to leave the text to it.
 
-use super::evaluate::{TEMPERATURE, Target};
-use crate::catalog::def::Role;
-use crate::catalog::words::same;
-use crate::{AnyQuantity, Catalog, Number};
 use units_model::number::ratio::Ratio;
 use units_model::number::wide::Wide;
+use units_model::syntax::cursor::Cursor;
+use units_model::table::{Found, Role, Usage, same};
+
+use super::evaluate::{TEMPERATURE, Target};
+use super::lenient::{self, Meanings};
+use super::strict;
+use crate::catalog::built_in::CORE;
+use crate::limits::MAX_TEXT;
+use crate::unit::{Def, Table};
+use crate::{AnyQuantity, AnyUnit, Catalog, Number};
 
 /// The digits that fit in a `u64`.
 const MAX_DIGITS: usize = 19;
@@ -64,8 +70,8 @@ fn reach_symbol(text: &mut &[u8]) -> Option<()> {
 
 /// The sign, the digits, the power of ten and the symbol of a text such as `-12.5e3 km`.
 #[inline(always)]
-fn split(text: &str) -> Option<(bool, u64, i32, &[u8])> {
-    let mut text = text.as_bytes();
+fn split(text: &str) -> Option<(bool, u64, i32, &str)> {
+    let (whole, mut text) = (text, text.as_bytes());
     let negative = eat(&mut text, b'-');
     let (leading, places) = decimal(&mut text)?;
     let mut exponent = -(places as i32);
@@ -74,7 +80,7 @@ fn split(text: &str) -> Option<(bool, u64, i32, &[u8])> {
         (1..=2).contains(&digits(&mut text, &mut size)).then(|| exponent += sign * size as i32)?;
     }
     reach_symbol(&mut text)?;
-    Some((negative, leading, exponent, text))
+    Some((negative, leading, exponent, whole.get(whole.len() - text.len()..)?))
 }
 
 /// The nearest float, unless that takes exact arithmetic to tell.
@@ -84,15 +90,73 @@ fn rounded<T: Number>(negative: bool, size: Wide) -> Option<T> {
     (size.mantissa == 0 || !size.is_hard_to_round(format)).then(|| T::of_bits(negative, size.to_bits(format)))
 }
 
+/// The unit of a whole symbol of the core, if no file or convention could give it another meaning.
 #[inline(always)]
-pub(super) fn any(catalog: &Catalog, text: &str) -> Option<AnyQuantity> {
-    let (negative, digits, exponent, symbol) = split(text)?;
+fn core_symbol(catalog: &Catalog, text: &[u8]) -> Option<Def> {
+    // As a constant, the table has addresses and lengths that need no loading.
+    let word = catalog.is_built_in().then(|| const { &Table { ..CORE } }.word(text, Usage::Symbol))??;
+    Some(CORE.def(word.def.index))
+}
+
+/// A unit that is in the strict grammar or is one name, and of which a lenient reader has no doubt.
+#[inline(never)]
+pub(super) fn unit(catalog: &Catalog, text: &str, wanted: Option<&AnyUnit>) -> Option<AnyUnit> {
+    let is_long_word = text.len() > 5 && text.bytes().all(|next| next.is_ascii_lowercase() || next == b' ');
+    let unit = match core_symbol(catalog, text.as_bytes()) {
+        Some(def) => AnyUnit::named(def),
+        None if is_long_word && catalog.is_built_in() => name(catalog, text)?,
+        None => return product(catalog, text, wanted),
+    };
+    wanted.is_none_or(|wanted| wanted.dimension_key() == unit.dimension_key()).then_some(unit)
+}
+
+fn name(catalog: &Catalog, text: &str) -> Option<AnyUnit> {
+    let mut found = Meanings::default();
+    lenient::names(catalog.scope(), text.as_bytes(), &mut found);
+    found.sole().map(AnyUnit::written).filter(|unit| unit.level().is_none())
+}
+
+fn product(catalog: &Catalog, text: &str, wanted: Option<&AnyUnit>) -> Option<AnyUnit> {
+    // A digit may start a part, a space a name, and capitals may be a slip.
+    let admits = |word: &str, found: &Found<'_>| {
+        let is_first = core::ptr::eq(word.as_ptr(), text.as_ptr());
+        !(is_first && word.ends_with(|last: char| last.is_ascii_digit()))
+            && (found.prefix == 0 || word.contains(char::is_lowercase))
+            && !found.def.plays(Role::Level)
+    };
+    let is_plain =
+        text.len() < MAX_TEXT / 2 && text.starts_with(char::is_alphabetic) && !text.contains([' ', ',']);
+    let unit = is_plain.then(|| strict::read(catalog, Cursor::new(text), &admits).ok())??;
+    let is_sure = match wanted {
+        Some(wanted) => wanted.dimension_key() == unit.dimension_key(),
+        None => {
+            unit.head.is_some() && !text.contains(['/', '*']) || CORE.kind_of(unit.dimension_key()).is_some()
+        }
+    };
+    is_sure.then_some(unit)
+}
+
+#[inline(always)]
+pub(super) fn any(catalog: &Catalog, text: &str, is_lenient: bool) -> Option<AnyQuantity> {
+    let (negative, digits, exponent, rest) = split(text)?;
     let size = match TENS.get(exponent.wrapping_neg() as usize) {
         // Both are exact, so this rounds once.
         Some(divisor) if digits >> 53 == 0 => digits as i64 as f64 / *divisor as f64,
         _ => rounded(false, Wide::whole(digits.into()).mul(Wide::power_of_ten(exponent)))?,
     };
-    Some(AnyQuantity::new(if negative { -size } else { size }, catalog.sole_symbol(symbol)?.unit()))
+    let unit = match core_symbol(catalog, rest.as_bytes()) {
+        Some(def) => AnyUnit::named(def),
+        None if is_lenient => unit(catalog, rest, None)?,
+        None => strict_unit(catalog, rest)?,
+    };
+    Some(AnyQuantity::new(if negative { -size } else { size }, unit))
+}
+
+#[inline(never)]
+fn strict_unit(catalog: &Catalog, text: &str) -> Option<AnyUnit> {
+    let is_plain = text.len() < MAX_TEXT / 2 && text.starts_with(char::is_alphabetic);
+    is_plain
+        .then(|| strict::read(catalog, Cursor::new(text), &|_, found| !found.def.plays(Role::Level)).ok())?
 }
 
 #[inline(always)]
@@ -107,14 +171,22 @@ pub(super) fn number<T: Number>(catalog: &Catalog, text: &str, target: &Target) 
 fn float<T: Number>(catalog: &Catalog, text: &str, target: &Target) -> Option<T> {
     let (negative, digits, exponent, symbol) = split(text)?;
     let mut size = Wide::whole(digits.into()).mul(Wide::power_of_ten(exponent));
-    if symbol.is_empty() || !same(symbol, target.label.as_bytes()) {
-        let def = catalog.sole_symbol(symbol).filter(|def| def.dimension == target.dimension)?;
-        if !matches!(def.role, Role::Plain) || target.unit.point().is_some() {
-            return None;
-        }
-        size = size.mul(def.scale.wide.mul(target.inverse));
+    if symbol.is_empty() || !same(symbol.as_bytes(), target.label.as_bytes()) || !catalog.is_built_in() {
+        let is_plain = |def: &Def| def.plays(Role::Plain) && def.dimension_key() == target.dimension;
+        let scale = match core_symbol(catalog, symbol.as_bytes()).filter(is_plain) {
+            _ if !target.is_linear => return None,
+            Some(def) => def.wide(1),
+            None => linear_scale(catalog, symbol, target)?,
+        };
+        size = size.mul(scale.mul(target.inverse));
     }
     rounded(negative, size)
+}
+
+#[inline(never)]
+fn linear_scale(catalog: &Catalog, text: &str, target: &Target) -> Option<Wide> {
+    let unit = (text != target.label).then(|| unit(catalog, text, Some(&target.unit)))??;
+    (!unit.is_point()).then(|| unit.wide(1))
 }
 
 /// `top / bottom * 10^-places` of `size`, counted in `target`, if that is whole and small.
@@ -163,36 +235,36 @@ fn integer_part(text: &mut &[u8]) -> Option<u64> {
 /// The sign and the size of a text such as `5' 11 1/2"`, if each of its parts is whole in `target`.
 #[inline(always)]
 fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<(bool, u64)> {
-    if catalog.has_files() || target.unit.point().is_some() {
+    if !target.is_linear {
         return None;
     }
     let mut text = text.as_bytes();
     let negative = eat(&mut text, b'-');
-    let mut next = amount(&mut text)?;
+    // A fraction that stands first may be a pair of values.
+    let mut next = amount(&mut text).filter(|(top, bottom, _)| *top == 1 || top >= bottom || *bottom == 1)?;
     reach_symbol(&mut text)?;
     // Most texts have one part and a short symbol.
     if text.len() <= 3
         && target.dimension != TEMPERATURE
-        && let Some(def) =
-            catalog.sole_symbol(text).filter(|def| def.dimension == target.dimension && !def.is_point())
+        && let Some(def) = core_symbol(catalog, text)
+            .filter(|def| def.dimension_key() == target.dimension && def.plays(Role::Plain))
     {
-        return Some((negative, count(next, &def.scale.ratio, &target.ratio)?));
+        return Some((negative, count(next, &def.ratio(), &target.ratio)?));
     }
     let (mut total, mut larger) = (0u64, i32::MAX);
     for part in 0..3 {
         let symbol;
         (symbol, text) = text
             .split_at(text.iter().position(|next| matches!(next, b' ' | b'0'..=b'9')).unwrap_or(text.len()));
-        let def = catalog
-            .sole_symbol(symbol)
-            .filter(|def| def.dimension == target.dimension && def.scale.wide.exponent < larger)?;
-        total = total.checked_add(count(next, &def.scale.ratio, &target.ratio)?)?;
-        match def.role {
-            Role::Plain if text.is_empty() => {
+        let def = core_symbol(catalog, symbol)
+            .filter(|def| def.dimension_key() == target.dimension && def.wide(1).exponent < larger)?;
+        total = total.checked_add(count(next, &def.ratio(), &target.ratio)?)?;
+        match (def.role(), def.origin()) {
+            (Role::Plain, _) if text.is_empty() => {
                 return (!negative || target.dimension != TEMPERATURE).then_some((negative, total));
             }
-            Role::Plain => {}
-            Role::Point(point)
+            (Role::Plain, _) => {}
+            (_, Some(point))
                 if text.is_empty() && part == 0 && !point.negative && !target.unit.is_difference() =>
             {
                 let offset = count((1, 1, 0), &point.offset.ratio, &target.ratio)?;
@@ -209,7 +281,7 @@ fn integer(catalog: &Catalog, text: &str, target: &Target) -> Option<(bool, u64)
             return None;
         }
         // Less one, so that two units of one size with different noise cannot pass.
-        larger = def.scale.wide.exponent - 1;
+        larger = def.wide(1).exponent - 1;
         next = amount(&mut text)?;
         reach_symbol(&mut text)?;
     }

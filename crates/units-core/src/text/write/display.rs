@@ -4,8 +4,10 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp};
 
 use super::{number, pad};
 use crate::quantity::storage::{Raw, Value};
-use crate::unit::label::{Label, Labels, Style};
+use crate::typelevel::labels::Labels;
+use crate::unit::label::{Label, symbols};
 use crate::{AnyQuantity, Float, Quantity, Unit};
+use units_model::table::Spelling;
 
 #[inline]
 pub(crate) fn label<U: Unit>(f: &Formatter<'_>) -> &'static str {
@@ -50,13 +52,13 @@ impl<U: Unit, T: Debug> Debug for Quantity<U, T> {
 /// The same text as a [`Quantity`] gives.
 impl Display for AnyQuantity {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Label::with(&self.unit, Style::symbols(f.alternate()), |label| number::float(f, self.value, label))
+        Label::with(&self.unit, symbols(f.alternate()), |label| number::float(f, self.value, label))
     }
 }
 
 impl Debug for AnyQuantity {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.value, f)?;
-        Label::with(&self.unit, Style::Ascii, |label| pad::label(f, label))
+        Label::with(&self.unit, Spelling::Ascii, |label| pad::label(f, label))
     }
 }

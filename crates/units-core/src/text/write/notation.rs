@@ -4,8 +4,9 @@ use core::fmt::{self, Formatter, Write};
 
 use super::numeral::Numeral;
 use super::pad;
-use crate::unit::label::{Label, Style};
+use crate::unit::label::{Label, symbols};
 use crate::{AnyUnit, Catalog};
+use units_model::table::Spelling;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Notation {
@@ -30,15 +31,15 @@ impl Notation {
         let (mark, separator) = self.catalog.marks(self.unicode);
         numeral.write(out, mark, self.grouped.then_some(separator))?;
         let style = match self.long {
-            true if numeral.is_one() => Style::Singular,
-            true => Style::Plural,
-            false => Style::symbols(self.unicode),
+            true if numeral.is_one() => Spelling::Singular,
+            true => Spelling::Plural,
+            false => symbols(self.unicode),
         };
         label(out, &self.catalog, unit, style)
     }
 }
 
 /// Writes each label of a [`Styled`](crate::Styled) or a [`Mixed`](crate::Mixed).
-fn label(out: &mut dyn Write, _catalog: &Catalog, unit: &AnyUnit, style: Style) -> fmt::Result {
+fn label(out: &mut dyn Write, _catalog: &Catalog, unit: &AnyUnit, style: Spelling) -> fmt::Result {
     Label::with(unit, style, |label| pad::label(out, label))
 }

@@ -1,7 +1,9 @@
 //! The multiples of a unit, among which a prefix is chosen.
 
-use crate::catalog::def::{Def, Prefix};
-use crate::unit::product::Product;
+use units_model::table::Prefix;
+
+use crate::catalog::built_in::CORE;
+use crate::unit::{Def, Term};
 use crate::units::{Bit, Byte, Gigabyte, Kilobyte, Megabyte, Petabyte, Terabyte};
 use crate::{AnyUnit, Catalog, Unit};
 
@@ -45,10 +47,10 @@ fn data_factor(unit: &AnyUnit) -> Option<AnyUnit> {
     if has_data(unit) != 1 {
         return None;
     }
-    match unit.product.atoms().find(|(def, ..)| has_data(&def.unit()) != 0) {
+    match unit.product.terms().find(|term| has_data(&AnyUnit::named(term.def)) != 0) {
         None => Some(Bit::ANY),
-        Some((def, prefix, 1)) if def.unit().dimension() == Bit::DIMENSION => {
-            Some(AnyUnit::from_product(Product::named(def, prefix)))
+        Some(Term { def, prefix, halves: 2 }) if def.dimension_key() == Bit::DIMENSION.key => {
+            Some(AnyUnit::written((def, prefix)))
         }
         Some(_) => None,
     }
@@ -64,29 +66,31 @@ fn offer_prefixed(unit: &AnyUnit, series: Series, offer: &mut dyn FnMut(AnyUnit)
     };
     let is_binary = is_binary || series == Series::Binary;
     // A multiple that takes prefixes itself goes on with those: after t comes kt, not Gg.
-    let families = multiples(root, is_binary).filter_map(|unit| unit.head.filter(|def| def.prefixes != 0));
+    let families = multiples(root, is_binary).filter_map(|unit| unit.head.filter(|def| def.prefixes() != 0));
     families.flat_map(|def| multiples(def, is_binary)).for_each(offer);
 }
 
 /// The unit under all the prefixes of `unit`, and whether one of those is binary.
-fn root(unit: &AnyUnit) -> Option<(&'static Def, bool)> {
-    let (mut def, mut prefix) = match (unit.def(), unit.product.atom(0), unit.product.atom(1)) {
+fn root(unit: &AnyUnit) -> Option<(Def, bool)> {
+    let (mut def, mut prefix) = match (unit.def(), unit.product.term(0), unit.product.term(1)) {
         (Some(def), ..) => (def, 0),
-        (None, Some((def, prefix, 1)), None) if unit.product.base == 0 => (def, prefix),
+        (None, Some(Term { def, prefix, halves: 2 }), None) if !unit.product.has_bases() => (def, prefix),
         _ => return None,
     };
-    while let Some((own, under)) = def.prefixed {
+    while let Some((own, under)) = def.prefixed() {
         (def, prefix) = (under, own);
     }
-    let ratio = Prefix::get(prefix).scale.ratio;
+    let ratio = Prefix::get(&CORE, prefix).scale().ratio;
     Some((def, ratio.two != ratio.five))
 }
 
 /// A unit and its multiples, by thousands or by 1024s.
-fn multiples(def: &'static Def, is_binary: bool) -> impl Iterator<Item = AnyUnit> {
-    let prefixes = Prefix::all().filter(move |(_, prefix)| match prefix.scale.ratio {
+fn multiples(def: Def, is_binary: bool) -> impl Iterator<Item = AnyUnit> {
+    let prefixes = Prefix::all(&CORE).filter(move |(_, prefix)| match prefix.ratio() {
         ratio if is_binary => ratio.five == 0,
         ratio => ratio.two == ratio.five && ratio.five % 3 == 0,
     });
-    [def.unit()].into_iter().chain(prefixes.filter_map(move |(number, _)| AnyUnit::prefixed(def, number)))
+    [AnyUnit::named(def)]
+        .into_iter()
+        .chain(prefixes.filter_map(move |(number, _)| AnyUnit::prefixed(def, number)))
 }

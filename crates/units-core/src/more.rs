@@ -1,0 +1,60 @@
+//! The types of the wider catalog: markers, factories, kinds and constants. This needs the feature `more`.
+//!
+//! It works like the module of a user's file. Text knows these units with or without the feature.
+//!
+//! ```
+//! use units_core::{more, prelude::*};
+//!
+//! assert_eq!(quantity!(2 more::Myr).to(yr), yr(2e6));
+//! ```
+//!
+//! A later release may add names here. Write them with their path, or import them one by one, so that
+//! none clashes with a name of your own. The [reference](crate::manual::units) lists them by topic.
+
+#[doc(inline)]
+pub use crate::catalog::built_in::typed::{constants, units::*};
+#[doc(inline)]
+pub use crate::catalog::built_in::wider::{dimensions as dim, kinds::*, units::*};
+#[doc(hidden)]
+#[allow(unused_imports, reason = "every word of those files may be known already")]
+pub use crate::catalog::built_in::{typed::labels::*, wider::labels::*};
+
+use crate::{Float, Quantity};
+
+/// A temperature as a point in kelvins. Its differences are [`Temperature`](crate::kinds::Temperature)s.
+///
+/// A product has no memory of being a difference, so half of a rise of 60 °C is a `Temperature` of
+/// 30 K, which converts to -243.15 °C. Only a point converts to this type, so it cannot be made that way.
+///
+/// ```
+/// use units_core::more::AbsoluteTemperature;
+/// use units_core::prelude::*;
+///
+/// let room: AbsoluteTemperature = C(20.0).convert();
+/// assert_eq!((room + K(5.0)).to(C), C(25.0));
+/// assert_eq!("300 K".parse::<AbsoluteTemperature>()? - room, K(300.0 - 293.15));
+/// # Ok::<(), units_core::Error>(())
+/// ```
+///
+/// ```compile_fail,E0277
+/// use units_core::{more::AbsoluteTemperature, prelude::*};
+///
+/// let half_a_rise: AbsoluteTemperature = ((C(80.0) - C(20.0)) * scalar(0.5)).convert();
+/// ```
+pub type AbsoluteTemperature = Quantity<AbsoluteKelvin>;
+
+impl<T: Float> Quantity<AbsoluteKelvin, T> {
+    /// How far this is above absolute zero, as gas laws and radiation need it.
+    ///
+    /// ```
+    /// use units_core::{constants::MOLAR_GAS, more::AbsoluteTemperature, prelude::*};
+    ///
+    /// let ice: AbsoluteTemperature = C(0.0).convert();
+    /// let volume: Volume = mol(1.0) * MOLAR_GAS * ice.above_zero() / Pa(101_325.0);
+    /// assert_eq!(format!("{:.3}", volume.to(l)), "22.414 l");
+    /// ```
+    #[inline]
+    pub const fn above_zero(self) -> Quantity<crate::units::Kelvin, T> {
+        Quantity::new(self.value)
+    }
+}

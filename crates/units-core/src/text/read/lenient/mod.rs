@@ -1,0 +1,68 @@
+//! Units as people type them.
+//!
+//! 1. `tokens` cuts a unit into words, each with its exponent and the way that it is joined on.
+//! 2. `meanings` lists what each word can mean, and how sure each meaning is. Which words are in
+//!    doubt is data in the catalogs.
+//! 3. `survey` notes the dimension of every choice of meanings, and of both groupings of `a/b*c`.
+//! 4. `choose` picks one reading or refuses. Nothing else decides.
+
+mod choose;
+mod meanings;
+mod search;
+mod survey;
+mod tokens;
+
+pub(super) use meanings::Meanings;
+pub(super) use search::names;
+pub(super) use survey::counted;
+use units_model::syntax::cursor::Cursor;
+
+use super::strict;
+use crate::{AnyUnit, Catalog, Error};
+
+/// What is known of a unit before it is read.
+#[derive(Clone, Copy)]
+pub(super) struct Context<'a> {
+    pub(super) catalog: &'a Catalog,
+    /// A unit of the dimension that is wanted.
+    pub(super) wanted: Option<&'a AnyUnit>,
+    pub(super) place: Place,
+    /// Whether the letter case of a word in capitals says nothing.
+    distrusts_case: bool,
+    /// Whether that is because all of the unit is in capitals.
+    is_in_capitals: bool,
+}
+
+/// What stands before a unit.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    Alone,
+    AfterSpace,
+    /// It touches its number.
+    Glued,
+    /// It is not that of the first part. The flag says whether it touches its number.
+    LaterPart(bool),
+}
+
+impl Place {
+    fn is_glued(self) -> bool {
+        matches!(self, Self::Glued | Self::LaterPart(true))
+    }
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn new(catalog: &'a Catalog, wanted: Option<&'a AnyUnit>, place: Place) -> Self {
+        Self { catalog, wanted, place, distrusts_case: false, is_in_capitals: false }
+    }
+}
+
+/// Reads one unit or level, and stops where it ends.
+pub(super) fn read(cursor: &mut Cursor<'_>, context: Context<'_>) -> Result<AnyUnit, Error> {
+    let start = *cursor;
+    choose::unit(cursor, context).or_else(|error| {
+        let level = strict::level_label(context.catalog, start.rest()).ok_or(error)?;
+        *cursor = start;
+        cursor.advance(start.rest().len());
+        Ok(level)
+    })
+}

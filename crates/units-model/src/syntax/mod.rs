@@ -1,0 +1,7 @@
+//! How units are written: the characters of a word, the strict grammar, and the limits.
+
+pub mod chars;
+pub mod cursor;
+pub mod grammar;
+pub mod limits;
+pub mod nearness;

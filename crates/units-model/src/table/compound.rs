@@ -1,0 +1,270 @@
+//! A unit as a product of powers, in one canonical form, so that equal units compare equal.
+//!
+//! Exponents are counted in halves.
+
+use super::layout::{List, lane_key};
+use super::{Def, Prefix, Role, Shape, Table, Tally, Terms};
+use crate::number::ratio::Ratio;
+use crate::number::wide::Wide;
+use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
+
+/// The number of built-in base units.
+pub const BASES: usize = 9;
+
+/// Room for the bases, in the width that a processor adds in one step.
+const LANES: usize = 16;
+
+/// A unit, the number of its prefix, and twice its exponent.
+#[derive(Clone, Copy)]
+pub struct Term<'a> {
+    pub def: Def<'a>,
+    pub prefix: u8,
+    pub halves: i8,
+}
+
+impl Term<'_> {
+    /// Tells its unit and prefix from every other, and sorts them in a product.
+    #[inline(always)]
+    pub const fn order(&self) -> u128 {
+        self.def.order() << 8 | self.prefix as u128
+    }
+}
+
+/// Pieces of the built-in base units, times powers of other atoms.
+#[derive(Clone, Copy)]
+pub struct Compound<'a> {
+    /// Each is an `i8`.
+    base: [u8; LANES],
+    /// The atoms are in their order. The unused places are at the end, and are zero.
+    tables: [Option<&'a Table<'a>>; MAX_FACTORS],
+    /// From the low bits up: the record, the prefix and the exponent.
+    atoms: [u32; MAX_FACTORS],
+}
+
+impl<'a> Compound<'a> {
+    pub const ONE: Self = Self { base: [0; LANES], tables: [None; MAX_FACTORS], atoms: [0; MAX_FACTORS] };
+
+    /// A unit as a factor of its own, whatever its shape.
+    #[inline(always)]
+    pub const fn atom(def: Def<'a>, prefix: u8) -> Self {
+        let mut product = Self::ONE;
+        product.put(0, Term { def, prefix, halves: 2 });
+        product
+    }
+
+    #[inline(always)]
+    pub const fn base(lane: usize) -> Self {
+        Self { base: (2u128 << (8 * (lane % LANES))).to_le_bytes(), ..Self::ONE }
+    }
+
+    #[inline]
+    pub(super) const fn of_lanes(lanes: [u8; BASES]) -> Self {
+        let mut product = Self::ONE;
+        product.base.split_at_mut(BASES).0.copy_from_slice(&lanes);
+        product
+    }
+
+    #[inline]
+    pub(super) const fn unpacked(lanes: [u8; BASES], mut terms: Terms<'a>) -> Self {
+        let (mut product, mut at) = (Self::of_lanes(lanes), 0);
+        while let Some(term) = terms.pop() {
+            product.put(at % MAX_FACTORS, term);
+            at += 1;
+        }
+        product
+    }
+
+    #[inline(always)]
+    pub(super) const fn put(&mut self, at: usize, Term { def, prefix, halves }: Term<'a>) {
+        self.tables[at] = Some(def.table);
+        self.atoms[at] = def.index as u32 | (prefix as u32) << 16 | (halves as u8 as u32) << 24;
+    }
+
+    /// A unit with a prefix or none. `product_of` gives the product of a unit that has no prefix,
+    /// and `lead_of` the factor that a prefix goes on.
+    pub fn prefixed<E>(
+        (def, prefix): (Def<'a>, u8),
+        product_of: &dyn Fn(Def<'a>) -> Result<Self, E>,
+        lead_of: &dyn Fn(Def<'a>) -> Result<Option<Def<'a>>, E>,
+    ) -> Result<Self, E> {
+        if prefix == 0 {
+            return product_of(def);
+        }
+        let Some(lead) = lead_of(def)?.filter(|_| prefix < Prefix::count(0)) else {
+            return Ok(Self::atom(def, prefix));
+        };
+        let mut tally = Tally::of(&product_of(def)?);
+        tally.add(&product_of(lead)?, -2);
+        tally.add(&Self::prefixed(lead.declared(prefix), product_of, lead_of)?, 2);
+        Ok(tally.finish().unwrap_or(Self::atom(def, prefix)))
+    }
+
+    /// A unit of a finished table, with a prefix or none.
+    #[inline]
+    pub fn named(def: Def<'a>, prefix: u8) -> Self {
+        if prefix == 0 {
+            return def.product();
+        }
+        Self::prefixed::<()>((def, prefix), &|def| Ok(def.product()), &|def| Ok(def.lead()))
+            .unwrap_or(Self::ONE)
+    }
+
+    /// The factor at `index`, not counting base units.
+    #[inline(always)]
+    pub const fn term(&self, index: usize) -> Option<Term<'a>> {
+        if index < MAX_FACTORS
+            && let Some(table) = self.tables[index]
+        {
+            let [low, high, prefix, halves] = self.atoms[index].to_le_bytes();
+            return Some(Term {
+                def: table.def(u16::from_le_bytes([low, high])),
+                prefix,
+                halves: halves as i8,
+            });
+        }
+        None
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = Term<'a>> + '_ {
+        (0..).map_while(|index| self.term(index))
+    }
+
+    /// Twice the exponent of each base, as an `i8`.
+    #[inline(always)]
+    pub const fn lanes(&self) -> [u8; BASES] {
+        match self.base.first_chunk() {
+            Some(lanes) => *lanes,
+            None => [0; BASES],
+        }
+    }
+
+    #[inline(always)]
+    pub const fn has_bases(&self) -> bool {
+        u128::from_le_bytes(self.base) != 0
+    }
+
+    /// Whether an exponent is a half.
+    pub fn has_half(&self) -> bool {
+        self.base.iter().any(|halves| halves % 2 != 0) || self.terms().any(|term| term.halves % 2 != 0)
+    }
+
+    /// The unit that is its only factor, if that has no prefix and no power.
+    #[inline(always)]
+    pub const fn sole_atom(&self) -> Option<Def<'a>> {
+        match self.term(0) {
+            Some(Term { def, prefix: 0, halves: 2 }) if !self.has_bases() && self.tables[1].is_none() => {
+                Some(def)
+            }
+            _ => None,
+        }
+    }
+
+    /// `self * other^sign` in the common case: at most one atom on each side, and not the same one.
+    #[inline(always)]
+    pub fn simple_product(&self, other: &Self, sign: i8) -> Option<Self> {
+        let mut product = Self::ONE;
+        let mut is_beyond = false;
+        for lane in 0..LANES {
+            let sum = (self.base[lane] as i8).wrapping_add((other.base[lane] as i8).wrapping_mul(sign));
+            is_beyond |= sum.unsigned_abs() > 2 * MAX_EXPONENT as u8;
+            product.base[lane] = sum as u8;
+        }
+        if is_beyond || self.tables[1].is_some() || other.tables[1].is_some() {
+            return None;
+        }
+        let added = other.term(0).map(|term| Term { halves: term.halves * sign, ..term });
+        let (first, second) = match (self.term(0), added) {
+            (Some(a), Some(b)) if a.def == b.def => return None,
+            (Some(a), b) if b.is_none_or(|b| a.def.order() < b.def.order()) => (Some(a), b),
+            (a, b) => (b, a),
+        };
+        first.into_iter().for_each(|term| product.put(0, term));
+        second.into_iter().for_each(|term| product.put(1, term));
+        Some(product)
+    }
+
+    #[inline]
+    pub const fn same(&self, other: &Self) -> bool {
+        let mut index = 0;
+        while index < MAX_FACTORS {
+            match (self.tables[index], other.tables[index]) {
+                (None, None) => break,
+                (Some(a), Some(b)) if a.id == b.id && self.atoms[index] == other.atoms[index] => index += 1,
+                _ => return false,
+            }
+        }
+        u128::from_le_bytes(self.base) == u128::from_le_bytes(other.base)
+    }
+
+    /// The named unit that this is. `core` is the core table.
+    pub const fn name(&self, core: &'a Table<'a>) -> Option<Def<'a>> {
+        if let Some(def) = self.sole_atom() {
+            return Some(def);
+        }
+        // A named product is a relative of its last atom.
+        let mut last = MAX_FACTORS;
+        while last > 0 && self.tables[last - 1].is_none() {
+            last -= 1;
+        }
+        let mut candidates = match self.term(last.wrapping_sub(1)) {
+            Some(term) => term.def.relatives(),
+            None => core.list(List::Coherent),
+        };
+        while let Some(Term { def, .. }) = candidates.pop() {
+            if !matches!(def.shape(), Shape::Atom) && def.plays(Role::Plain) && def.is_product(self) {
+                return Some(def);
+            }
+        }
+        None
+    }
+
+    #[inline]
+    pub const fn dimension_key(&self) -> i128 {
+        let (mut key, mut lane) = (0i128, if self.has_bases() { 0 } else { BASES });
+        while lane < BASES {
+            key = key.wrapping_add(lane_key(lane).wrapping_mul(self.base[lane] as i8 as i128));
+            lane += 1;
+        }
+        let mut index = 0;
+        while let Some(Term { def, halves, .. }) = self.term(index) {
+            // One of the two is even: `Tally` refuses a half of a half.
+            key = key.wrapping_add(match halves % 2 {
+                0 => def.dimension_key().wrapping_mul(halves as i128 / 2),
+                _ => (def.dimension_key() >> 1).wrapping_mul(halves as i128),
+            });
+            index += 1;
+        }
+        key
+    }
+
+    /// The scale raised to `sign`, which is 1 or -1.
+    #[inline]
+    pub const fn wide(&self, sign: i32) -> Wide {
+        let (mut total, mut index) = (Wide::ONE, 0);
+        while let Some(Term { def, prefix, halves }) = self.term(index) {
+            let halves = halves as i32 * sign;
+            let mut factor = def.wide(halves).raised(halves.unsigned_abs());
+            if prefix != 0 {
+                factor = factor.mul(Prefix::get(def.table, prefix).scale().wide_raised(halves));
+            }
+            total = if index == 0 { factor } else { total.mul(factor) };
+            index += 1;
+        }
+        total
+    }
+
+    /// The exact scale.
+    pub const fn ratio(&self) -> Ratio {
+        // Roots are taken together, since √km·√mm is rational though neither part is.
+        let (mut total, mut under_root, mut index) = (Ratio::ONE, Ratio::ONE, 0);
+        while let Some(Term { def, prefix, halves }) = self.term(index) {
+            let size = def.ratio().mul(Prefix::get(def.table, prefix).scale().ratio);
+            match halves % 2 {
+                0 => total = total.mul(size.pow(halves as i32 / 2)),
+                _ => under_root = under_root.mul(size.pow(halves as i32)),
+            }
+            index += 1;
+        }
+        total.mul(under_root.root())
+    }
+}

@@ -1,0 +1,208 @@
+//! The hash table from a spelling to its record.
+//!
+//! A word is 8 bytes: its usage and flags, its length, its record (2), then the start of its text or
+//! a short text itself (3), and its link. Words are sorted by bucket, and buckets by the class of
+//! their first letter, so that a misspelt word is compared with few others. `buckets` holds, in 4
+//! bytes each, the first bucket of each class and their end, then the first word of each bucket and
+//! their end.
+
+use super::layout::Reader;
+use super::{Def, Kind, Table};
+
+/// When a spelling applies.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Usage {
+    /// Always: `km`.
+    Symbol,
+    /// After a prefix: `F` for the farad.
+    Stem,
+    /// In lenient text, in any letter case: `miles`.
+    Name,
+    /// Where the wanted dimension asks for it: `pt` for the point.
+    Shared,
+    /// The same, but only beside other units: `lb` for the pound-force.
+    Implied,
+    /// The same, and it casts doubt even if no dimension is wanted: `H` for the hour.
+    Mistaken,
+    /// As shared, but only as a whole unit that touches its number or is one of several parts: `90m`.
+    Terse,
+    PrefixSymbol,
+    PrefixName,
+    Constant,
+    /// The label of a unit, which leads to an addition for it.
+    Addition,
+    /// A few bits of a dimension's key, which lead to a kind.
+    Kind,
+}
+
+const USAGES: [Usage; 12] = {
+    use Usage::*;
+    [Symbol, Stem, Name, Shared, Implied, Mistaken, Terse, PrefixSymbol, PrefixName, Constant, Addition, Kind]
+};
+
+/// One spelling.
+#[derive(Clone, Copy)]
+pub struct Word<'a> {
+    pub text: &'a [u8],
+    pub usage: Usage,
+    pub def: Def<'a>,
+    /// Whether it takes the place of the same word in the tables below.
+    pub overrides: bool,
+    /// Whether it stands for its plural with an `s` too.
+    pub has_plural: bool,
+}
+
+impl Word<'_> {
+    pub const BYTES: usize = 8;
+    pub const CLASSES: usize = 32;
+    pub const OVERRIDES: u8 = 0x80;
+    pub const HAS_PLURAL: u8 = 0x40;
+    /// The longest text that is packed in place of its start.
+    pub const SHORT: usize = 3;
+
+    /// The first, the middle and the last byte, which are all of a short text.
+    #[inline(always)]
+    pub fn ends(text: &[u8]) -> u32 {
+        match text {
+            [first, ..] => u32::from_le_bytes([*first, text[text.len() / 2], text[text.len() - 1], 0]),
+            [] => 0,
+        }
+    }
+
+    /// The text without the `s` of what could be a plural. Both are in one bucket.
+    #[inline(always)]
+    pub fn singular(text: &[u8]) -> &[u8] {
+        match text {
+            [rest @ .., b's' | b'S'] if rest.len() > Self::SHORT => rest,
+            _ => text,
+        }
+    }
+
+    #[inline(always)]
+    pub fn class(text: &[u8]) -> usize {
+        text.first().map_or(0, |first| usize::from(*first) % Self::CLASSES)
+    }
+
+    /// Which of `count` buckets a text is in. It ignores ASCII case, as the class does.
+    #[inline(always)]
+    pub fn bucket(text: &[u8], count: usize) -> usize {
+        let mix =
+            |hash: u32, bytes: u32| (hash.rotate_left(13) ^ (bytes | 0x2020_2020)).wrapping_mul(0x9E37_79B1);
+        let text = Self::singular(text);
+        let hash = match text.last_chunk() {
+            None => mix(0, Self::ends(text)),
+            Some(last) => (text.as_chunks().0.iter().chain([last]))
+                .fold(0, |hash, bytes| mix(hash, u32::from_le_bytes(*bytes))),
+        };
+        ((u64::from(hash) * count as u64) >> 32) as usize
+    }
+
+    /// The text under which the kind of a dimension is found.
+    #[inline]
+    pub fn fingerprint(key: i128) -> [u8; 3] {
+        let folded = (key as u64 ^ ((key >> 64) as u64).rotate_left(7)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        let [.., low, middle, high] = folded.to_le_bytes();
+        [low, middle, high]
+    }
+
+    /// Whether it is `text` if ASCII case is ignored.
+    #[inline]
+    fn is_like(&self, text: &[u8]) -> bool {
+        let text = if self.has_plural { Self::singular(text) } else { text };
+        self.text.eq_ignore_ascii_case(text)
+    }
+}
+
+/// Compares short texts with no call to `memcmp`.
+#[inline]
+pub const fn same(a: &[u8], b: &[u8]) -> bool {
+    if a.len() != b.len() {
+        return false;
+    }
+    let mut index = 0;
+    while index < a.len() && a[index] == b[index] {
+        index += 1;
+    }
+    index == a.len()
+}
+
+impl<'a> Table<'a> {
+    #[inline(always)]
+    fn unpack(&'a self, packed: &'a [u8; Word::BYTES]) -> Word<'a> {
+        let &[usage, len, low, high, ref place @ .., link] = packed;
+        let (start, len) = (Reader::over(self, place, 0).offset(), usize::from(len));
+        let text =
+            if len <= Word::SHORT { place.get(..len) } else { self.text.as_bytes().get(start..start + len) };
+        Word {
+            text: text.unwrap_or(&[]),
+            usage: USAGES.get(usize::from(usage & 0x3F)).copied().unwrap_or(Usage::Kind),
+            def: self.linked(link, [low, high]),
+            overrides: usage & Word::OVERRIDES != 0,
+            has_plural: usage & Word::HAS_PLURAL != 0,
+        }
+    }
+
+    /// Two numbers of `buckets` that stand side by side.
+    #[inline(always)]
+    fn bounds(&self, index: usize) -> (usize, usize) {
+        let pair = self.buckets.as_chunks().0.get(index..).and_then(|rest| rest.first_chunk());
+        let [start, end] = pair.copied().unwrap_or_default().map(u32::from_le_bytes);
+        (start as usize, end as usize)
+    }
+
+    #[inline(always)]
+    fn bucket(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
+        let (first, end) = self.bounds(Word::class(text));
+        let (start, end) =
+            self.bounds(Word::CLASSES + 1 + first + Word::bucket(text, end.wrapping_sub(first)));
+        self.words.as_chunks().0.get(start..end).unwrap_or(&[])
+    }
+
+    /// The word that is exactly `text`, in one usage.
+    #[inline(always)]
+    pub fn word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
+        if text.len() > Word::SHORT {
+            return self.long_word(text, usage);
+        }
+        const COMPARED: u64 = 0x00FF_FFFF_0000_FF3F;
+        let wanted = u64::from(Word::ends(text)) << 32 | (text.len() as u64) << 8 | usage as u64;
+        let found = self.bucket(text).iter().find(|packed| u64::from_le_bytes(**packed) & COMPARED == wanted);
+        found.map(|packed| self.unpack(packed))
+    }
+
+    fn long_word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
+        self.like(text).find(|word| word.usage == usage && same(word.text, text))
+    }
+
+    /// The words that are `text` if ASCII case is ignored.
+    #[inline]
+    pub fn like<'t>(&'a self, text: &'t [u8]) -> impl Iterator<Item = Word<'a>> + use<'a, 't> {
+        let is_near = |packed: &&[u8; Word::BYTES]| text.len().wrapping_sub(packed[1].into()) <= 1;
+        self.bucket(text)
+            .iter()
+            .filter(is_near)
+            .map(|packed| self.unpack(packed))
+            .filter(|word| word.is_like(text))
+    }
+
+    pub fn all_words(&'a self) -> impl Iterator<Item = Word<'a>> {
+        self.words.as_chunks().0.iter().map(|packed| self.unpack(packed))
+    }
+
+    /// The words of the class of `text`, whose length is within `slack` of its.
+    #[inline]
+    pub fn words_near(&'a self, text: &[u8], slack: usize) -> impl Iterator<Item = Word<'a>> + use<'a> {
+        let ((first, end), len) = (self.bounds(Word::class(text)), text.len());
+        let (start, end) = (self.bounds(Word::CLASSES + 1 + first).0, self.bounds(Word::CLASSES + end).1);
+        let words = self.words.as_chunks::<{ Word::BYTES }>().0.get(start..end).unwrap_or(&[]).iter();
+        words.filter(move |packed| len.abs_diff(packed[1].into()) <= slack).map(|packed| self.unpack(packed))
+    }
+
+    /// The first name that this table has for a dimension.
+    #[inline]
+    pub fn kind_of(&'a self, key: i128) -> Option<Kind<'a>> {
+        let fingerprint = Word::fingerprint(key);
+        let words = self.like(&fingerprint).filter(|word| word.usage == Usage::Kind);
+        words.map(|word| self.kind(word.def.index.into())).find(|kind| kind.dimension.key == key)
+    }
+}
