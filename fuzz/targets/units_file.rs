@@ -1,27 +1,20 @@
-//! No units.toml makes `units!` panic. A proc-macro crate cannot be linked, so its stages are
-//! compiled into this program.
+//! No units.toml makes `Catalog::load` panic, nor the catalog that it gives. `units!` runs the same checks.
 #![no_main]
 
-#[allow(dead_code)]
-#[path = "../../crates/units-macros/src"]
-mod stages {
-    pub mod check;
-    pub mod emit;
-    pub mod problem;
-    pub mod read;
-    pub mod sorted;
-}
-
-use std::sync::LazyLock;
-
-use stages::{check, emit, problem, read, sorted};
-
-static BUILT_IN: LazyLock<check::model::Model> =
-    LazyLock::new(|| check::file(include_str!("../../units.toml"), &Default::default(), "").unwrap());
+use units_core::Catalog;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    match check::file(text, &BUILT_IN, "fuzz") {
-        Ok(model) => assert!(emit::modules(&model, &BUILT_IN).contains("pub mod units")),
-        Err(problem) => assert!(problem.in_file("units.toml", text).starts_with("units.toml:")),
+    match Catalog::BUILT_IN.load(text) {
+        Ok(catalog) => {
+            for word in text.split(['"', '\n', '[', ']', '.', '=']).take(64) {
+                if let Ok(quantity) = catalog.parse_lenient(&format!("2 {word}")) {
+                    assert!(!catalog.display(quantity).best_prefix().long().to_string().is_empty());
+                }
+            }
+        }
+        Err(error) => {
+            assert!(text.get(error.span()).is_some());
+            assert!(!error.to_string().contains(char::is_control));
+        }
     }
 });

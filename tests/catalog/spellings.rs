@@ -50,7 +50,7 @@ fn each_prefix_has_its_size_and_reads_back() {
     for (prefix, power) in si.clone().zip(powers) {
         assert_eq!(
             parse(&format!("1 {prefix}W")).unwrap().unit().scale(),
-            format!("1e{power}").parse().unwrap()
+            format!("1e{power}").parse::<f64>().unwrap()
         );
     }
     let binary = "Ki Mi Gi Ti Pi Ei Zi Yi".split(' ');

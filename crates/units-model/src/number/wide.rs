@@ -126,7 +126,7 @@ impl Wide {
     pub const fn raised(self, halves: u32) -> Self {
         match halves {
             2 => self,
-            _ if halves % 2 == 0 => self.pow(halves / 2),
+            _ if halves.is_multiple_of(2) => self.pow(halves / 2),
             _ => self.pow(halves).root(),
         }
     }

@@ -4,7 +4,7 @@ use super::full::Maps;
 use crate::convert::line::Line;
 use crate::convert::rational::has_absolute_zero;
 use crate::typelevel::factory::Makes;
-use crate::unit::label::Labels;
+use crate::typelevel::labels::Labels;
 use crate::units::Kelvin;
 use crate::{AnyUnit, ConvertsTo, Unit};
 

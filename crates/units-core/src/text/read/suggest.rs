@@ -39,11 +39,8 @@ pub(super) fn unknown(catalog: &Catalog, word: &str) -> Error {
             && scope.0.iter().any(|table| table.word(rest, Usage::Symbol).is_some())
         {
             let rest = word.get(word.len() - rest.len()..).unwrap_or("");
-            return Error::unformatted(
-                &causes::UNKNOWN_MULTIPLE,
-                &[word, rest, prefix.spelled(Spelling::Ascii)],
-            );
+            return Error::new(&causes::UNKNOWN_MULTIPLE, &[&word, &rest, &prefix.spelled(Spelling::Ascii)]);
         }
     }
-    Error::unformatted(&causes::UNKNOWN_UNIT, &[word])
+    Error::new(&causes::UNKNOWN_UNIT, &[&word])
 }

@@ -231,7 +231,9 @@ impl Chooser<'_, '_> {
             .filter(|meaning| meaning.standing <= Standing::Shared || meaning.standing == Standing::Remote);
         let mut units = listed.map(|meaning| in_place(AnyUnit::written(meaning.unit)));
         let error = match (units.next(), units.next()) {
-            (Some(a), Some(b)) if found.get(1).is_some_and(|second| second.standing == Standing::Swapped) => faults::ambiguous(word, &b, &a),
+            (Some(a), Some(b)) if found.get(1).is_some_and(|second| second.standing == Standing::Swapped) => {
+                faults::ambiguous(word, &b, &a)
+            }
             (Some(first), Some(second)) => faults::ambiguous(word, &first, &second),
             (Some(only), None) => Error::new(&causes::ONLY_SHARED, &[&word, &only.name(), &only]),
             _ if found.has(|standing| standing == Standing::Split) && self.survey.has_negative_exponent => {

@@ -211,7 +211,11 @@ fn table_in_other_case(table: &'static Table, text: &[u8], found: &mut Meanings)
             {
                 // A prefix that was added to an old unit is too rare to be guessed: "grad" is no gigaradian.
                 let is_rare = word.def.plays(Role::Addition) && prefix.text != b"k";
-                let meaning = meaning(&word, number, if is_rare { Standing::Swapped } else { standing(number, first.len()) });
+                let meaning = meaning(
+                    &word,
+                    number,
+                    if is_rare { Standing::Swapped } else { standing(number, first.len()) },
+                );
                 // A whole label wins over a prefixed form that has no entry: FT is feet, not femtoteslas.
                 if !has_label || meaning.unit.1 == 0 {
                     // Two letters nearly always spell some rare form: "em" is not the exameter.

@@ -450,7 +450,8 @@ impl<'a> Tokens<'a> {
         let mut end = self.cursor;
         let run = if end.sees(starts_word) { end.take_word() } else { return false };
         let letters = run.find(is_digit).map_or(run, |digit| &run[..digit]);
-        let is_divided = run.len() > letters.len() + 1 && !run.ends_with(is_digit) && end.rest().starts_with('/');
+        let is_divided =
+            run.len() > letters.len() + 1 && !run.ends_with(is_digit) && end.rest().starts_with('/');
         let has_parts = self.context.place != Place::Alone && self.count == 0 && !is_divided;
         let ends_in_digits = letters != run && run.trim_end_matches(is_digit) == letters;
         // In "5ft2 in" and "5ft2.5in" the digit starts the next part, though ft2 is a symbol.
@@ -459,11 +460,7 @@ impl<'a> Tokens<'a> {
             && (self.context.place.is_glued() && continues_part(end)
                 || end.is_done() && self.wants_major(letters));
         // A later word has no parts, so the digit in "W/m2K" is a power.
-        let start = if has_parts {
-            letters
-        } else {
-            run.get(..letters.len() + 1).unwrap_or(run)
-        };
+        let start = if has_parts { letters } else { run.get(..letters.len() + 1).unwrap_or(run) };
         let before_root = run.find('√').filter(|root| *root > 0).map_or(run, |root| &run[..root]);
         let tries = [if starts_part { letters } else { run }, run, before_root, start];
         for (index, word) in tries.into_iter().enumerate().filter(|(_, word)| !word.is_empty()) {
