@@ -1,7 +1,7 @@
 //! The core's own files. They pass through the same stages as a user's, and beside their modules
 //! comes a macro that carries their tables to every later call.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use units_model::file::Setting;
 use units_model::file::check::naming::hash;
@@ -11,25 +11,20 @@ use crate::carried::{CORE_MODULE, WIDER_MODULE};
 use crate::emit::paths::Home;
 use crate::emit::{put, table};
 use crate::file::Files;
-use crate::tokens::{Result, error, flatten, source, string};
+use crate::tokens::{Result, source};
 
-/// The input is `true` if `more` is on, and then lists of paths in brackets: the core, the wider
-/// catalog, what `more` adds to that for typed code alone, and the conventions.
-pub fn expand(input: TokenStream) -> Result<TokenStream> {
-    let (input, span) = (flatten(input), Span::call_site());
-    let has_more = input.first().is_some_and(|flag| flag.to_string() == "true");
-    let list = |token: &TokenTree| match token {
-        TokenTree::Group(list) => Some(flatten(list.stream()).iter().filter_map(string).collect::<Vec<_>>()),
-        _ => None,
-    };
-    let Ok([core, wider, typed, conventions]) =
-        <[_; 4]>::try_from(input.iter().filter_map(list).collect::<Vec<_>>())
-    else {
-        return Err(error(span, "expected four lists of files"));
-    };
+/// `has_more` tells whether the wider catalog gets types.
+pub fn expand(has_more: bool) -> Result<TokenStream> {
+    let span = Span::call_site();
+    let index = Files::read(vec!["catalogs/index.txt".into()], span)?;
+    let [wider, typed, conventions] = ["wider ", "typed ", "convention "].map(|role| {
+        let names = index.texts[0].lines().filter_map(|line| line.strip_prefix(role));
+        names.map(|name| format!("catalogs/{}", name.trim())).collect::<Vec<_>>()
+    });
     let setting = |parents, layer, id| Setting { parents: Scope(parents), layer, id, family: id };
 
-    let (core_files, core_setting) = (Files::read(core, span)?, setting(&[], Layer::Core, 0));
+    let (core_files, core_setting) =
+        (Files::read(vec!["units.toml".into()], span)?, setting(&[], Layer::Core, 0));
     let core = core_files.check(core_setting)?;
     let mut out = core_files.watchers.clone() + &core_files.modules(&core, core_setting, &[], "rt::CORE")?;
     put!(out, "pub static CORE: rt::Table<'static> = {};", table::value(&core, &[]));
@@ -48,7 +43,7 @@ pub fn expand(input: TokenStream) -> Result<TokenStream> {
     let wider_table = wider.packed.table(&on_core);
     let on_wider = [&core_table, &wider_table];
     put!(out, "pub static CONVENTIONS: [&rt::Table<'static>; {}] = [", conventions.len());
-    let mut watchers = String::new();
+    let mut watchers = index.watchers;
     for (id, name) in (3..).zip(conventions) {
         let files = Files::read(vec![name], span)?;
         let checked = files.check(setting(&on_wider, Layer::Convention, id))?;

@@ -25,8 +25,14 @@ pub fn dimensioned(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
-pub fn built_in_units(input: TokenStream) -> TokenStream {
-    finish(built_in::expand(input.into()))
+pub fn built_in_units(_: TokenStream) -> TokenStream {
+    finish(built_in::expand(false))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn built_in_units_and_more(_: TokenStream) -> TokenStream {
+    finish(built_in::expand(true))
 }
 
 #[doc(hidden)]

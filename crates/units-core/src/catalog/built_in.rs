@@ -1,29 +1,10 @@
-//! What the macros make of the project's own files.
+//! What the macros make of units.toml and of the files that catalogs/index.txt lists.
 #![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
-macro_rules! expand {
-    ($has_more:literal) => {
-        units_macros::built_in_units! {
-            $has_more
-            core ["units.toml"]
-            wider [
-                "catalogs/length.toml"
-                "catalogs/temperature.toml"
-                "catalogs/words.toml"
-            ]
-            typed [
-                "catalogs/prefixed.toml"
-            ]
-            conventions [
-                "catalogs/conventions/decimal-bytes.toml"
-                "catalogs/conventions/imperial.toml"
-                "catalogs/conventions/household.toml"
-            ]
-        }
-    };
-}
-
-#[cfg(feature = "more")]
-expand!(true);
+// The compiler's messages quote the call, so it is one line, and the same with any features.
 #[cfg(not(feature = "more"))]
-expand!(false);
+use units_macros::built_in_units;
+#[cfg(feature = "more")]
+use units_macros::built_in_units_and_more as built_in_units;
+
+built_in_units!();

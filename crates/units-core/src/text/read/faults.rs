@@ -70,5 +70,7 @@ pub(super) fn check_conversion(typed: &str, unit: &AnyUnit, target: &AnyUnit) ->
 #[cold]
 #[inline(never)]
 fn mismatch(typed: &str, unit: &AnyUnit, target: &AnyUnit) -> Error {
+    let inner = typed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let typed = inner.filter(|inner| !inner.contains(['(', ')'])).unwrap_or(typed);
     Error::new(&causes::NO_CONVERSION, &[&typed, target, &unit.dimension(), &target.dimension()])
 }
