@@ -5,6 +5,7 @@
 mod arrays;
 mod checked;
 mod exact;
+mod load;
 mod numbers;
 mod printing;
 mod race;
@@ -22,5 +23,6 @@ fn main() {
     checked::run(&mut race);
     exact::run(&mut race);
     scaling::run(&mut race);
+    load::run(&mut race);
     race.report();
 }

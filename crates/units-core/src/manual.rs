@@ -14,6 +14,11 @@ pages! {
     printing "printing.md"
     run_time "run-time.md"
     units_toml "units-toml.md"
+    #[cfg(feature = "load")]
+    loading "loading.md"
+    #[cfg(all(feature = "more", any(feature = "std", feature = "libm")))]
+    levels "levels.md"
+    unitconv "unitconv.md"
     derive "derive.md"
     integers "integers.md"
     firmware "firmware.md"

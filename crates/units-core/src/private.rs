@@ -13,18 +13,7 @@ pub use crate::macros::support::*;
 pub use crate::quantity::dimensioned::{
     Field, Wrapped, is_copy, is_field, is_number, is_quantity, unknown_field,
 };
-pub use crate::typelevel::exponent::Int;
-pub use crate::typelevel::key::{Digit, Key};
-pub use crate::typelevel::list::{Atom, End, Factor, List, PrefixSpec, Prefixed};
-pub use crate::typelevel::names::{
-    Leaf, Lone, NoName, NotFound, OnlyN1, OnlyN2, OnlyN3, OnlyN4, OnlyP0, OnlyP1, OnlyP2, OnlyP3, OnlyP4,
-    Tree,
-};
-pub use crate::typelevel::repr::{Fixed, Listed, Slot0, Slot1, Slot2, Slot3};
-pub use crate::typelevel::rules::{Minus, MovedBy, Plus, WithPower};
-pub use crate::typelevel::unit::{
-    Difference, DimensionSpec, Loose, Meets, Plain, PointFromZero, PointOf, Spec, Strict,
-};
+pub use crate::typelevel::exports::*;
 pub use crate::unit::any::unit;
 pub use crate::{
     __catalog_items as catalog_items, __serde_items as serde_items, __verbatim as verbatim, AnyQuantity,

@@ -4,15 +4,19 @@ use super::ErrorKind;
 
 #[derive(PartialEq, Eq)]
 pub(crate) struct Cause {
-    pub(super) kind: ErrorKind,
-    pub(super) message: &'static str,
+    pub(crate) kind: ErrorKind,
+    pub(crate) message: &'static str,
 }
 
 macro_rules! causes {
     ($($(#[$condition:meta])? $name:ident: $kind:ident $message:literal;)*) => {
-        $($(#[$condition])? pub(crate) static $name: Cause = Cause { kind: ErrorKind::$kind, message: $message };)*
+        $($(#[$condition])? pub(crate) static $name: $crate::error::causes::Cause =
+            $crate::error::causes::Cause { kind: $crate::error::ErrorKind::$kind, message: $message };)*
     };
 }
+
+#[allow(unused_imports, reason = "for the messages of optional features")]
+pub(crate) use causes;
 
 causes! {
     EMPTY: Empty "the text is empty: write {0}";

@@ -12,6 +12,7 @@
 
 mod conversions;
 pub(crate) mod exponent;
+pub(crate) mod exports;
 pub(crate) mod factory;
 pub(crate) mod key;
 pub(crate) mod labels;

@@ -1,0 +1,3 @@
+//! The `unitconv` tool.
+
+fn main() {}
