@@ -97,9 +97,10 @@ impl Line {
 
     /// Adds `top / bottom` to the result.
     const fn plus(self, top: i128, bottom: i128) -> Option<Self> {
-        let common = gcd(self.c as u128, bottom as u128) as i128;
-        let widening = bottom / common;
-        let added = some!(top.checked_mul(self.c / common));
+        // Signed 128-bit division is one more routine to link, and one that needs unwinding support.
+        let common = gcd(self.c as u128, bottom as u128);
+        let widening = (bottom as u128 / common) as i128;
+        let added = some!(top.checked_mul((self.c as u128 / common) as i128));
         Some(Self {
             a: some!(self.a.checked_mul(widening)),
             b: some!(some!(self.b.checked_mul(widening)).checked_add(added)),

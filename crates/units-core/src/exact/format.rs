@@ -106,6 +106,11 @@ struct Options {
 
 impl<U: Unit> Formatted<U> {
     /// Rounds to at most this many decimal places, and a half away from zero.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(exact::METER, ft).max_places(1).to_string(), "3.3 ft");
+    /// ```
     pub const fn max_places(mut self, places: u8) -> Self {
         self.options.max_places = Some(places);
         self
@@ -113,12 +118,22 @@ impl<U: Unit> Formatted<U> {
 
     /// Groups the digits in threes: `12 345.6 mm`. The separator is a space, since `1,250` could
     /// be read in two ways.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(12 * exact::METER, mm).grouped().to_string(), "12 000 mm");
+    /// ```
     pub const fn grouped(mut self) -> Self {
         self.options.grouped = true;
         self
     }
 
     /// Uses Unicode, as `{:#}` does: `°C`, `µm`, `5′11″`, and a narrow space between groups.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(exact::ZERO_CELSIUS, F).unicode().to_string(), "32 °F");
+    /// ```
     pub const fn unicode(mut self) -> Self {
         self.options.unicode = true;
         self
@@ -126,18 +141,33 @@ impl<U: Unit> Formatted<U> {
 
     /// Leaves out the space before each label: `2kg`, `5lb 3oz`, `5'11"`. A temperature keeps its
     /// degree sign, as in `100°C`, only with [`unicode`](Self::unicode).
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(2 * exact::KILOGRAM, kg).compact().to_string(), "2kg");
+    /// ```
     pub const fn compact(mut self) -> Self {
         self.options.compact = true;
         self
     }
 
     /// Uses a fraction in place of decimals, rounded to the nearest 1/64: `1 3/8 in`.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(11 * exact::INCH / 8, inch).fractions().to_string(), "1 3/8 in");
+    /// ```
     pub const fn fractions(mut self) -> Self {
         self.options.fractions = true;
         self
     }
 
     /// Prints in feet and inches, in place of the unit that was given.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(71 * exact::INCH, m).feet_and_inches().to_string(), "5 ft 11 in");
+    /// ```
     pub const fn feet_and_inches(mut self) -> Self
     where
         U: ConvertsTo<Inch>,
@@ -147,6 +177,11 @@ impl<U: Unit> Formatted<U> {
     }
 
     /// Prints in pounds and ounces, in place of the unit that was given.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert_eq!(exact::format(83 * exact::OUNCE, kg).pounds_and_ounces().to_string(), "5 lb 3 oz");
+    /// ```
     pub const fn pounds_and_ounces(mut self) -> Self
     where
         U: ConvertsTo<Ounce>,
@@ -157,6 +192,12 @@ impl<U: Unit> Formatted<U> {
 
     /// Whether the text is the whole value, and so parses back to the same integer. It is not for
     /// a temperature below absolute zero, which does not parse.
+    ///
+    /// ```
+    /// # use units_core::{exact, prelude::*};
+    /// assert!(exact::format(exact::FOOT, m).is_exact());
+    /// assert!(!exact::format(exact::METER, ft).is_exact());
+    /// ```
     pub fn is_exact(&self) -> bool {
         let to_kelvins = const { WideMap::new(&U::ANY, &Kelvin::ANY) };
         let is_impossible = const { has_absolute_zero(&U::ANY) }

@@ -107,6 +107,12 @@ impl<U, T: Number> Quantity<U, T> {
     }
 
     /// The same quantity in a number type that holds every value of this one.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(quantity!(200_u8 mV).widen::<i32>() * 1000, quantity!(200_000_i32 mV));
+    /// ```
     #[inline(always)]
     pub fn widen<N: Number + From<T>>(self) -> Quantity<U, N> {
         Quantity::new(self.value.into())
