@@ -21,6 +21,7 @@
 mod format;
 mod layout;
 mod text;
+mod write;
 
 pub use format::{Formatted, format};
 
