@@ -78,7 +78,7 @@ sensor             -     -
 among_i16          3000  512
 among_i16_ok       3000  512
 among_i32          -     512
-among_temperature  3000  512
+among_temperature  3072  512
 among_f32          -     1024
 among_angle        -     -
 from_str           -     -    -
@@ -93,5 +93,6 @@ PROGRAMS
 name=sensor
 [[ $(< docs/firmware.md) = *"$(< $crate/src/sensor.rs)"* ]] || fail "differs from the driver in docs/firmware.md"
 
-# cargo_for msp430-none-elf check --manifest-path tests/crates/sixteen-bit/Cargo.toml
+# The macros must also compile where `usize` has 16 bits.
+cargo_for msp430-none-elf check --manifest-path tests/crates/sixteen-bit/Cargo.toml
 exit $failed
