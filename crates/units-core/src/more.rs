@@ -43,6 +43,9 @@ use crate::{Float, Quantity};
 /// ```
 pub type AbsoluteTemperature = Quantity<AbsoluteKelvin>;
 
+/// [`AbsoluteTemperature`], under the name that uom has for it.
+pub type ThermodynamicTemperature = AbsoluteTemperature;
+
 impl<T: Float> Quantity<AbsoluteKelvin, T> {
     /// How far this is above absolute zero, as gas laws and radiation need it.
     ///
