@@ -5,7 +5,7 @@ use std::path::Path;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// From the bottom up. Every other module is above them all.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 12] = [
     "error",
     "limits",
     "unit",
@@ -13,6 +13,7 @@ const LAYERS: [&str; 11] = [
     "catalog",
     "convert",
     "quantity",
+    "level",
     "text",
     "exact",
     "interop",

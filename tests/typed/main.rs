@@ -4,6 +4,8 @@ mod algebra;
 mod arithmetic;
 mod bulk;
 mod generic;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod halves;
 mod inference;
 mod literals;
 #[cfg(any(feature = "std", feature = "libm"))]

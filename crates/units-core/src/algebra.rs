@@ -8,6 +8,7 @@
 //! | `a / b` | `A: Per<B>` | [`Quotient<A, B>`] |
 //! | `a.recip()` | `Scalar: Per<A>` | `Quotient<Scalar, A>` |
 //! | `a.pow::<N>()` | `A: Pow<N>` | [`Raised<A, N>`] |
+//! | `a.pow_ratio::<N, D>()` | `A: PowRatio<N, D>` | [`RaisedRatio<A, N, D>`] |
 //! | `a.sqrt()` | `A: SquareRoot` | [`Sqrt<A>`] |
 //! | `a.cbrt()` | `A: CubeRoot` | [`Cbrt<A>`] |
 //! | `a - a`, where `A` may be a point | `A: HasDifference` | [`DifferenceOf<A>`] |
@@ -34,6 +35,6 @@
 //! ```
 
 pub use crate::typelevel::rules::{
-    Angular, Cbrt, CubeRoot, DifferenceOf, Dimensionless, HasDifference, Per, Pow, Product, Quotient, Raised,
-    Sqrt, SquareRoot, Times, ViaRadians,
+    Angular, Cbrt, CubeRoot, DifferenceOf, Dimensionless, HasDifference, Per, Pow, PowRatio, Product,
+    Quotient, Raised, RaisedRatio, Sqrt, SquareRoot, Times, ViaRadians,
 };

@@ -57,7 +57,7 @@ mod x86 {
 
     #[allow(unsafe_code)]
     #[inline]
-    pub(in crate::convert) fn run(work: impl Loop) {
+    pub(crate) fn run(work: impl Loop) {
         if !(has!("avx2") && has!("fma")) {
             return work.run::<Unfused>();
         }

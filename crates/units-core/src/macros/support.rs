@@ -2,7 +2,8 @@
 #![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
 use crate::Quantity;
-use crate::typelevel::exponent::{Exponent, Int};
+use crate::typelevel::exponent::{Count, Halves};
+use crate::typelevel::ratios::HasHalfPowers;
 use crate::typelevel::rules::WithPower;
 use crate::typelevel::unit::Spec;
 
@@ -16,7 +17,7 @@ pub const fn Checked<U, const CHECKS: usize>(value: f64) -> Quantity<U> {
     Quantity::new(value)
 }
 
-/// The same for `U * V^M * W^N`. It is flat, or Clippy would call the user's type too complex.
+/// The same for `U * V^(M/2) * W^(N/2)`. It is flat, or Clippy would call the user's type too complex.
 pub type CheckedProduct<U, V, const M: i32, W, const N: i32, const CHECKS: usize> =
     Checked<WithPower<WithPower<U, V, M>, W, N>, CHECKS>;
 
@@ -26,8 +27,8 @@ pub const fn CheckedProduct<U: Spec, V: Spec, const M: i32, W: Spec, const N: i3
     value: f64,
 ) -> Quantity<CheckedProduct<U, V, M, W, N, CHECKS>>
 where
-    Int<M>: Exponent,
-    Int<N>: Exponent,
+    Halves<M>: Count,
+    Halves<N>: Count,
     WithPower<U, V, M>: Spec,
 {
     Quantity::new(value)
@@ -88,9 +89,14 @@ pub const fn found<U, const CHECK: usize>(_lookup: fn() -> Probe<U>) -> Probe<Ch
 #[inline(always)]
 pub const fn with_power<U: Spec, V: Spec, const N: i32>(_: Probe<U>, _: Probe<V>) -> Probe<WithPower<U, V, N>>
 where
-    Int<N>: Exponent,
+    Halves<N>: Count,
 {
     Probe
+}
+
+#[inline(always)]
+pub const fn with_root<U: HasHalfPowers>(unit: Probe<U>) -> Probe<U> {
+    unit
 }
 
 #[inline(always)]

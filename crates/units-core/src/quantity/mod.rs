@@ -6,6 +6,7 @@ mod compare;
 pub(crate) mod convert;
 pub(crate) mod dimensioned;
 mod dimensionless;
+pub(crate) mod factory;
 mod fast;
 mod integer;
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -18,6 +19,8 @@ mod order;
 mod primitives;
 mod printed;
 mod radians;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod ratio_power;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real;
 mod rounding;

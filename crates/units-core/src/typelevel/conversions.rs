@@ -1,5 +1,6 @@
 //! Which units convert, with the sentence that the compiler prints when they do not.
 
+use super::half::FactorRatio;
 use super::list::{End, Factor};
 use super::repr::{Fixed, Repr};
 use super::unit::{Difference, Linear, Plain, PointFromZero, PointOf, Seen, Spec, Strict, Unit};
@@ -120,3 +121,4 @@ pub trait PowerOfAngle {}
 
 impl PowerOfAngle for Fixed<0, 0, 0, 0, End> {}
 impl<const N: i32> PowerOfAngle for Fixed<0, 0, 0, 0, Factor<Radian, N>> {}
+impl<const N: i32> PowerOfAngle for Fixed<0, 0, 0, 0, FactorRatio<Radian, N, 2>> {}

@@ -5,7 +5,7 @@
 //! gives the same type. So the `f32` factories are generic over their argument, and are asked here
 //! for a [`Probe`]. An `f32` is the only [`Single`] that a caller has, so literals infer it.
 
-use crate::Quantity;
+pub(crate) use crate::quantity::factory::single;
 
 /// The type of an argument that names the unit `$unit`.
 ///
@@ -36,14 +36,6 @@ impl<F: Copy> Factory for F {
 )]
 pub trait Makes<U, Argument> {}
 
-#[diagnostic::do_not_recommend]
-impl<F, U, Argument, T> Makes<U, Argument> for F
-where
-    F: FnOnce(Argument) -> Quantity<U, T>,
-    (Argument, T): Signature,
-{
-}
-
 /// What a factory takes and what it stores.
 #[diagnostic::on_unimplemented(
     message = "this function cannot name a unit",
@@ -71,11 +63,3 @@ pub trait Single: Copy {}
 impl Single for f32 {}
 #[diagnostic::do_not_recommend]
 impl Single for Probe {}
-
-/// The body of every `f32` factory.
-#[inline(always)]
-#[allow(unsafe_code, reason = "a `const fn` cannot call a method of `Single`")]
-pub const fn single<U, S: Single>(value: S) -> Quantity<U, f32> {
-    // SAFETY: no other crate can name `Single`, and both of its types have the layout of an `f32`.
-    Quantity::new(unsafe { *(&raw const value).cast::<f32>() })
-}

@@ -25,7 +25,7 @@ impl Key for End {
 
 impl<Own: Exponent, Tail: Key> Key for Digit<Own, Tail> {
     type Compare<K: Key> = K::Against<Own, Tail>;
-    type Against<D: Exponent, Rest: Key> = <D::Add<Own::Neg> as Exponent>::SignOr<Rest, Tail>;
+    type Against<D: Exponent, Rest: Key> = <<D::Add<Own::Neg> as Exponent>::Sign as Order>::Or<Rest, Tail>;
     type AgainstEnd = Less;
 }
 
@@ -33,21 +33,30 @@ pub struct Less;
 pub struct Equal;
 pub struct Greater;
 
-/// The outcome of comparing the first atoms of two lists.
+/// The outcome of comparing the first atoms of two lists, or an exponent with zero.
 pub trait Order {
+    /// This outcome, or if it is a tie, how `Rest` compares with `Tail`.
+    type Or<Rest: Key, Tail: Key>: Order;
+    type Choose<IfLess: Exponent, IfEqual: Exponent, IfGreater: Exponent>: Exponent;
     /// The product of the lists `A^E * R` and `B^F * S`.
     type Merge<A: Atom, E: Exponent, R: List, B: Atom, F: Exponent, S: List>: List;
 }
 
 impl Order for Less {
+    type Or<Rest: Key, Tail: Key> = Self;
+    type Choose<IfLess: Exponent, IfEqual: Exponent, IfGreater: Exponent> = IfLess;
     type Merge<A: Atom, E: Exponent, R: List, B: Atom, F: Exponent, S: List> = E::Push<A, R::Insert<B, F, S>>;
 }
 
 impl Order for Equal {
+    type Or<Rest: Key, Tail: Key> = Rest::Compare<Tail>;
+    type Choose<IfLess: Exponent, IfEqual: Exponent, IfGreater: Exponent> = IfEqual;
     type Merge<A: Atom, E: Exponent, R: List, B: Atom, F: Exponent, S: List> =
         <E::Add<F> as Exponent>::Push<A, R::Mul<S>>;
 }
 
 impl Order for Greater {
+    type Or<Rest: Key, Tail: Key> = Self;
+    type Choose<IfLess: Exponent, IfEqual: Exponent, IfGreater: Exponent> = IfGreater;
     type Merge<A: Atom, E: Exponent, R: List, B: Atom, F: Exponent, S: List> = F::Push<B, S::Insert<A, E, R>>;
 }

@@ -3,13 +3,13 @@
 use core::marker::PhantomData;
 
 use super::exponent::{Exponent, InRange, Int};
-use super::key::{Key, Order};
+use super::key::Key;
 use super::names::{Answer, Find, Found, Lone, Tree};
 use super::repr::{Listed, One, Repr, Slot, Slots};
 use super::unit::{Meets, Plain, Spec, Strict};
 use crate::AnyUnit;
 use crate::catalog::built_in::types::CoherentNames;
-use crate::unit::{Compound, constant_product};
+use crate::unit::Compound;
 
 /// A unit that can stand in a list.
 pub trait Atom: Spec {
@@ -38,6 +38,7 @@ pub trait List: 'static {
     type Inverse: List;
     type Half: List;
     type Third: List;
+    type Scaled<Top: Exponent, Bottom: Exponent>: List;
     /// The name of this list times the four slots.
     type Name<W: Exponent, X: Exponent, Y: Exponent, Z: Exponent>: Answer;
     /// `Found<U>` if this list is empty, or else what `Next` makes of `L`.
@@ -53,6 +54,7 @@ impl List for End {
     type Inverse = End;
     type Half = End;
     type Third = End;
+    type Scaled<Top: Exponent, Bottom: Exponent> = End;
     type Name<W: Exponent, X: Exponent, Y: Exponent, Z: Exponent> = Find<CoherentNames, W, X, Y, Z, End>;
     type IfEmpty<U, Next: Tree, L: List> = Found<U>;
     type Repr = One;
@@ -60,23 +62,42 @@ impl List for End {
     const PRODUCT: Compound = Compound::ONE;
 }
 
-impl<B: Atom, const N: i32, Tail: List> List for Factor<B, N, Tail>
-where
-    Int<N>: Exponent,
-{
-    type Mul<L: List> = L::Insert<B, Int<N>, Tail>;
-    type Insert<A: Atom, E: Exponent, Rest: List> =
-        <<A::Key as Key>::Compare<B::Key> as Order>::Merge<A, E, Rest, B, Int<N>, Tail>;
-    type Inverse = <<Int<N> as Exponent>::Neg as Exponent>::Push<B, Tail::Inverse>;
-    type Half = <<Int<N> as Exponent>::Half as Exponent>::Push<B, Tail::Half>;
-    type Third = <<Int<N> as Exponent>::Third as Exponent>::Push<B, Tail::Third>;
-    type Name<W: Exponent, X: Exponent, Y: Exponent, Z: Exponent> =
-        Find<<Int<N> as Exponent>::Pick<B::Names>, W, X, Y, Z, Tail>;
-    type IfEmpty<U, Next: Tree, L: List> = Next::Leaf<L>;
-    type Repr = <B::Slot as Slot>::Place<B, Int<N>, Tail>;
-    type Dimension = <<Int<N> as Exponent>::Raise<B::Dimension> as Repr>::Mul<Tail::Dimension>;
-    const PRODUCT: Compound = constant_product(&Tail::PRODUCT, &B::UNIT, 2 * N);
+/// `List` for a link whose atom `B` has the given exponent, which is so many halves.
+macro_rules! list_link {
+    ($link:ty, $exponent:ty, $halves:expr) => {
+        const _: () = {
+            use crate::typelevel::fraction::Scaled;
+            use crate::typelevel::key::{Key, Order};
+            use crate::typelevel::names::{Find, Tree};
+            use crate::typelevel::repr::{Repr, Slot};
+            use crate::unit::{Compound, constant_product};
+
+            impl<B: Atom, const N: i32, Tail: List> List for $link
+            where
+                $exponent: Exponent,
+            {
+                type Mul<L: List> = L::Insert<B, $exponent, Tail>;
+                type Insert<A: Atom, E: Exponent, Rest: List> =
+                    <<A::Key as Key>::Compare<B::Key> as Order>::Merge<A, E, Rest, B, $exponent, Tail>;
+                type Inverse = <<$exponent as Exponent>::Neg as Exponent>::Push<B, Tail::Inverse>;
+                type Half = <<$exponent as Exponent>::Half as Exponent>::Push<B, Tail::Half>;
+                type Third = <<$exponent as Exponent>::Third as Exponent>::Push<B, Tail::Third>;
+                type Scaled<Top: Exponent, Bottom: Exponent> =
+                    <Scaled<$exponent, Top, Bottom> as Exponent>::Push<B, Tail::Scaled<Top, Bottom>>;
+                type Name<W: Exponent, X: Exponent, Y: Exponent, Z: Exponent> =
+                    Find<<$exponent as Exponent>::Pick<B::Names>, W, X, Y, Z, Tail>;
+                type IfEmpty<U, Next: Tree, L: List> = Next::Leaf<L>;
+                type Repr = <B::Slot as Slot>::Place<B, $exponent, Tail>;
+                type Dimension = <<$exponent as Exponent>::Raise<B::Dimension> as Repr>::Mul<Tail::Dimension>;
+                const PRODUCT: Compound = constant_product(&Tail::PRODUCT, &B::UNIT, $halves);
+            }
+        };
+    };
 }
+
+pub(super) use list_link;
+
+list_link!(Factor<B, N, Tail>, Int<N>, 2 * N);
 
 /// A list with no poisoned exponent.
 pub trait Sound: List {}

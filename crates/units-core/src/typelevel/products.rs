@@ -1,6 +1,6 @@
 //! Which units multiply, with the sentence that the compiler prints when they do not.
 
-use super::exponent::{Exponent, InRange, Int};
+use super::exponent::{Exponent, InHalves, InRange, Int};
 use super::repr::Repr;
 use super::unit::{Linear, Meets, Spec, Strict};
 
@@ -8,8 +8,9 @@ type ReprOf<U> = <U as Spec>::Repr;
 type Named<R> = <R as Repr>::Name;
 type RaisedRepr<U, const N: i32> = <Int<N> as Exponent>::Raise<ReprOf<U>>;
 
-/// `U * V^N` as `unit!` means it: a point stands for its difference.
-pub type WithPower<U, V, const N: i32> = Named<<ReprOf<U> as Repr>::Mul<RaisedRepr<V, N>>>;
+/// `U * V^(N/2)` as `unit!` means it: a point stands for its difference.
+pub type WithPower<U, V, const N: i32> =
+    Named<<ReprOf<U> as Repr>::Mul<<InHalves<N> as Exponent>::Raise<ReprOf<V>>>>;
 
 /// The unit `U` times the unit `V`.
 pub type Product<U, V> = <U as Times<V>>::Output;

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::exponent::{Exponent, Int};
+use super::fraction::Scaled;
 use super::list::{Atom, End, List};
 use super::names::Answer;
 use crate::catalog::built_in::types::{Base0, Base1, Base2, Base3};
@@ -22,6 +23,8 @@ pub trait Repr {
     type Inverse: Repr;
     type Half: Repr;
     type Third: Repr;
+    /// This to the power `Top / Bottom`.
+    type Scaled<Top: Exponent, Bottom: Exponent>: Repr;
     /// The canonical type: a marker if there is one, or else `Spelled`.
     type Name;
     /// Every factor in one list.
@@ -35,6 +38,13 @@ impl<A: Exponent, B: Exponent, C: Exponent, D: Exponent, Own: List> Repr for Slo
     type Inverse = Slots<A::Neg, B::Neg, C::Neg, D::Neg, Own::Inverse>;
     type Half = Slots<A::Half, B::Half, C::Half, D::Half, Own::Half>;
     type Third = Slots<A::Third, B::Third, C::Third, D::Third, Own::Third>;
+    type Scaled<Top: Exponent, Bottom: Exponent> = Slots<
+        Scaled<A, Top, Bottom>,
+        Scaled<B, Top, Bottom>,
+        Scaled<C, Top, Bottom>,
+        Scaled<D, Top, Bottom>,
+        Own::Scaled<Top, Bottom>,
+    >;
     type Name = <Own::Name<A, B, C, D> as Answer>::Or<Self>;
     type Spelled = A::Push<Base0, B::Push<Base1, C::Push<Base2, D::Push<Base3, Own>>>>;
 }

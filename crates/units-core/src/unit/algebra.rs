@@ -7,6 +7,11 @@ use crate::error::causes;
 use crate::limits::{MAX_EXPONENT, MAX_FACTORS};
 use crate::{AnyUnit, Error};
 
+causes::causes! {
+    NO_DENOMINATOR: InvalidNumber "the power {0}/0 is no number: give a denominator that is not zero";
+    FINE_POWER: Inexact "\"{0}\" to the power {1}/{2} has an exponent that is neither whole nor a half: use another power, or convert to a unit that is such a power first";
+}
+
 #[cold]
 pub(crate) fn excess_error(excess: Excess) -> Error {
     match excess {
@@ -70,6 +75,27 @@ impl AnyUnit {
         self.refuse_point("take a power of")?;
         let is_in_range = exponent.unsigned_abs() <= MAX_EXPONENT as u32;
         (if is_in_range { self.raised(exponent, 1) } else { Err(Excess::Exponent) }).map_err(excess_error)
+    }
+
+    /// This unit to the power `numerator / denominator`. Fails unless each exponent of the result is
+    /// whole or a half, for a denominator of zero, and as [`checked_mul`](Self::checked_mul) does.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(AnyUnit::of(Hz).checked_pow_ratio(1, 2), "Hz^(1/2)".parse());
+    /// assert_eq!(AnyUnit::of(m3).checked_pow_ratio(2, 3), Ok(AnyUnit::of(m2)));
+    /// assert!(AnyUnit::of(m).checked_pow_ratio(1, 3).is_err());
+    /// ```
+    pub fn checked_pow_ratio(self, numerator: i32, denominator: i32) -> Result<Self, Error> {
+        self.refuse_point("take a power of")?;
+        if denominator == 0 {
+            return Err(Error::new(&NO_DENOMINATOR, &[&numerator]));
+        }
+        self.raised(numerator, denominator).map_err(|excess| match excess {
+            Excess::Fraction => Error::new(&FINE_POWER, &[&self, &numerator, &denominator]),
+            _ => excess_error(excess),
+        })
     }
 
     /// This unit to the power `top / bottom`, where `bottom` is not zero.

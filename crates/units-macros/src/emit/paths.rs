@@ -9,6 +9,8 @@ use units_model::file::read::Text;
 use units_model::table::layout::List;
 use units_model::table::{Bases, Compound, Def, Layer, Prefix, Role, Shape, Spelling, Table, Tally, Term};
 
+use super::exponents::exponent;
+
 /// The base units that have a fixed slot in the types.
 pub const SLOTS: usize = 4;
 
@@ -90,17 +92,12 @@ impl<'a> Paths<'a> {
     pub fn list(&self, terms: &[Term<'_>]) -> String {
         match terms {
             [] => "rt::End".into(),
-            [term, rest @ ..] => {
-                format!("rt::Factor<{}, {}, {}>", self.atom(*term), self.whole(term.halves), self.list(rest))
-            }
-        }
-    }
-
-    fn whole(&self, halves: i8) -> String {
-        if halves % 2 == 0 {
-            (halves / 2).to_string()
-        } else {
-            self.lack("a type has no half exponent".into())
+            [term, rest @ ..] => match (self.atom(*term), term.halves, self.list(rest)) {
+                (atom, halves, rest) if halves % 2 == 0 => {
+                    format!("rt::Factor<{atom}, {}, {rest}>", halves / 2)
+                }
+                (atom, halves, rest) => format!("rt::FactorRatio<{atom}, {halves}, 2, {rest}>"),
+            },
         }
     }
 
@@ -145,8 +142,9 @@ impl<'a> Paths<'a> {
 
     pub fn repr(&self, product: &Compound<'a>) -> String {
         let (slots, listed) = self.split(product);
-        let slots: String = slots.iter().map(|term| self.whole(term.halves) + ", ").collect();
-        format!("rt::Fixed<{slots}{}>", self.list(&listed))
+        let slots: String =
+            slots.iter().map(|term| format!("rt::{}, ", exponent(Some(term.halves.into())))).collect();
+        format!("rt::Slots<{slots}{}>", self.list(&listed))
     }
 
     /// The type that multiplying would give.

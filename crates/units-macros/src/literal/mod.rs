@@ -8,7 +8,14 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use crate::tokens::{Call, Result};
+use label::Label;
 use unit::Resolved;
+
+/// The probe of a word. It does not compile if the word has no such power, which only its type can tell.
+fn probe(label: &Label, halves: i32, rt: &TokenStream) -> TokenStream {
+    let probe = label.probe(rt);
+    if halves % 2 == 0 { probe } else { quote!(#rt::with_root(#probe)) }
+}
 
 pub fn unit(input: TokenStream) -> Result<TokenStream> {
     let call = Call::new(input)?;
@@ -16,21 +23,23 @@ pub fn unit(input: TokenStream) -> Result<TokenStream> {
         unit::resolve(&call, call.input.clone(), Span::call_site())?;
     let core = &call.core;
     let rt = quote!(#core::__private);
-    guards
-        .extend(labels.iter().map(|(label, _)| label.check(&rt, quote!(_))).map(|check| quote!({ #check })));
+    for (label, halves) in &labels {
+        let check = if halves % 2 == 0 { label.check(&rt, quote!(_)) } else { probe(label, *halves, &rt) };
+        guards.extend(quote!({ #check };));
+    }
     let checks = quote!({ #guards 0 });
-    let mut factors = labels.iter().map(|(label, halves)| (label.ty(), halves / 2));
-    let Some((first, first_power)) = factors.next() else {
+    let mut factors = labels.iter().map(|(label, halves)| (label.ty(), *halves));
+    let Some((first, first_halves)) = factors.next() else {
         return Ok(quote!(#rt::Checked::<#unit, #checks>));
     };
     if !is_compound {
         return Ok(quote!(#rt::Checked::<#first, #checks>));
     }
-    let (second, second_power) = factors.next().unwrap_or((quote!(#rt::units::Scalar), 1));
-    for (other, power) in factors {
-        unit = quote!(#rt::WithPower<#unit, #other, { #power }>);
+    let (second, second_halves) = factors.next().unwrap_or((quote!(#rt::units::Scalar), 2));
+    for (other, halves) in factors {
+        unit = quote!(#rt::WithPower<#unit, #other, { #halves }>);
     }
-    Ok(quote!(#rt::CheckedProduct::<#unit, #first, { #first_power }, #second, { #second_power }, #checks>))
+    Ok(quote!(#rt::CheckedProduct::<#unit, #first, { #first_halves }, #second, { #second_halves }, #checks>))
 }
 
 /// `storage` is the type of a literal with no suffix.
@@ -45,9 +54,8 @@ pub fn quantity(input: TokenStream, storage: &str) -> Result<TokenStream> {
     let rt = quote!(#core::__private);
     let mut unit = quote!(#rt::Probe::<#built_in>);
     for (label, halves) in labels {
-        let power = halves / 2;
-        let probe = label.probe(&rt);
-        unit = if is_compound { quote!(#rt::with_power::<_, _, { #power }>(#unit, #probe)) } else { probe };
+        let probe = probe(&label, halves, &rt);
+        unit = if is_compound { quote!(#rt::with_power::<_, _, { #halves }>(#unit, #probe)) } else { probe };
     }
     Ok(quote!({ #guards #rt::quantity_of(#unit, #value) }))
 }

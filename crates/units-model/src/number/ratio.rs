@@ -1,6 +1,7 @@
 //! Exact scale factors.
 
-/// `numerator / denominator * 2^two * 5^five * pi^pi`, in lowest terms.
+/// `numerator / denominator * 2^two * 5^five * π^(pi >> 1)` in lowest terms, or the square root of
+/// that if `pi` is odd. A root is never that of a square, so `pi` is zero just for a rational number.
 ///
 /// A factor whose terms outgrow 128 bits has the numerator zero, and is known only
 /// approximately from then on.
@@ -15,7 +16,7 @@ pub struct Ratio {
 
 impl Ratio {
     pub const ONE: Self = Self { numerator: 1, denominator: 1, two: 0, five: 0, pi: 0 };
-    pub const PI: Self = Self { pi: 1, ..Self::ONE };
+    pub const PI: Self = Self { pi: 2, ..Self::ONE };
     pub const LOST: Self = Self { numerator: 0, ..Self::ONE };
 
     /// `digits * 10^exponent`.
@@ -39,9 +40,16 @@ impl Ratio {
         self.numerator != 0 && self.pi == 0
     }
 
+    const fn is_root(&self) -> bool {
+        self.pi & 1 == 1
+    }
+
     pub const fn mul(self, other: Self) -> Self {
         if self.numerator == 0 || other.numerator == 0 {
             return Self::LOST;
+        }
+        if self.is_root() || other.is_root() {
+            return self.pow(2).mul(other.pow(2)).root();
         }
         let (a, d) = lowest_terms(self.numerator, other.denominator);
         let (c, b) = lowest_terms(other.numerator, self.denominator);
@@ -63,6 +71,10 @@ impl Ratio {
         if exponent == 1 || self.numerator == 0 {
             return self;
         }
+        if self.is_root() {
+            let square = Self { pi: self.pi - 1, ..self };
+            return if exponent % 2 == 0 { square.pow(exponent / 2) } else { square.pow(exponent).root() };
+        }
         let (top, bottom) = match exponent {
             0.. => (self.numerator, self.denominator),
             _ => (self.denominator, self.numerator),
@@ -76,13 +88,16 @@ impl Ratio {
         ))
     }
 
-    /// The square root, which is known exactly only if it is rational.
+    /// The square root. That of a root is lost.
     pub const fn root(self) -> Self {
+        if self.numerator == 0 || self.is_root() {
+            return Self::LOST;
+        }
         let (numerator, denominator) = (self.numerator.isqrt(), self.denominator.isqrt());
         let is_square =
             numerator * numerator == self.numerator && denominator * denominator == self.denominator;
-        if !is_square || (self.two | self.five | self.pi) & 1 == 1 {
-            return Self::LOST;
+        if !is_square || (self.two | self.five | self.pi >> 1) & 1 == 1 {
+            return Self { pi: self.pi + 1, ..self };
         }
         Self { numerator, denominator, two: self.two / 2, five: self.five / 2, pi: self.pi / 2 }
     }
