@@ -55,13 +55,33 @@ fn nearly_a_length() -> &'static str {
 /// Space before a text sends it past the shortcuts for common forms.
 fn check_shortcuts(text: &str) {
     let spaced = format!(" {text}");
-    assert_eq!(parse(text).ok(), parse(&spaced).ok());
-    assert_eq!(parse_lenient(text).ok(), parse_lenient(&spaced).ok());
+    assert_eq!(parse(text).ok(), parse(&spaced).ok(), "{text:?}");
+    assert_eq!(parse_lenient(text).ok(), parse_lenient(&spaced).ok(), "{text:?}");
+    if let Ok(own) = parse(text).or_else(|_| parse_lenient(text)).map(|quantity| quantity.unit()) {
+        let read = |text| Catalog::BUILT_IN.parse_to(text, own).ok();
+        assert_eq!(read(text), read(&spaced), "{text:?}");
+    }
     assert_eq!(text.parse::<Length>().ok(), spaced.parse().ok());
     assert_eq!(text.parse::<Quantity<Foot, f32>>().ok(), spaced.parse().ok());
     assert_eq!(text.parse::<exact::Length>().ok(), spaced.parse().ok(), "{text:?}");
     assert_eq!(text.parse::<exact::Temperature>().ok(), spaced.parse().ok());
     assert_eq!(text.parse::<Quantity<Inch, u16>>().ok(), spaced.parse().ok());
+}
+
+#[test]
+fn shortcuts_agree_on_every_label_and_name() {
+    for unit in Catalog::BUILT_IN.units() {
+        let (label, name) = (unit.to_string(), unit.name().to_string());
+        let capitalized =
+            name.replacen(|_| true, &name.chars().take(1).collect::<String>().to_uppercase(), 1);
+        for word in [&label, &name, &capitalized, &label.to_uppercase(), &label.to_lowercase()] {
+            for form in
+                ["2 #", "2#", "2 #s", "2 k#", "2 kilo#", "2 #2", "2 kg/#", "2 #^-1", "2 W/#*K", "2 #3/h"]
+            {
+                check_shortcuts(&form.replace('#', word));
+            }
+        }
+    }
 }
 
 proptest! {
@@ -112,7 +132,7 @@ proptest! {
     }
 
     #[test]
-    fn shortcuts_agree_with_the_full_reader(text in prop_oneof![nearly_a_quantity(), nearly_a_length()]) {
+    fn shortcuts_agree_with_the_full_reader(text in prop_oneof![nearly_a_quantity(), nearly_a_length(), strict_text()]) {
         check_shortcuts(&text);
     }
 

@@ -115,7 +115,10 @@ impl<'a> Cursor<'a> {
 
     /// Takes one character if it is among `any_of`.
     pub fn eat_any(&mut self, any_of: &str) -> bool {
-        self.eat_if(|next| any_of.chars().any(|known| known == next))
+        match self.rest.as_bytes() {
+            [next @ ..0x80, ..] => any_of.bytes().any(|known| known == *next) && self.eat_if(|_| true),
+            _ => self.eat_if(|next| any_of.chars().any(|known| known == next)),
+        }
     }
 
     #[inline]
@@ -136,11 +139,15 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn take_word(&mut self) -> &'a str {
-        self.take(is_word)
+        // Letters are most of any word, and need no decoding.
+        let start = self.at();
+        self.advance(self.rest.bytes().take_while(u8::is_ascii_alphabetic).count());
+        self.take(is_word);
+        self.since(start)
     }
 
     pub fn take_digits(&mut self) -> &'a str {
-        self.take(is_digit)
+        self.advance(self.rest.bytes().take_while(u8::is_ascii_digit).count())
     }
 
     #[inline]

@@ -172,8 +172,8 @@ impl<'a> Pieces<'a> {
     fn token(&mut self) -> Result<(usize, Token<'a>), Mistake> {
         let mut zeros = 0;
         if self.cursor.sees(|next| is_digit(next) || next == '.') {
-            // At the start of an amount, `1/100 km` is a hundredth of a kilometer.
-            zeros = if self.is_amount && self.words == 0 { 0 } else { count(&mut self.cursor) };
+            // At the start of an amount or of a group in it, `1/100 km` is a hundredth of a kilometer.
+            zeros = if self.is_amount && !self.has_word() { 0 } else { count(&mut self.cursor) };
             if zeros == 0 {
                 return Ok((self.cursor.at(), Token::Number(take_number(&mut self.cursor))));
             }

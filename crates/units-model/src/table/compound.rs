@@ -183,6 +183,32 @@ impl<'a> Compound<'a> {
         Some(product)
     }
 
+    /// Multiplies by `other^power` in the common case. It is `None` if the two share an atom, if a
+    /// half is involved, or if a limit is passed, and `self` is then spoilt.
+    #[inline]
+    pub fn multiply(&mut self, other: &Self, power: i8) -> Option<()> {
+        let held =
+            |halves: i32| (halves.abs() <= 2 * MAX_EXPONENT && halves % 2 == 0).then_some(halves as i8);
+        let mut lanes = u128::from_le_bytes(other.base);
+        while lanes != 0 {
+            let lane = lanes.trailing_zeros() as usize / 8 % LANES;
+            let added = i32::from(other.base[lane] as i8) * i32::from(power);
+            self.base[lane] = held(i32::from(self.base[lane] as i8) + added)? as u8;
+            lanes &= !(0xFF << (8 * lane));
+        }
+        for term in other.terms() {
+            let mut at = self.tables.iter().position(Option::is_none)?;
+            while let Some(before) =
+                self.term(at.wrapping_sub(1)).filter(|known| known.order() >= term.order())
+            {
+                (before.order() != term.order()).then(|| self.put(at, before))?;
+                at -= 1;
+            }
+            self.put(at, Term { halves: held(i32::from(term.halves) * i32::from(power))?, ..term });
+        }
+        Some(())
+    }
+
     #[inline]
     pub const fn same(&self, other: &Self) -> bool {
         let mut index = 0;

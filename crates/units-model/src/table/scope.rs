@@ -46,9 +46,10 @@ impl<'a> Table<'a> {
         self.word(text, Usage::Symbol).map(|word| self.found(word, (word.def, 0)))
     }
 
-    fn prefixed(&'a self, text: &[u8]) -> Option<Found<'a>> {
+    /// The meaning of a prefix and a symbol.
+    pub fn prefixed(&'a self, text: &[u8]) -> Option<Found<'a>> {
         self.prefix_cuts(text).find_map(|(prefix, rest)| {
-            let word = self.like(rest).find(|word| word.text == rest && word.follows(prefix))?;
+            let word = self.exactly(rest).find(|word| word.follows(prefix))?;
             Some(self.found(word, word.def.unit().declared(prefix)))
         })
     }
@@ -96,25 +97,25 @@ impl<'s, 'a> Scope<'s, 'a> {
     /// The meaning of a symbol. Its words may have any white space between them.
     pub fn find(self, text: &str) -> Option<Found<'a>> {
         if text.bytes().all(|next| next.is_ascii_graphic()) {
-            return self.find_word(text);
+            return self.find_word(text.as_bytes());
         }
         let (mut buffer, mut len) = ([b' '; MAX_SYMBOL + 8], 0);
         for word in text.split(is_space).filter(|word| !word.is_empty()) {
             buffer.get_mut(len..len + word.len())?.copy_from_slice(word.as_bytes());
             len += word.len() + 1;
         }
-        self.find_word(core::str::from_utf8(buffer.get(..len.checked_sub(1)?)?).ok()?)
+        self.find_word(buffer.get(..len.checked_sub(1)?)?)
     }
 
-    fn find_word(self, text: &str) -> Option<Found<'a>> {
-        let whole = self.find_unit(text.as_bytes());
-        let Some(stem) = text.strip_suffix(|last| matches!(last, '2'..='9')) else { return whole };
+    /// The same for a symbol whose words have one space between them.
+    pub fn find_word(self, text: &[u8]) -> Option<Found<'a>> {
+        let whole = self.find_unit(text);
+        let [stem @ .., digit @ b'2'..=b'9'] = text else { return whole };
+        let is_word = core::str::from_utf8(stem).is_ok_and(|stem| stem.ends_with(char::is_alphabetic));
         let is_earlier =
             |found: &Found<'_>| whole.is_none_or(|whole| found.source.layer < whole.source.layer);
-        match stem.ends_with(char::is_alphabetic).then(|| self.find_unit(stem.as_bytes())).flatten() {
-            Some(found) if is_earlier(&found) => {
-                Some(Found { power: text.as_bytes()[stem.len()] - b'0', ..found })
-            }
+        match is_word.then(|| self.find_unit(stem)).flatten() {
+            Some(found) if is_earlier(&found) => Some(Found { power: digit - b'0', ..found }),
             _ => whole,
         }
     }

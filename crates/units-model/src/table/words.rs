@@ -109,7 +109,7 @@ impl Word<'_> {
     #[inline]
     fn is_like(&self, text: &[u8]) -> bool {
         let text = if self.has_plural { Self::singular(text) } else { text };
-        self.text.eq_ignore_ascii_case(text)
+        self.text.len() == text.len() && (self.text == text || self.text.eq_ignore_ascii_case(text))
     }
 }
 
@@ -171,7 +171,14 @@ impl<'a> Table<'a> {
     }
 
     fn long_word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
-        self.like(text).find(|word| word.usage == usage && same(word.text, text))
+        self.exactly(text).find(|word| word.usage == usage)
+    }
+
+    /// The words that are `text`, in any usage.
+    #[inline]
+    pub fn exactly<'t>(&'a self, text: &'t [u8]) -> impl Iterator<Item = Word<'a>> + use<'a, 't> {
+        let words = self.bucket(text).iter().filter(|packed| text.len() == packed[1].into());
+        words.map(|packed| self.unpack(packed)).filter(move |word| same(word.text, text))
     }
 
     /// The words that are `text` if ASCII case is ignored.

@@ -9,6 +9,7 @@ mod customs;
 pub(crate) mod evaluate;
 mod faults;
 mod lenient;
+pub(crate) mod levels;
 mod marks;
 mod numeral;
 mod parts;
@@ -42,11 +43,13 @@ fn open<'a>(text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
     if cursor.is_done() { Err(Error::new(&causes::EMPTY, &[wanted]).at(0..text.len())) } else { Ok(cursor) }
 }
 
-/// Takes any white space and then a whole word, in any letter case, if it is among `words`.
+/// Takes any white space and then a whole word, in any letter case, if it is among `words`,
+/// which are in lower case.
 fn eat_word(cursor: &mut Cursor<'_>, words: &[&str]) -> bool {
     let mut scout = *cursor;
     scout.skip_space();
-    let word = scout.take_word();
+    let first = scout.rest().bytes().next().map(|first| first.to_ascii_lowercase());
+    let word = if words.iter().any(|known| known.bytes().next() == first) { scout.take_word() } else { "" };
     words.iter().any(|known| known.eq_ignore_ascii_case(word)).then(|| *cursor = scout).is_some()
 }
 

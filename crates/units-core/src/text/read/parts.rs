@@ -89,7 +89,7 @@ impl<'a> Parts<'a> {
         if cursor.is_done() {
             return Err(no_unit(&cursor, self.span.start, None));
         }
-        match strict::read(catalog, cursor, &|_, _| true) {
+        match strict::read(catalog, cursor) {
             Ok(unit) => self.push(numeral, &unit),
             Err(refusal) => return Err(self.explain(catalog, text, cursor, refusal)),
         }
@@ -100,12 +100,21 @@ impl<'a> Parts<'a> {
     #[cold]
     #[inline(never)]
     fn explain(&mut self, catalog: &Catalog, text: &'a str, start: Cursor<'a>, refusal: Refusal) -> Error {
-        let (error, mut cursor) = (refusal.error(catalog, &start), start);
+        let mut cursor = start;
+        let meant = lenient::read(&mut cursor, Context::new(catalog, None, Place::AfterSpace));
+        if let (Refusal::Unknown(span), Err(error)) = (&refusal, &meant)
+            && error.kind() == ErrorKind::UnknownUnit
+            && (error.span(), span.start) == (span.clone(), start.at())
+            && start.rest().starts_with(char::is_alphabetic)
+        {
+            return error.clone();
+        }
+        let error = refusal.error(catalog, &start);
         if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Ambiguous) || error.is(&causes::BAD_EXPONENT)
         {
             return error;
         }
-        match lenient::read(&mut cursor, Context::new(catalog, None, Place::AfterSpace)) {
+        match meant {
             Ok(meant) if cursor.is_done() => {
                 return Error::new(&causes::MISSPELT_UNIT, &[&start.rest(), &meant]).at(start.rest_span());
             }

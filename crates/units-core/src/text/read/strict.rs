@@ -3,7 +3,7 @@
 use units_model::syntax::chars::is_operator;
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::{self, Fault, Piece, Pieces, Token};
-use units_model::table::{Found, Role};
+use units_model::table::Role;
 
 use super::lenient::counted;
 use super::{faults, open, suggest};
@@ -13,8 +13,6 @@ use crate::{AnyUnit, Catalog, Error};
 /// Why a unit was not read. It is cheap, since a lenient reading often follows.
 pub(super) enum Refusal {
     Unknown(core::ops::Range<usize>),
-    /// The caller has turned a word down.
-    Vetoed,
     Other(Error),
 }
 
@@ -22,7 +20,6 @@ impl Refusal {
     pub(super) fn error(self, catalog: &Catalog, cursor: &Cursor<'_>) -> Error {
         match self {
             Self::Unknown(span) => suggest::unknown(catalog, cursor.part(span.clone())).at(span),
-            Self::Vetoed => faults::left_over(cursor),
             Self::Other(error) => error,
         }
     }
@@ -31,7 +28,7 @@ impl Refusal {
 /// Reads a text that is all one unit, and no level.
 pub(crate) fn whole_text(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
     let cursor = open(text, &super::UNIT_EXAMPLE)?;
-    let unit = read(catalog, cursor, &|_, _| true).map_err(|refusal| refusal.error(catalog, &cursor))?;
+    let unit = read(catalog, cursor).map_err(|refusal| refusal.error(catalog, &cursor))?;
     faults::refuse_level(unit, cursor)
 }
 
@@ -41,13 +38,8 @@ pub(super) fn level_label(catalog: &Catalog, text: &str) -> Option<AnyUnit> {
     found.def.plays(Role::Level).then(|| AnyUnit::named(found.def))
 }
 
-/// Reads a unit or a level, from the cursor to the end. `admits` may turn down a word.
-#[inline]
-pub(super) fn read(
-    catalog: &Catalog,
-    cursor: Cursor<'_>,
-    admits: &dyn Fn(&str, &Found<'static>) -> bool,
-) -> Result<AnyUnit, Refusal> {
+/// Reads a unit or a level, from the cursor to the end.
+pub(super) fn read(catalog: &Catalog, cursor: Cursor<'_>) -> Result<AnyUnit, Refusal> {
     let (scope, mut pieces) = (catalog.scope(), Pieces::new(cursor, false));
     let mut tally = Tally::ONE;
     let (mut words, mut contested, mut lone) = (0, None, None);
@@ -64,9 +56,6 @@ pub(super) fn read(
         let span = at..at + text.len();
         let found = scope.find(text).ok_or(Refusal::Unknown(span.clone()))?;
         let (unit, halves) = ((found.def, found.prefix), halves * i32::from(found.power));
-        if !admits(text, &found) {
-            return Err(Refusal::Vetoed);
-        }
         if let Some(rival) = found.rival {
             return Err(Refusal::Other(
                 faults::ambiguous(text, &AnyUnit::written(unit), &AnyUnit::written(rival)).at(span),

@@ -1,10 +1,11 @@
 //! The error for an unknown word, with what may have been meant.
 
 use units_model::syntax::nearness::edits;
-use units_model::table::{Prefix, Spelling, Usage};
+use units_model::table::{Prefix, Spelling, Usage, Word};
 
 use crate::catalog::built_in::CORE;
 use crate::error::causes;
+use crate::unit::{Def, Table};
 use crate::{AnyUnit, Catalog, Error};
 
 /// The powers of ten of the prefixes that people try on any unit.
@@ -13,25 +14,8 @@ const COMMON_PREFIXES: core::ops::RangeInclusive<i32> = -9..=9;
 #[cold]
 pub(super) fn unknown(catalog: &Catalog, word: &str) -> Error {
     let (scope, bytes) = (catalog.scope(), word.as_bytes());
-    // A short word is near to too many others, and another first letter is often another prefix.
-    let mut nearest = None;
-    for table in scope.0 {
-        for known in table.words_near(bytes, (bytes.len() + 1) / 4) {
-            let first = bytes
-                .first()
-                .map(|first| if known.usage == Usage::Name { first.to_ascii_lowercase() } else { *first });
-            let typed = if known.has_plural { units_model::table::Word::singular(bytes) } else { bytes };
-            if matches!(known.usage, Usage::Name | Usage::Symbol)
-                && first.as_ref() == known.text.first()
-                && let Some(edits) = edits(typed, known.text, (bytes.len().max(known.text.len()) / 5).min(2))
-            {
-                let rank = (edits, known.usage != Usage::Name);
-                nearest = nearest.filter(|(best, _)| *best <= rank).or(Some((rank, known.def)));
-            }
-        }
-        if let Some((_, def)) = nearest {
-            return Error::new(&causes::MISSPELT_UNIT, &[&word, &AnyUnit::written((def, 0))]);
-        }
+    if let Some(def) = scope.0.iter().find_map(|table| nearest(table, bytes)) {
+        return Error::new(&causes::MISSPELT_UNIT, &[&word, &AnyUnit::written((def, 0))]);
     }
     for (number, rest) in CORE.prefix_cuts(bytes) {
         let prefix = Prefix::get(&CORE, number);
@@ -43,4 +27,37 @@ pub(super) fn unknown(catalog: &Catalog, word: &str) -> Error {
         }
     }
     Error::new(&causes::UNKNOWN_UNIT, &[&word])
+}
+
+/// The unit whose name or symbol is the fewest edits from a word. A short word is near to too many
+/// others, and another first letter is often another prefix.
+fn nearest(table: &'static Table, word: &[u8]) -> Option<Def> {
+    let (first, own_letters) = (*word.first()?, letters(word));
+    let mut nearest = None;
+    for known in table.words_near(word, ((word.len() + 1) / 4).min(3)) {
+        let (first, is_symbol) = match known.usage {
+            Usage::Name => (first.to_ascii_lowercase(), false),
+            Usage::Symbol => (first, true),
+            _ => continue,
+        };
+        let allowed = (word.len().max(known.text.len()) / 5).min(2);
+        let typed = if known.has_plural { Word::singular(word) } else { word };
+        // An edit brings in one letter at most, which rules out nearly every word cheaply.
+        if known.text.first() == Some(&first)
+            && typed.len().abs_diff(known.text.len()) <= allowed
+            && (letters(known.text) & !own_letters).count_ones() as usize <= allowed
+            && let Some(edits) = edits(typed, known.text, allowed)
+            && nearest.is_none_or(|(best, _)| (edits, is_symbol) < best)
+        {
+            nearest = Some(((edits, is_symbol), known.def));
+            if (edits, is_symbol) <= (1, false) {
+                break;
+            }
+        }
+    }
+    nearest.map(|(_, def)| def)
+}
+
+fn letters(text: &[u8]) -> u64 {
+    text.iter().fold(0, |letters, letter| letters | 1 << (letter % 32))
 }

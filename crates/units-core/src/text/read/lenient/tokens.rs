@@ -11,6 +11,7 @@
 
 use core::ops::Range;
 
+use units_model::number::ratio::Ratio;
 use units_model::syntax::chars::{
     is_digit, is_minus, is_name_gap, is_times, is_vulgar, is_word, starts_word,
 };
@@ -395,7 +396,10 @@ impl<'a> Tokens<'a> {
         let (mut text, mut ends) = (Buffer::<{ MAX_NAME + 8 }>::EMPTY, [(0, 0); MAX_WORDS]);
         let (mut scout, mut is_open, mut count) = (self.cursor, false, 0);
         for index in 0..MAX_WORDS {
-            let word = scout.take(|next| is_word(next) && next != '_');
+            let word = {
+                let length = { scout }.take_word().bytes().take_while(|next| *next != b'_').count();
+                scout.advance(length)
+            };
             if word.is_empty()
                 || !((index == 0 || text.push(" ")) && text.push(word))
                 || (!is_whole && word.eq_ignore_ascii_case("per"))
@@ -511,12 +515,11 @@ impl<'a> Tokens<'a> {
         if !is_clear || zeros.abs() > grammar::MAX_ZEROS.into() {
             return false;
         }
-        let size = units_model::number::Scale::decimal(1, zeros).to_f64();
+        let is_size = |size: Ratio| {
+            (size.numerator, size.denominator, size.two, size.five, size.pi) == (1, 1, zeros, zeros, 0)
+        };
         let is_named = |def: &crate::unit::Def| {
-            def.plays(Role::Plain)
-                && def.is_listed()
-                && def.dimension_key() == 0
-                && def.scale().to_f64() == size
+            def.plays(Role::Plain) && def.is_listed() && def.dimension_key() == 0 && is_size(def.ratio())
         };
         let mut tables = self
             .context
