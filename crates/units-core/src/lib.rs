@@ -20,6 +20,8 @@ mod convert;
 
 mod quantity;
 
+mod level;
+
 mod text;
 
 pub mod exact;
@@ -49,6 +51,7 @@ pub use error::{Error, ErrorKind};
 pub use interop::ndarray::ArrayMean;
 #[cfg(feature = "serde")]
 pub use interop::serde;
+pub use level::{Level, any::AnyLevelUnit, rules::LevelUnit};
 pub use quantity::Quantity;
 pub use quantity::any::AnyQuantity;
 pub use quantity::convert::Convert;
@@ -61,10 +64,13 @@ pub use text::read::{convert, parse, parse_as, parse_lenient};
 pub use text::write::{mixed::Mixed, styled::Styled};
 pub use unit::{any::AnyUnit, dimension::Dimension};
 // Named here so that the compiler prints `Factor<Meter, 2>` with no path.
-#[doc(hidden)]
-pub use typelevel::list::{Factor, Prefixed};
 pub use typelevel::rules::ConvertsTo;
 pub use typelevel::unit::{Linear, Unit, UnitOf};
+#[doc(hidden)]
+pub use typelevel::{
+    half::FactorRatio,
+    list::{Factor, Prefixed},
+};
 pub use units_macros::Dimensioned;
 
 /// Traits whose methods the preludes bring into scope. With no name, they clash with none of a user's.

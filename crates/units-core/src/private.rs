@@ -9,6 +9,8 @@ pub use units_macros::{expand_quantity, expand_quantity_f32, expand_unit, expand
 pub use crate::catalog::built_in::wider;
 pub use crate::catalog::built_in::{CORE, WIDER, prefixes, units, with_built_in};
 pub use crate::catalog::of_file;
+pub use crate::level::any::level_unit;
+pub use crate::level::rules::{Decibels, LevelSpec, Numbers};
 pub use crate::macros::support::*;
 pub use crate::quantity::dimensioned::{
     Field, Wrapped, is_copy, is_field, is_number, is_quantity, unknown_field,
@@ -16,8 +18,8 @@ pub use crate::quantity::dimensioned::{
 pub use crate::typelevel::exports::*;
 pub use crate::unit::any::unit;
 pub use crate::{
-    __catalog_items as catalog_items, __serde_items as serde_items, __verbatim as verbatim, AnyQuantity,
-    AnyUnit, Catalog, Dimensioned, Error, Quantity,
+    __catalog_items as catalog_items, __serde_items as serde_items, __verbatim as verbatim, AnyLevelUnit,
+    AnyQuantity, AnyUnit, Catalog, Dimensioned, Error, Level, Quantity,
 };
 pub use units_model::table::{Layer, Table};
 

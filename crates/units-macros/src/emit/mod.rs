@@ -6,6 +6,7 @@
 pub mod exponents;
 mod items;
 mod labels;
+mod levels;
 pub mod paths;
 pub mod table;
 mod trees;
@@ -43,11 +44,15 @@ impl<'a> Source<'a> {
         &self.checked.declared
     }
 
-    /// Each unit that has a type, with its record. A problem with its type is placed at its entry.
-    fn units(&self) -> impl Iterator<Item = (&'a Unit, Def<'a>)> {
+    /// Each unit or level that has a type, with its record. A problem with its type is placed at its entry.
+    fn typed(&self) -> impl Iterator<Item = (&'a Unit, Def<'a>)> {
         let all = self.declared().units.iter().zip(self.table.defs());
-        let typed = all.filter(|(unit, _)| !unit.marker.is_empty() && unit.entry.per_decade.is_none());
+        let typed = all.filter(|(unit, _)| !unit.marker.is_empty());
         typed.inspect(|(unit, _)| self.paths.enter(unit.entry.key.at))
+    }
+
+    fn units(&self) -> impl Iterator<Item = (&'a Unit, Def<'a>)> {
+        self.typed().filter(|(unit, _)| unit.entry.per_decade.is_none())
     }
 
     /// The type of an expression of units.
@@ -65,11 +70,15 @@ impl<'a> Source<'a> {
                 "#[doc = {doc:?}] #[allow(unused, nonstandard_style, clippy::all, clippy::pedantic)] pub mod {name} {{ use super::rt; {body} }}"
             );
         };
-        module("units", "The marker type and the factory of each unit.", items::units(self));
+        module(
+            "units",
+            "The marker type and the factory of each unit.",
+            items::units(self) + &levels::items(self),
+        );
         module("kinds", "An alias for the quantity of each kind.", items::kinds(self, "f64")?);
         module("constants", "Typed constants.", items::constants(self)?);
         module("dimensions", "A marker for each dimension, to use with `UnitOf`.", types::dimensions(self));
-        module("types", "Type-level facts.", types::units(self));
+        module("types", "Type-level facts.", types::units(self) + &levels::types(self));
         if self.table.layer == Layer::Core {
             module("prefixes", "Type-level prefixes.", types::prefixes(self));
             module(

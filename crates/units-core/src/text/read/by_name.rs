@@ -1,6 +1,6 @@
 //! Conversion between units given as text, with the two liberties that people expect of it.
 
-use super::{faults, units};
+use super::{faults, levels, units};
 use crate::convert::plan::{self, Multiplier};
 use crate::error::causes;
 use crate::units::{Radian, Second, Turn};
@@ -15,6 +15,9 @@ const ROTATION: i128 = ANGLE.wrapping_sub(TIME);
 pub(crate) fn convert(catalog: &Catalog, value: f64, from: &str, to: &str) -> Result<f64, Error> {
     let (typed, (from, to)) = (from.trim(), read_pair(catalog, from, to)?);
     let result = match faults::check_conversion(typed, &from, &to) {
+        fits if from.level().or(to.level()).is_some() => {
+            return fits.and_then(|()| levels::convert(value, &from, &to));
+        }
         Ok(()) => plan::convert(value, &from, &to)?,
         Err(error) if from.dimension_key() == to.dimension_key() => return Err(error),
         Err(error) => convert_loosely(value, &from, &to).ok_or(error)?,
@@ -27,7 +30,7 @@ pub(crate) fn convert(catalog: &Catalog, value: f64, from: &str, to: &str) -> Re
 
 /// Reads both units. Where a symbol has two meanings, the dimension of the other side decides.
 fn read_pair(catalog: &Catalog, from: &str, to: &str) -> Result<(AnyUnit, AnyUnit), Error> {
-    let read = |text, wanted: Option<&AnyUnit>| units::unit(catalog, text, wanted);
+    let read = |text, wanted: Option<&AnyUnit>| units::unit_or_level(catalog, text, wanted);
     let fits = |a: &AnyUnit, b: &AnyUnit| a.dimension_key() == b.dimension_key();
     let target = read(to, None);
     let source = read(from, target.as_ref().ok());

@@ -1,7 +1,10 @@
 //! From the parts of a text to one number in a given unit, with one rounding or none.
 
+use super::levels;
 use super::parts::Parts;
-use crate::convert::rational::{ExactMap, Rounding, WideMap, finish, truncate_approximate};
+use crate::convert::rational::{
+    ExactMap, Rounding, WideMap, finish, has_absolute_zero, truncate_approximate,
+};
 use crate::error::causes;
 use crate::units::{Kelvin, Scalar};
 use crate::{AnyUnit, Catalog, Error, Number, Unit};
@@ -68,7 +71,7 @@ fn exact_sum<N: Natural>(parts: &Parts<'_>, unit: &AnyUnit) -> Option<Fraction<N
 }
 
 /// The same sum to about 120 bits, and whether an offset has cancelled many of those.
-fn wide_sum(parts: &Parts<'_>, unit: &AnyUnit) -> (Signed, bool) {
+pub(super) fn wide_sum(parts: &Parts<'_>, unit: &AnyUnit) -> (Signed, bool) {
     let terms = parts.iter().map(|(number, own)| {
         let map = WideMap::new(own, unit);
         let term = map.apply(number.to_wide(parts.negative));
@@ -79,14 +82,14 @@ fn wide_sum(parts: &Parts<'_>, unit: &AnyUnit) -> (Signed, bool) {
         .unwrap_or((Signed::of(false, Wide::ZERO), false))
 }
 
-fn is_infinite(parts: &Parts<'_>) -> bool {
+pub(super) fn is_infinite(parts: &Parts<'_>) -> bool {
     parts.iter().any(|(number, _)| number.is_infinite)
 }
 
 #[inline]
 pub(crate) fn number<T: Number>(parts: &Parts<'_>, unit: &AnyUnit) -> Result<T, Error> {
     if let Some(level) = parts.unit().level() {
-        return Err(Error::new(&causes::LEVEL_AS_UNIT, &[&level.label()]).at(parts.span.clone()));
+        return levels::linear(parts, level, unit);
     }
     match T::FLOAT {
         Some(format) => {
@@ -113,13 +116,8 @@ fn float_bits(parts: &Parts<'_>, unit: &AnyUnit, format: Format, name: &str) -> 
     Err(Error::new(cause, &[unit, &name]).at(parts.span.clone()))
 }
 
-/// Whether a unit measures temperatures that end at absolute zero, as a difference does not.
-pub(crate) const fn is_absolute_temperature(unit: &AnyUnit) -> bool {
-    unit.dimension_key() == TEMPERATURE && !unit.is_difference()
-}
-
 fn truncated(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Option<Truncated>, Error> {
-    if is_absolute_temperature(unit)
+    if has_absolute_zero(unit)
         && !parts.unit().is_difference()
         && wide_sum(parts, &Kelvin::ANY).0.is_below_zero()
     {

@@ -10,7 +10,7 @@ pub(crate) fn unit(catalog: &Catalog, text: &str, wanted: Option<&AnyUnit>) -> R
     if unit.level().is_some() { faults::refuse_level(unit, open(text, &"")?) } else { Ok(unit) }
 }
 
-pub(super) fn unit_or_level(
+pub(crate) fn unit_or_level(
     catalog: &Catalog,
     text: &str,
     wanted: Option<&AnyUnit>,
