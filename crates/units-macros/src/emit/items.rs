@@ -42,7 +42,7 @@ pub fn units(source: &Source<'_>) -> String {
 /// The built-in markers, with factories that hide those of `units`.
 pub fn units_f32(source: &Source<'_>) -> String {
     let mut out = String::from(
-        "#[doc(no_inline)] pub use super::units::*; use crate::typelevel::factory::{Single, single};",
+        "#[doc(no_inline)] pub use super::units::*; use crate::{quantity::factory::single, typelevel::factory::Single};",
     );
     for (unit, _) in source.units() {
         for factory in &unit.factories {
