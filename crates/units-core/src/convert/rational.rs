@@ -47,19 +47,34 @@ impl ExactMap {
         if rational { Some(Self { factor, offsets }) } else { None }
     }
 
+    pub(crate) const fn factor(&self) -> &Ratio {
+        &self.factor
+    }
+
+    /// Converts `value` in place. `spare` is room to work in.
+    #[inline]
+    pub(crate) fn convert<N: Natural>(&self, value: &mut Fraction<N>, spare: &mut Fraction<N>) -> Option<()> {
+        value.scale(&self.factor)?;
+        for (negative, offset) in self.offsets.iter().flatten() {
+            spare.set(*negative, 1);
+            spare.scale(offset)?;
+            value.add(spare)?;
+        }
+        Some(())
+    }
+
     #[inline]
     pub(crate) fn apply<N: Natural>(&self, value: &Fraction<N>) -> Option<Fraction<N>> {
-        let mut total = value.scaled(&self.factor)?;
-        for (negative, offset) in self.offsets.iter().flatten() {
-            total = total.plus(&Fraction::whole(*negative, 1).scaled(offset)?)?;
-        }
-        Some(total)
+        let (mut total, mut spare) = (value.clone(), Fraction::BLANK);
+        self.convert(&mut total, &mut spare).map(|()| total)
     }
 
     /// `None` if the terms outgrow [`Big`], and `Some(None)` if the result outgrows 128 bits.
     #[inline(never)]
     fn apply_large(&self, negative: bool, size: u128) -> Option<Option<Truncated>> {
-        self.apply(&Fraction::<Big>::whole(negative, size)).map(|result| result.truncated())
+        let [value, spare] = &mut [Fraction::<Big>::BLANK; 2];
+        value.set(negative, size);
+        self.convert(value, spare).map(|()| value.truncate())
     }
 }
 
@@ -73,6 +88,10 @@ pub(crate) struct WideMap {
 impl WideMap {
     pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
         Self { factor: from.wide(1).mul(to.wide(-1)), shift: affine::shift(from, to) }
+    }
+
+    pub(crate) const fn factor(&self) -> Wide {
+        self.factor
     }
 
     /// Whether the shift cancelled so much of `result` that its last bits are noise.

@@ -43,100 +43,100 @@ impl Big {
         self.trim(self.len);
     }
 
-    fn subtract(&mut self, other: &Self) {
-        let mut borrow = false;
-        for (limb, taken) in self.limbs[..self.len].iter_mut().zip(other.limbs) {
-            let difference = i128::from(*limb) - i128::from(taken) - i128::from(borrow);
-            (*limb, borrow) = (difference as u64, difference < 0);
+    /// Adds `limbs * factor` from the limb `at` on.
+    fn add_row(&mut self, at: usize, limbs: &[u64], factor: u64) -> Option<()> {
+        let (mut carry, mut end) = (0, at);
+        while end - at < limbs.len() || carry != 0 {
+            let place = self.limbs.get_mut(end)?;
+            (*place, carry) = mul_add(limbs.get(end - at).copied().unwrap_or(0), factor, *place, carry);
+            end += 1;
+        }
+        self.len = self.len.max(end);
+        Some(())
+    }
+
+    fn multiply_limbs(&mut self, factor: &[u64]) -> Option<()> {
+        (self.len + factor.len() <= LIMBS).then_some(())?;
+        // From the top down, each limb makes way for its own row.
+        for at in (0..self.len).rev() {
+            let limb = core::mem::take(&mut self.limbs[at]);
+            self.add_row(at, factor, limb)?;
         }
         self.trim(self.len);
+        Some(())
     }
 
     /// `self / divisor` to 126 bits or more, with the last bit set if anything was left over.
-    /// Rounding that to a float gives the same result as rounding the exact quotient.
-    pub fn quotient(&self, divisor: &Self) -> Option<Wide> {
+    /// Rounding that to a float gives the same result as rounding the exact quotient. Both are spoilt.
+    pub fn quotient(&mut self, divisor: &mut Self) -> Option<Wide> {
         let shift = 127 - (self.bits() - divisor.bits());
-        let (quotient, rest) = self.with_powers(shift, 0)?.divide(&divisor.with_powers(-shift, 0)?)?;
-        Some(Wide::new(quotient | u128::from(!rest.is_zero()), -shift))
+        self.raise(shift, 0).and(divisor.raise(-shift, 0))?;
+        let quotient = self.take_quotient(divisor)?;
+        Some(Wide::new(quotient | u128::from(!self.is_zero()), -shift))
     }
 }
 
 impl Natural for Big {
-    fn of(value: u128) -> Self {
-        let mut big = Self { limbs: [0; LIMBS], len: 0 };
-        big.limbs[..2].copy_from_slice(&[value as u64, (value >> 64) as u64]);
-        big.trim(2);
-        big
+    const ZERO: Self = Self { limbs: [0; LIMBS], len: 0 };
+
+    fn set(&mut self, value: u128) {
+        self.limbs.fill(0);
+        self.limbs[..2].copy_from_slice(&[value as u64, (value >> 64) as u64]);
+        self.trim(2);
     }
 
     fn is_zero(&self) -> bool {
         self.len == 0
     }
 
-    fn plus(&self, other: &Self) -> Option<Self> {
-        let mut sum = self.clone();
-        let mut carry = 0;
-        for (limb, added) in sum.limbs.iter_mut().zip(other.limbs) {
-            (*limb, carry) = mul_add(*limb, 1, added, carry);
-        }
-        sum.trim(LIMBS);
-        (carry == 0).then_some(sum)
+    fn add(&mut self, other: &Self) -> Option<()> {
+        self.add_row(0, &other.limbs[..other.len], 1)
     }
 
-    fn minus(&self, smaller: &Self) -> Self {
-        let mut difference = self.clone();
-        difference.subtract(smaller);
-        difference
+    fn subtract(&mut self, smaller: &Self) {
+        let mut borrow = false;
+        for (limb, taken) in self.limbs[..self.len].iter_mut().zip(&smaller.limbs) {
+            let difference = i128::from(*limb) - i128::from(*taken) - i128::from(borrow);
+            (*limb, borrow) = (difference as u64, difference < 0);
+        }
+        self.trim(self.len);
     }
 
-    fn times(&self, other: &Self) -> Option<Self> {
-        if self.len + other.len > LIMBS {
-            return None;
-        }
-        let mut product = Self::of(0);
-        for (row, factor) in other.limbs[..other.len].iter().enumerate() {
-            let mut carry = 0;
-            for (limb, place) in self.limbs[..self.len].iter().zip(&mut product.limbs[row..]) {
-                (*place, carry) = mul_add(*limb, *factor, *place, carry);
-            }
-            product.limbs[row + self.len] = carry;
-        }
-        product.trim(self.len + other.len);
-        Some(product)
+    fn multiply(&mut self, other: &Self) -> Option<()> {
+        self.multiply_limbs(&other.limbs[..other.len])
     }
 
-    fn with_powers(&self, two: i32, five: i32) -> Option<Self> {
-        let mut total = self.clone();
+    fn scale(&mut self, factor: u128, added: u64) -> Option<()> {
+        let limbs = [factor as u64, (factor >> 64) as u64];
+        self.multiply_limbs(&limbs[..1 + usize::from(limbs[1] != 0)])?;
+        self.add_row(0, &[added][..usize::from(added != 0)], 1)
+    }
+
+    fn raise(&mut self, two: i32, five: i32) -> Option<()> {
         for (base, mut left, step) in [(2u128, two, 127), (5, five, 55)] {
-            while left > 0 && !total.is_zero() {
-                total = total.times(&Self::of(base.pow(left.min(step) as u32)))?;
+            while left > 0 && !self.is_zero() {
+                self.scale(base.pow(left.min(step) as u32), 0)?;
                 left -= step;
             }
         }
-        Some(total)
+        Some(())
     }
 
-    fn divide(&self, divisor: &Self) -> Option<(u128, Self)> {
+    fn take_quotient(&mut self, divisor: &mut Self) -> Option<u128> {
         let steps = (self.bits() - divisor.bits()).max(0);
-        if steps > 128 {
-            return None;
-        }
-        let mut rest = self.clone();
-        let mut part = divisor.with_powers(steps, 0)?;
+        (steps <= 128).then(|| divisor.raise(steps, 0))??;
         let mut quotient = 0u128;
-        for _ in 0..=steps {
+        for step in (0..=steps).rev() {
             quotient = quotient.checked_mul(2)?;
-            if rest >= part {
-                rest.subtract(&part);
+            if self >= divisor {
+                self.subtract(divisor);
                 quotient |= 1;
             }
-            part.halve();
+            if step > 0 {
+                divisor.halve();
+            }
         }
-        Some((quotient, rest))
-    }
-
-    fn to_big(&self) -> Big {
-        self.clone()
+        Some(quotient)
     }
 }
 

@@ -2,16 +2,16 @@
 
 use super::levels;
 use super::parts::Parts;
-use crate::convert::rational::{
-    ExactMap, Rounding, WideMap, finish, has_absolute_zero, truncate_approximate,
-};
+use super::sum;
+pub(super) use super::sum::wide as wide_sum;
+use crate::convert::rational::{Rounding, finish, has_absolute_zero, truncate_approximate};
 use crate::error::causes;
 use crate::units::{Kelvin, Scalar};
 use crate::{AnyUnit, Catalog, Error, Number, Unit};
 use units_model::number::big::Big;
-use units_model::number::fraction::{Fraction, Natural, Truncated};
+use units_model::number::fraction::Truncated;
 use units_model::number::ratio::Ratio;
-use units_model::number::wide::{Format, Signed, Wide};
+use units_model::number::wide::{Format, Wide};
 use units_model::table::Layer;
 
 pub(super) const TEMPERATURE: i128 = Kelvin::ANY.dimension_key();
@@ -61,27 +61,6 @@ impl Target {
     }
 }
 
-/// The sum of the parts in `unit`, if it is rational and fits.
-fn exact_sum<N: Natural>(parts: &Parts<'_>, unit: &AnyUnit) -> Option<Fraction<N>> {
-    let mut terms = parts
-        .iter()
-        .map(|(number, own)| ExactMap::new(own, unit)?.apply(&number.to_fraction(parts.negative)?));
-    let first = terms.next()??;
-    terms.try_fold(first, |total, term| total.plus(&term?))
-}
-
-/// The same sum to about 120 bits, and whether an offset has cancelled many of those.
-pub(super) fn wide_sum(parts: &Parts<'_>, unit: &AnyUnit) -> (Signed, bool) {
-    let terms = parts.iter().map(|(number, own)| {
-        let map = WideMap::new(own, unit);
-        let term = map.apply(number.to_wide(parts.negative));
-        (term, map.spoils(term.size))
-    });
-    terms
-        .reduce(|(total, _), (term, _)| (total.add(term), false))
-        .unwrap_or((Signed::of(false, Wide::ZERO), false))
-}
-
 pub(super) fn is_infinite(parts: &Parts<'_>) -> bool {
     parts.iter().any(|(number, _)| number.is_infinite)
 }
@@ -104,9 +83,9 @@ fn float_bits(parts: &Parts<'_>, unit: &AnyUnit, format: Format, name: &str) -> 
     if is_infinite(parts) {
         return Ok((parts.negative, format.infinity()));
     }
-    let (mut sum, is_spoiled) = wide_sum(parts, unit);
+    let (mut sum, is_spoiled) = sum::wide(parts, unit);
     if is_spoiled || (sum.size.mantissa != 0 && sum.size.is_hard_to_round(format)) {
-        sum = exact_sum::<Big>(parts, unit).and_then(|exact| exact.to_wide()).unwrap_or(sum);
+        sum = sum::roundable(parts, unit).unwrap_or(sum);
     }
     let cause = match sum.size.to_bits(format) {
         0 if sum.size.mantissa != 0 => &causes::UNDERFLOW,
@@ -119,18 +98,13 @@ fn float_bits(parts: &Parts<'_>, unit: &AnyUnit, format: Format, name: &str) -> 
 fn truncated(parts: &Parts<'_>, unit: &AnyUnit) -> Result<Option<Truncated>, Error> {
     if has_absolute_zero(unit)
         && !parts.unit().is_difference()
-        && wide_sum(parts, &Kelvin::ANY).0.is_below_zero()
+        && sum::wide(parts, &Kelvin::ANY).0.is_below_zero()
     {
         return Err(Error::new(&causes::BELOW_ABSOLUTE_ZERO, &[]));
     }
     if is_infinite(parts) {
         return Ok(None);
     }
-    if let Some(sum) = exact_sum::<u128>(parts, unit) {
-        return Ok(sum.truncated());
-    }
-    Ok(match exact_sum::<Big>(parts, unit) {
-        Some(sum) => sum.truncated(),
-        None => truncate_approximate(wide_sum(parts, unit).0),
-    })
+    let exact = sum::truncated::<u128>(parts, unit).or_else(|| sum::truncated::<Big>(parts, unit));
+    Ok(exact.unwrap_or_else(|| truncate_approximate(sum::wide(parts, unit).0)))
 }

@@ -16,6 +16,7 @@ mod parts;
 mod quick;
 pub(crate) mod strict;
 mod suggest;
+mod sum;
 pub(crate) mod units;
 
 use crate::limits::MAX_TEXT;

@@ -162,23 +162,23 @@ impl<'a> Numeral<'a> {
         }
     }
 
-    /// The exact value, if it fits.
     pub(super) fn to_fraction<N: Natural>(self, negative: bool) -> Option<Fraction<N>> {
-        let (top, ten) = match self.long {
-            None => (N::of(self.leading), self.exponent),
-            Some((written, dropped)) => {
-                let append = |total: N, digit| total.times(&N::of(10))?.plus(&N::of(digit));
-                (digits_in(written).try_fold(N::of(0), append)?, self.exponent - dropped)
-            }
-        };
-        let main =
-            Fraction { negative, top: top.with_powers(ten, ten)?, bottom: N::of(1).with_powers(-ten, -ten)? };
-        match self.fraction {
-            Some((top, bottom)) => {
-                main.plus(&Fraction { negative, top: N::of(top.into()), bottom: N::of(bottom.into()) })
-            }
-            None => Some(main),
-        }
+        let mut value = Fraction::BLANK;
+        self.fill(&mut value, negative).map(|()| value)
+    }
+
+    /// Puts the exact value into `value`, if it fits.
+    pub(super) fn fill<N: Natural>(&self, value: &mut Fraction<N>, negative: bool) -> Option<()> {
+        let (written, dropped) = self.long.unwrap_or(("", 0));
+        value.set(negative, if written.is_empty() { self.leading } else { 0 });
+        digits_in(written).try_for_each(|digit| value.top.scale(10, digit as u64))?;
+        let ten = self.exponent - dropped;
+        value.top.raise(ten, ten)?;
+        value.bottom.raise(-ten, -ten)?;
+        // A number that a fraction follows is whole.
+        let (top, bottom) = self.fraction.unwrap_or((0, 1));
+        value.top.scale(bottom.into(), top)?;
+        value.bottom.scale(bottom.into(), 0)
     }
 }
 
