@@ -2,12 +2,20 @@
 
 use defmt::{Display2Format, Format, Formatter, write};
 
-use crate::{AnyQuantity, AnyUnit, Error, Quantity, Unit};
+use crate::{AnyQuantity, AnyUnit, Error, Level, LevelUnit, Quantity, Unit};
 
 /// The number and the ASCII label, as in `3300 mV`.
 impl<U: Unit, T: Format> Format for Quantity<U, T> {
     fn format(&self, f: Formatter<'_>) {
         write!(f, "{} {=str}", self.value, U::LABEL);
+    }
+}
+
+/// The number and the ASCII label, as in `-87.5 dBm`.
+#[diagnostic::do_not_recommend]
+impl<L: LevelUnit, T: Format> Format for Level<L, T> {
+    fn format(&self, f: Formatter<'_>) {
+        write!(f, "{} {=str}", self.value, L::LABEL);
     }
 }
 

@@ -12,7 +12,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::serde::{Bare, DurationText, NumberOrText, ValueUnit};
 use crate::units::Second;
-use crate::{AnyQuantity, AnyUnit, Number, Quantity, Unit};
+use crate::{AnyQuantity, AnyUnit, Float, Level, LevelUnit, Number, Quantity, Unit};
 
 /// The number in every example. Each storage type holds it.
 const EXAMPLE: u8 = 5;
@@ -26,6 +26,10 @@ impl Subject {
 
     fn of<U: Unit>() -> Self {
         Self(Some(U::ANY))
+    }
+
+    fn of_level<L: LevelUnit>() -> Self {
+        Self(Some(AnyUnit::named(L::ANY.0)))
     }
 
     fn label(self) -> String {
@@ -42,8 +46,8 @@ impl Subject {
     /// A field's doc comment replaces the description, so the dimension has a key of its own too.
     fn describe(self, mut schema: Schema, form: &str) -> Schema {
         let dimension = self.0.map(|unit| unit.dimension().to_string());
-        let description =
-            format!("A quantity ({}): {form}.", dimension.as_deref().unwrap_or("any dimension"));
+        let noun = if self.0.is_some_and(|unit| unit.level().is_some()) { "level" } else { "quantity" };
+        let description = format!("A {noun} ({}): {form}.", dimension.as_deref().unwrap_or("any dimension"));
         schema.insert("description".into(), description.into());
         if let Some(dimension) = dimension {
             schema.insert("x-dimension".into(), dimension.into());
@@ -88,7 +92,8 @@ impl Subject {
 }
 
 macro_rules! schemas {
-    ($([$($parameters:tt)*] $field:ty: $name:expr, |$generator:pat_param| $schema:expr;)*) => {$(
+    ($($(#[$attribute:meta])? [$($parameters:tt)*] $field:ty: $name:expr, |$generator:pat_param| $schema:expr;)*) => {$(
+        $(#[$attribute])?
         impl<$($parameters)*> JsonSchema for $field {
             fn inline_schema() -> bool {
                 true
@@ -124,4 +129,13 @@ schemas! {
     [U: Unit, T: Number] NumberOrText<Quantity<U, T>>: "NumberOrText", |_| Subject::of::<U>().number_or_text();
     [] NumberOrText<Duration>: "NumberOrText", |_| Subject::of::<Second>().number_or_text();
     [] DurationText: "DurationText", |_| Subject::of::<Second>().text();
+    #[diagnostic::do_not_recommend]
+    [L: LevelUnit, T: Float] Level<L, T>: "Level", |_| Subject::of_level::<L>().text();
+    #[diagnostic::do_not_recommend]
+    [L: LevelUnit, T: JsonSchema] Bare<Level<L, T>>: "Bare",
+        |generator| Subject::of_level::<L>().bare(generator.subschema_for::<T>());
+    #[diagnostic::do_not_recommend]
+    [L: LevelUnit, T: Float] ValueUnit<Level<L, T>>: "ValueUnit", |_| Subject::of_level::<L>().value_unit(true);
+    #[diagnostic::do_not_recommend]
+    [L: LevelUnit, T: Float] NumberOrText<Level<L, T>>: "NumberOrText", |_| Subject::of_level::<L>().number_or_text();
 }

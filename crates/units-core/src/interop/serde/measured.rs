@@ -11,7 +11,7 @@ use serde_core::{Serialize, ser};
 use super::number::Written;
 use super::reading::Reading;
 use crate::error::causes;
-use crate::{AnyQuantity, AnyUnit, Error, Number, Quantity, Unit};
+use crate::{AnyLevelUnit, AnyQuantity, AnyUnit, Error, Number, Quantity, Unit};
 
 pub trait Measured: Sized + Display {
     type Number: Number + Serialize + DeserializeOwned;
@@ -73,7 +73,7 @@ impl<U: Unit, T: Number + Serialize + DeserializeOwned> Measured for Quantity<U,
     }
 
     fn read_unit(reading: Reading<'_>, label: &str) -> Result<AnyUnit, Error> {
-        reading.unit_for::<U>(label)
+        reading.unit_for(&U::ANY, U::LABEL, label)
     }
 
     fn from_parts(value: Written<T>, unit: AnyUnit) -> Result<Self, Error> {
@@ -98,6 +98,7 @@ impl Measured for AnyQuantity {
     }
 
     fn from_parts(value: Written<f64>, unit: AnyUnit) -> Result<Self, Error> {
-        Ok(Self::new(value.convert(&unit, &unit)?, unit))
+        let linear = unit.level().map_or(unit, |level| AnyLevelUnit(level).coherent());
+        Ok(Self::new(value.convert(&unit, &linear)?, linear))
     }
 }

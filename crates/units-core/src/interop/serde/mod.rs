@@ -35,6 +35,7 @@ mod collections;
 mod containers;
 pub mod duration;
 pub(crate) mod form;
+mod level;
 mod measured;
 mod number;
 pub mod number_or_text;

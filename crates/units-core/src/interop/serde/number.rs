@@ -7,7 +7,8 @@ use serde_core::de::{self, DeserializeSeed, Error as _, MapAccess, Unexpected, V
 
 use super::parts::Key;
 use super::reading::{self, exactly};
-use crate::{AnyUnit, Error, Number};
+use crate::units::Scalar;
+use crate::{AnyUnit, Error, Number, Unit};
 
 /// From here on, a format that is not told the type may have rounded an integer to a float.
 const BEYOND_I64: f64 = (1u64 << 63) as f64;
@@ -48,6 +49,15 @@ impl<T: Number> Written<T> {
                 T::of_whole(value).filter(|_| from == to).map_or_else(|| exactly(value, from, to), Ok)
             }
             Self::Found(Found::Unsigned(value)) => exactly(value, from, to),
+        }
+    }
+
+    /// The `f64` that prints as this number does.
+    pub(super) fn to_f64(&self) -> Result<f64, Error> {
+        let one = &Scalar::ANY;
+        match *self {
+            Self::Own(value) => exactly(value, one, one),
+            Self::Found(found) => Written::Found(found).convert(one, one),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Which reader gets a stored text. No other file of this folder calls the parser.
 
-pub(super) use crate::text::read::exactly;
-use crate::text::read::{strict, units as lenient};
-use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit, units};
+use crate::text::read::units;
+pub(super) use crate::text::read::{exactly, levels::of_number as level};
+use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Reading<'a> {
@@ -22,28 +22,32 @@ impl Reading<'_> {
         strict.flatten().map_or_else(|| self.catalog.parse_lenient(text), Ok)
     }
 
+    /// A unit, or a level.
     pub(super) fn any_unit(self, label: &str) -> Result<AnyUnit, Error> {
         match self.strict_unit(self.catalog, label) {
-            Err(_) if !self.is_binary => self.catalog.parse_unit(label),
+            Err(_) if !self.is_binary => units::unit_or_level(self.catalog, label, None),
             strict => strict,
         }
     }
 
-    /// The unit of a number that is to be converted to `U`.
-    pub(super) fn unit_for<U: Unit>(self, label: &str) -> Result<AnyUnit, Error> {
-        if label == U::LABEL {
-            return Ok(U::ANY);
+    /// The unit or the level of a number that is to be converted to `target`, whose label is `own`.
+    pub(super) fn unit_for(self, target: &AnyUnit, own: &str, label: &str) -> Result<AnyUnit, Error> {
+        if label == own {
+            return Ok(*target);
         }
-        let catalog = self.catalog.with_files_of(&U::ANY)?;
+        let catalog = self.catalog.with_files_of(target)?;
         match self.is_binary {
             true => self.strict_unit(&catalog, label),
-            false => lenient::unit(&catalog, label, Some(&U::ANY)),
+            false => units::convertible(&catalog, label, target),
         }
     }
 
     /// A convention speaks of what people write, so it has no say on a binary format.
     fn strict_unit(self, catalog: &Catalog, label: &str) -> Result<AnyUnit, Error> {
-        strict::whole_text(&if self.is_binary { catalog.without_conventions() } else { *catalog }, label)
+        units::strict_unit_or_level(
+            &if self.is_binary { catalog.without_conventions() } else { *catalog },
+            label,
+        )
     }
 
     /// Whether a plain number in `text` means what it means in Rust. With a decimal comma, a point
@@ -55,5 +59,5 @@ impl Reading<'_> {
 
 /// A plain number. Unlike `f64::from_str`, this refuses what would overflow or round to zero.
 pub(super) fn float(digits: &str) -> Result<f64, Error> {
-    crate::parse_as(digits, units::m).map(Quantity::value)
+    crate::parse_as(digits, crate::units::m).map(Quantity::value)
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use serde_core::de::{DeserializeOwned, DeserializeSeed};
+use serde_core::de::{DeserializeOwned, DeserializeSeed, Error as _};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::form::{Load, Save, Text};
@@ -10,8 +10,9 @@ use super::measured::Measured;
 use super::parts::Label;
 use super::reading::Reading;
 use super::visit::Reader;
+use crate::error::causes;
 use crate::unit::label;
-use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
+use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 use units_model::table::Spelling;
 
 impl<Q: Measured> Save for Q {
@@ -29,7 +30,12 @@ impl<'de, Q: Measured> Load<'de> for Q {
 
 impl<'de> Load<'de> for AnyUnit {
     fn load<D: Deserializer<'de>>(catalog: &Catalog, deserializer: D) -> Result<Self, D::Error> {
-        Label::<AnyQuantity>(Reading { catalog, is_binary: false }, PhantomData).deserialize(deserializer)
+        let unit = Label::<AnyQuantity>(Reading { catalog, is_binary: false }, PhantomData)
+            .deserialize(deserializer)?;
+        match unit.level() {
+            Some(_) => Err(D::Error::custom(Error::new(&causes::LEVEL_AS_UNIT, &[&unit]))),
+            None => Ok(unit),
+        }
     }
 }
 

@@ -4,15 +4,14 @@
 use core::fmt::{self, Debug, Display, Formatter};
 use core::str::FromStr;
 
-use units_model::number::big::Big;
-use units_model::number::fraction::{Fraction, Truncated};
-use units_model::number::ratio::Ratio;
+use units_model::number::fraction::Truncated;
 use units_model::number::wide::{Signed, Wide};
 
 use super::evaluate::{self, Target};
 use super::parts::Parts;
-use super::{open, units};
-use crate::convert::rational::{ExactMap, Rounding, finish};
+use super::{open, sum, units};
+use crate::convert::plan;
+use crate::convert::rational::{Rounding, finish};
 use crate::error::causes::{INEXACT, OVERFLOW, UNDERFLOW};
 use crate::level::causes::{NEGATIVE, NO_LEVEL};
 use crate::level::curve::{Curve, Extended, Shift};
@@ -69,7 +68,7 @@ impl Catalog {
         let value = match parts.unit().level() {
             Some(from) => Shift::new(from, level.0).apply(written(&parts)),
             None if evaluate::is_infinite(&parts) => Curve::new(level.0, &unit).level(written(&parts)),
-            None => Curve::new(level.0, &unit).level(Extended::Finite(evaluate::wide_sum(&parts, &unit).0)),
+            None => Curve::new(level.0, &unit).level(Extended::Finite(sum::wide(&parts, &unit).0)),
         };
         rounded(value, &unit).map_err(|error| error.at(parts.span.clone()))
     }
@@ -117,20 +116,7 @@ fn truncated(
     if !near.round::<f64>().is_finite() {
         return Ok(None);
     }
-    let ratio = || {
-        let ((number, _), steps) = (parts.iter().next()?, level.per_decade());
-        if number.is_infinite {
-            return Some(Fraction::whole(false, 0));
-        }
-        let per_step = Ratio::decimal(steps.unsigned_abs().into(), 0).pow(-1);
-        let decades =
-            number.to_fraction::<Big>(parts.negative != (steps < 0))?.scaled(&per_step)?.truncated()?;
-        let size = i32::from(i16::try_from(decades.whole).ok().filter(|_| decades.rest.is_none())?);
-        Fraction::<Big>::whole(false, 1)
-            .scaled(&Ratio::decimal(1, if decades.negative { -size } else { size }))
-    };
-    let exact = ratio().and_then(|ratio| ExactMap::new(&AnyUnit::named(level), unit)?.apply(&ratio));
-    exact.map(|exact| exact.truncated()).ok_or_else(|| Error::new(&INEXACT, &[unit]))
+    sum::of_decades(parts, level, unit).ok_or_else(|| Error::new(&INEXACT, &[unit]))
 }
 
 /// Converts between two units of one dimension, of which at least one is a level.
@@ -144,8 +130,16 @@ pub(super) fn convert(value: f64, from: &AnyUnit, to: &AnyUnit) -> Result<f64, E
             result if result.is_infinite() && value.is_finite() => Err(Error::new(&OVERFLOW, &[to, &"f64"])),
             result => Ok(result),
         },
-        (None, None) => crate::convert::plan::convert(value, from, to),
+        (None, None) => plan::convert(value, from, to),
     }
+}
+
+/// A number of a unit or of a level, as a number of `level`.
+#[cfg(feature = "serde")]
+pub(crate) fn of_number<T: Number>(value: f64, from: &AnyUnit, level: AnyLevelUnit) -> Result<T, Error> {
+    let unit = AnyUnit::named(level.0);
+    plan::check(from, &unit)?;
+    rounded(Extended::of(convert(value, from, &unit)?), &unit)
 }
 
 /// The number and the label, which parse back to the same level. `{:#}` gives Unicode. Precision

@@ -23,3 +23,17 @@ pub(crate) fn unit_or_level(
     cursor.skip_space();
     if cursor.is_done() { Ok(unit) } else { Err(faults::left_over(&cursor)) }
 }
+
+/// As [`unit_or_level`], in the strict grammar.
+#[cfg(feature = "serde")]
+pub(crate) fn strict_unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
+    let cursor = open(text, &super::UNIT_EXAMPLE)?;
+    super::strict::read(catalog, cursor).map_err(|refusal| refusal.error(catalog, &cursor))
+}
+
+/// A unit or a level that converts to `target`, by the rules of a text that has a number too.
+#[cfg(feature = "serde")]
+pub(crate) fn convertible(catalog: &Catalog, text: &str, target: &AnyUnit) -> Result<AnyUnit, Error> {
+    let unit = unit_or_level(catalog, text, Some(target))?;
+    faults::check_conversion(text.trim(), &unit, target).map(|()| unit)
+}
