@@ -11,15 +11,12 @@ use std::vec::Vec;
 use units_model::file::check::naming::hash;
 use units_model::file::problem::Problem;
 use units_model::file::{self, Setting};
-use units_model::table::Layer;
+use units_model::table::{Layer, Scope};
 
 use crate::error::causes;
 use crate::limits::{MAX_FILES, MAX_LOADED};
 use crate::unit::Table;
 use crate::{Catalog, Error};
-
-/// A base dimension of one loaded file is that of another if they are called the same.
-const FAMILY: u64 = u64::MAX;
 
 struct Loaded {
     text: String,
@@ -56,9 +53,8 @@ impl Catalog {
             return Err(Error::new(&causes::FILE_TOO_LONG, &[&MAX_LOADED]));
         }
         let (parents, normalized) = (self.scope(), file::normalized(text));
-        let seed = parents.0.iter().fold(FAMILY, |seed, table| hash(seed ^ table.id, ""));
-        let mut setting =
-            Setting { parents, layer: Layer::File, id: Setting::file_id(seed, &normalized), family: FAMILY };
+        let id = id_above(parents, hash(0, &normalized));
+        let mut setting = Setting { parents, layer: Layer::File, id, family: Setting::LOADED };
         let links = setting.links();
         // The lock is held throughout, so that two threads with one text keep one table.
         let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
@@ -71,7 +67,7 @@ impl Catalog {
             if known.text == normalized && has_same_parents {
                 return self.with_table(known.table);
             }
-            setting.id = Setting::file_id(setting.id, "");
+            setting.id = id_above(parents, setting.id);
         }
         if parents.layer(Layer::File).count() == MAX_FILES {
             return Err(Error::new(&causes::TOO_MANY_CATALOGS, &[&MAX_FILES]));
@@ -82,6 +78,15 @@ impl Catalog {
         loaded.insert(setting.id, Loaded { text: normalized, table });
         self.with_table(table)
     }
+}
+
+/// An id above those of the parents. Factors sort by it, and a file can name only the products whose last
+/// factor is its own.
+fn id_above(parents: Scope<'_, '_>, seed: u64) -> u64 {
+    let highest = parents.0.iter().map(|table| table.id).fold(Setting::FIRST_ID, u64::max);
+    let mixed = parents.0.iter().fold(seed, |seed, table| hash(seed ^ table.id, "parent"));
+    // Most of the room is left for the files that may follow.
+    highest.wrapping_add(1 + mixed % ((u64::MAX - highest) / 16).max(1 << 32)) | Setting::FIRST_ID
 }
 
 /// The error for a problem in `normalized`. Its span is that line of `text`.

@@ -1,6 +1,7 @@
 //! From the text of a units.toml to a table: `read`, `check`, `pack`. `units!` and `Catalog::load`
 //! both come here, so they give the same messages and the same bits.
 
+mod bounds;
 mod map;
 pub mod problem;
 
@@ -20,9 +21,6 @@ pub use map::Map;
 pub use pack::Packed;
 use problem::Result;
 
-/// The ids of the built-in tables are below this.
-const FILE_IDS: u64 = 1 << 63;
-
 /// What a file is checked on top of, and what tells it from others.
 #[derive(Clone, Copy)]
 pub struct Setting<'s, 'a> {
@@ -34,15 +32,29 @@ pub struct Setting<'s, 'a> {
 }
 
 impl<'a> Setting<'_, 'a> {
+    /// The ids of the built-in tables are below this, and those of users' files are not.
+    pub const FIRST_ID: u64 = 1 << 63;
+
+    /// The family of all loaded files.
+    pub const LOADED: u64 = u64::MAX;
+
     /// The id of a user's file. `seed` tells it from the same text elsewhere.
     pub fn file_id(seed: u64, text: &str) -> u64 {
-        check::naming::hash(seed, text) | FILE_IDS
+        check::naming::hash(seed, text) | Self::FIRST_ID
+    }
+
+    /// One of the `bounds`, if it holds for this file.
+    fn bound(&self, most: usize) -> usize {
+        if self.family == Self::LOADED { most } else { usize::MAX }
     }
 
     /// The links of the file's table: the core, and then the other parents.
     pub fn links(&self) -> Vec<&'a Table<'a>> {
-        let others = self.parents.0.iter().copied().filter(|table| table.layer != Layer::Core);
-        self.parents.layer(Layer::Core).chain(others).collect()
+        let mut links = Vec::new();
+        for &table in self.parents.0 {
+            links.insert(if table.layer == Layer::Core { 0 } else { links.len() }, table);
+        }
+        links
     }
 
     /// The parents and the file's own table, in the order in which they are asked.
@@ -50,10 +62,30 @@ impl<'a> Setting<'_, 'a> {
     where
         'a: 't,
     {
-        let mut tables: Vec<&'t Table<'t>> = self.parents.0.to_vec();
-        tables.insert(tables.iter().take_while(|table| table.layer < self.layer).count(), own);
+        let (mut tables, mut at): (Vec<&'t Table<'t>>, _) = (self.parents.0.to_vec(), 0);
+        while at < tables.len() && tables[at].layer <= self.layer {
+            at += 1;
+        }
+        tables.insert(at, own);
         tables
     }
+}
+
+/// The tables of a scope, each before those whose words it may have taken.
+fn latest_first<'a>(scope: Scope<'_, 'a>) -> Vec<&'a Table<'a>> {
+    let (mut tables, mut start) = (Vec::new(), 0);
+    for &table in scope.0 {
+        if table.layer != scope.0[start].layer {
+            start = tables.len();
+        }
+        tables.insert(start, table);
+    }
+    tables
+}
+
+/// The table that has an id.
+fn table_of<'a>(scope: Scope<'_, 'a>, id: u64) -> Option<&'a Table<'a>> {
+    scope.0.iter().find(|table| table.id == id).copied()
 }
 
 /// A file that has passed every check.
@@ -72,8 +104,8 @@ pub fn normalized(text: &str) -> String {
 
 /// Checks some texts as one file. The offset of a problem counts through all of them.
 pub fn check(texts: &[&str], setting: Setting<'_, '_>) -> Result<Checked> {
-    let mut declared = Declared::new(read::files(texts, setting.layer)?, setting)?;
-    let links = setting.links();
+    let mut declared = Declared::new(read::files(texts, setting)?, setting)?;
+    let (links, mut has_inherited) = (setting.links(), false);
     loop {
         // The draft has the words and no sizes, so that definitions find units as `parse` does.
         let draft = pack::pack(&declared, setting, None)?;
@@ -81,13 +113,20 @@ pub fn check(texts: &[&str], setting: Setting<'_, '_>) -> Result<Checked> {
         let tables = setting.with(&draft);
         collisions::check(&declared, setting, &draft)?;
         let meanings = Meanings::of(&declared, setting, Scope(&tables), &draft)?;
-        let inherited = inherit::prefixes(&meanings, setting.parents);
+        // Inherited prefixes change what words mean, so the file is then checked a second time.
+        let inherited =
+            if has_inherited { Vec::new() } else { inherit::prefixes(&meanings, setting.parents) };
         if inherited.is_empty() {
             let packed = pack::pack(&declared, setting, Some(&meanings))?;
             let (constants, aliases) = (meanings.constant_values(), meanings.aliases());
-            declared.units.iter_mut().zip(aliases).for_each(|(unit, is_alias)| unit.is_alias = is_alias);
+            for &index in &aliases {
+                declared.units[index].is_alias = true;
+            }
             return Ok(Checked { packed, declared, constants });
         }
-        inherited.into_iter().for_each(|(unit, prefixes)| declared.units[unit].inherited |= prefixes);
+        for &(index, prefixes) in &inherited {
+            declared.units[index].inherited = prefixes;
+        }
+        has_inherited = true;
     }
 }

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 
+use super::Map;
 use crate::syntax::nearness::edits;
 
 /// A cause and its remedy, at a byte offset.
@@ -31,16 +32,45 @@ pub(crate) use {problem, refuse};
 impl Problem {
     /// The number of the line in `text` on which it stands.
     pub fn line(&self, text: &str) -> usize {
-        1 + text.bytes().take(self.at).filter(|byte| *byte == b'\n').count()
+        let mut line = 1;
+        for byte in &text.as_bytes()[..self.at.min(text.len())] {
+            line += usize::from(*byte == b'\n');
+        }
+        line
     }
 }
 
-/// A question that names the nearest of `known`, or else `otherwise`.
-pub fn suggest(word: &str, known: &mut dyn Iterator<Item = &[u8]>, otherwise: &str) -> String {
-    let near =
-        known.filter_map(|other| Some((edits(word.as_bytes(), other, word.chars().count() / 3)?, other)));
-    match near.min() {
-        Some((_, other)) => format!("did you mean `{}`?", String::from_utf8_lossy(other)),
-        None => otherwise.into(),
+/// Finds the known word that a wrong one is nearest to.
+pub struct Nearest<'w> {
+    word: &'w str,
+    allowed: usize,
+    best: Option<&'w [u8]>,
+}
+
+impl<'w> Nearest<'w> {
+    pub fn to(word: &'w str) -> Self {
+        Self { word, allowed: word.chars().count() / 3, best: None }
+    }
+
+    pub fn offer(&mut self, known: &'w [u8]) {
+        if let Some(count) = edits(self.word.as_bytes(), known, self.allowed)
+            && (count < self.allowed || self.best.is_none_or(|best| known < best))
+        {
+            (self.allowed, self.best) = (count, Some(known));
+        }
+    }
+
+    pub fn offer_keys(&mut self, known: &'w Map) {
+        for position in 0..known.count() {
+            self.offer(known.key(position));
+        }
+    }
+
+    /// A question that names the nearest word, or else `otherwise`.
+    pub fn or(self, otherwise: &str) -> String {
+        match self.best {
+            Some(best) => format!("did you mean `{}`?", String::from_utf8_lossy(best)),
+            None => otherwise.into(),
+        }
     }
 }

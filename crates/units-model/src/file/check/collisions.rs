@@ -1,6 +1,6 @@
 //! No word may have two meanings, and no two items one Rust name.
 //!
-//! A user's file wins over the wider catalog with no error, so that the catalog can grow.
+//! A user's file wins over the wider catalog and the conventions with no error, so that they can grow.
 
 use alloc::format;
 use alloc::string::String;
@@ -8,29 +8,34 @@ use alloc::vec::Vec;
 
 use super::Meanings;
 use super::declare::{Declared, Prefixing, Unit};
-use super::naming::{self, has_operator};
+use super::naming::{self, has, has_operator};
+use super::reading::named;
 use crate::file::problem::{Result, refuse};
-use crate::file::read::{Form, Text};
+use crate::file::read::{Form, Text, Words};
 use crate::file::{Map, Setting};
-use crate::table::{Layer, Prefix, Scope, Spelling, Table, Usage};
+use crate::table::{Def, Layer, Prefix, Scope, Spelling, Table, Usage};
 
 pub fn check<'a>(declared: &Declared, setting: Setting<'_, 'a>, draft: &'a Table<'a>) -> Result<()> {
-    let mut reserved = setting.parents.0.to_vec();
-    reserved.retain(|table| table.layer != Layer::Wider);
-    let nothing = Declared::default();
-    let parents = Meanings::of_tables(Scope(&reserved), &nothing);
-    for unit in declared.units.iter().filter(|unit| !unit.entry.words.overrides) {
-        for symbol in unit.entry.symbols().filter(|symbol| unit.symbols.contains(&symbol.text)) {
-            against_parents(&parents, symbol, &|| is_same(&parents, unit, symbol))?;
+    let (mut reserved, nothing) = (Vec::new(), Declared::default());
+    for &table in setting.parents.0 {
+        if matches!(table.layer, Layer::File | Layer::Core) {
+            reserved.push(table);
         }
     }
-    for further in declared.further.iter().filter(|further| !further.entry.words.overrides) {
-        further
-            .entry
-            .words
-            .aliases
-            .iter()
-            .try_for_each(|symbol| against_parents(&parents, symbol, &|| false))?;
+    let parents = Meanings::of_tables(Scope(&reserved), &nothing);
+    for unit in &declared.units {
+        for symbol in unit.entry.symbols() {
+            if !unit.entry.words.overrides && has(&unit.symbols, &symbol.text) {
+                against_parents(&parents, symbol, Some(unit))?;
+            }
+        }
+    }
+    for further in &declared.further {
+        for symbol in &further.entry.words.aliases {
+            if !further.entry.words.overrides {
+                against_parents(&parents, symbol, None)?;
+            }
+        }
     }
     prefixed_forms(declared, parents.scope, draft)?;
     rust_names(declared)
@@ -39,11 +44,8 @@ pub fn check<'a>(declared: &Declared, setting: Setting<'_, 'a>, draft: &'a Table
 /// The unit that a word means already, in strict or in lenient text, and whether it is built in.
 pub fn meaning(scope: Scope<'_, '_>, word: &str) -> Option<(String, bool)> {
     let Some(found) = scope.find(word) else {
-        let mut words = scope.0.iter().flat_map(|table| table.like(word.as_bytes()));
-        let named = words.find(|name| {
-            name.usage == Usage::Name && !word.contains(|next: char| next.is_ascii_uppercase())
-        })?;
-        return Some((named.def.spelled(Spelling::Singular).into(), named.def.table.layer != Layer::File));
+        let def = named(scope, word).filter(|_| !word.bytes().any(|next| next.is_ascii_uppercase()))?;
+        return Some((def.spelled(Spelling::Singular).into(), def.table.layer != Layer::File));
     };
     let prefix = Prefix::get(found.def.table, found.prefix).spelled(Spelling::Singular);
     let power = if found.power == 1 { String::new() } else { format!("^{}", found.power) };
@@ -55,99 +57,139 @@ pub fn meaning(scope: Scope<'_, '_>, word: &str) -> Option<(String, bool)> {
 
 /// An entry may give a factory to a form that has none, such as Mm or m4.
 fn is_same(parents: &Meanings<'_>, unit: &Unit, symbol: &Text) -> bool {
-    let product = |text: &Text| parents.units_in(text).ok()?.product().ok();
-    let is_prefixed = parents.scope.find(&symbol.text).is_some_and(|found| {
-        found.power == 1 && unit.prefixed == Some((found.def.into(), Prefixing::BuiltIn(found.prefix)))
-    });
-    let is_product =
-        unit.entry.product.as_ref().and_then(product).zip(product(symbol)).is_some_and(|(a, b)| a.same(&b));
-    let is_whole =
-        parents.scope.0.iter().any(|table| table.word(symbol.text.as_bytes(), Usage::Symbol).is_some());
-    !is_whole && (is_prefixed || is_product)
-}
-
-fn against_parents(parents: &Meanings<'_>, symbol: &Text, is_same: &dyn Fn() -> bool) -> Result<()> {
-    match meaning(parents.scope, &symbol.text) {
-        Some((meaning, is_built_in)) if !is_same() => refuse!(
-            symbol.at,
-            "the label `{}` collides with the {} {meaning}: choose another, or add `overrides = true` to give it your meaning",
-            symbol.text,
-            if is_built_in { "built-in" } else { "catalog's" }
-        ),
-        _ => Ok(()),
+    if parents.scope.0.iter().any(|table| table.word(symbol.text.as_bytes(), Usage::Symbol).is_some()) {
+        return false;
+    }
+    match (&unit.entry.product, parents.scope.find(&symbol.text)) {
+        (Some(product), _) => {
+            matches!((parents.spelled(product), parents.spelled(symbol)), (Some(a), Some(b)) if a.same(&b))
+        }
+        (None, Some(found)) => {
+            found.power == 1 && unit.prefixed == Some((found.def.into(), Prefixing::BuiltIn(found.prefix)))
+        }
+        (None, None) => false,
     }
 }
 
+fn against_parents(parents: &Meanings<'_>, symbol: &Text, unit: Option<&Unit>) -> Result<()> {
+    let Text { text, at } = symbol;
+    match meaning(parents.scope, text) {
+        None => Ok(()),
+        Some(_) if matches!(unit, Some(unit) if is_same(parents, unit, symbol)) => Ok(()),
+        Some((meaning, true)) => refuse!(
+            *at,
+            "the label `{text}` collides with the built-in {meaning}: choose another, or add `overrides = true` to give it your meaning"
+        ),
+        Some((meaning, false)) => refuse!(
+            *at,
+            "the label `{text}` collides with the {meaning} of an earlier file: choose another, add `overrides = true`, \
+             or load this file on a catalog without that one"
+        ),
+    }
+}
+
+/// The words that the file's prefixes make.
+struct Forms<'c, 'a> {
+    declared: &'c Declared,
+    parents: Scope<'c, 'a>,
+    draft: &'a Table<'a>,
+    /// With the index of their owners, as in `Declared::symbols`.
+    seen: Map,
+}
+
 fn prefixed_forms<'a>(declared: &Declared, parents: Scope<'_, 'a>, draft: &'a Table<'a>) -> Result<()> {
-    let own = declared.units.iter().enumerate().map(|(index, unit)| {
-        (&unit.entry.label, &unit.entry.words, unit.stems(), unit.prefixes, Some(draft.def(index as u16)))
-    });
-    let further = declared.further.iter().map(|further| {
-        (&further.entry.unit, &further.entry.words, further.stems.clone(), further.prefixes, None)
-    });
-    let (mut seen, mut labels) = (Map::default(), Vec::new());
-    for (label, words, stems, prefixes, def) in own.chain(further) {
-        let Some(at) = words.prefixes.first().map(|prefixes| prefixes.at) else { continue };
-        let stem = def.and_then(|def| def.stem()).unwrap_or(&label.text);
-        if stems.is_empty() || has_operator(stem) {
-            refuse!(
-                at,
-                "`{}` is an expression, so it takes no prefix: put the prefixes on its factors",
-                label.text
-            );
-        }
-        labels.push(def.map_or(&*label.text, |def| def.spelled(Spelling::Singular)));
-        for (number, prefix) in Prefix::all(draft) {
-            if prefixes >> number & 1 == 0 || def.is_some_and(|def| def.declared(number).1 == 0) {
-                continue;
+    let (mut forms, mut index) = (Forms { declared, parents, draft, seen: Map::default() }, 0);
+    for unit in &declared.units {
+        if let Some(Text { at, .. }) = unit.entry.words.prefixes.first() {
+            let (label, stems) = (&unit.entry.label.text, unit.stems());
+            if stems.is_empty() || has_operator(&unit.stem) {
+                refuse!(
+                    *at,
+                    "`{label}` is an expression, so it takes no prefix: put the prefixes on its factors"
+                );
             }
-            for form in naming::forms(prefix, &stems) {
-                let own = declared.symbols.get(form.as_bytes()).map(|other| declared.name_of(other));
-                let own = own.or(seen.insert(form.as_bytes(), labels.len() - 1).map(|other| labels[other]));
-                let other =
-                    || meaning(parents, &form).filter(|_| !words.overrides).map(|(meaning, _)| meaning);
-                if let Some(meaning) = own.map(String::from).or_else(other) {
-                    refuse!(
-                        at,
-                        "prefix collision: `{form}` would be {} + `{}`, but it is the {meaning} already: list the prefixes without {0}, \
-                         or give the prefixed unit an entry and a label of its own",
-                        prefix.spelled(Spelling::Singular),
-                        label.text
-                    );
-                }
-            }
+            forms.claim(index, label, &unit.entry.words, &stems, unit.prefixes)?;
         }
+        index += 1;
+    }
+    for further in &declared.further {
+        forms.claim(
+            index,
+            &further.entry.unit.text,
+            &further.entry.words,
+            &further.stems,
+            further.prefixes,
+        )?;
+        index += 1;
     }
     Ok(())
 }
 
-fn rust_names(declared: &Declared) -> Result<()> {
-    let (mut seen, mut owners) = (Map::default(), Vec::new());
-    let mut claim = |what: &str, name: &str, entry: &Text, remedy: &str| {
-        owners.push(entry.text.clone());
-        match seen.insert(format!("{what} {name}").as_bytes(), owners.len() - 1).map(|other| &owners[other]) {
-            Some(other) => {
-                refuse!(
-                    entry.at,
-                    "`{}` and `{other}` would both have the {what} `{name}`: {remedy}",
-                    entry.text
-                )
+impl Forms<'_, '_> {
+    fn claim(
+        &mut self,
+        owner: usize,
+        label: &str,
+        words: &Words,
+        stems: &[String],
+        prefixes: u64,
+    ) -> Result<()> {
+        let Some(&Text { at, .. }) = words.prefixes.first() else { return Ok(()) };
+        let has_entry =
+            |def: Def<'_>, number| owner < self.declared.units.len() && def.declared(number).1 == 0;
+        for (number, prefix) in Prefix::all(self.draft) {
+            if prefixes >> number & 1 == 0 || has_entry(self.draft.def(owner as u16), number) {
+                continue;
             }
-            None => Ok(()),
+            for form in &naming::forms(prefix, stems) {
+                self.declared.check_room(&self.seen, at)?;
+                let own =
+                    self.declared.symbols.get(form.as_bytes()).or(self.seen.insert(form.as_bytes(), owner));
+                let other = match own {
+                    Some(other) => self.declared.name_of(other).into(),
+                    None if words.overrides => continue,
+                    None => match meaning(self.parents, form) {
+                        Some((other, _)) => other,
+                        None => continue,
+                    },
+                };
+                let prefix = prefix.spelled(Spelling::Singular);
+                refuse!(
+                    at,
+                    "prefix collision: `{form}` would be {prefix} + `{label}`, but it is the {other} already: list the prefixes without {prefix}, \
+                     or give the prefixed unit an entry and a label of its own"
+                );
+            }
         }
+        Ok(())
+    }
+}
+
+fn rust_names<'d>(declared: &'d Declared) -> Result<()> {
+    const RENAME: &str = "rename one of them";
+    let (mut seen, mut owners) = (Map::default(), Vec::new());
+    let mut claim = |what: &str, name: &str, entry: &'d Text, remedy: &str| {
+        if let Some(other) = seen.insert((String::from(what) + name).as_bytes(), owners.len()) {
+            let (own, other): (_, &Text) = (&entry.text, owners[other]);
+            refuse!(entry.at, "`{own}` and `{}` would both have the {what} `{name}`: {remedy}", other.text);
+        }
+        owners.push(entry);
+        Result::Ok(())
     };
-    for unit in declared.units.iter().filter(|unit| !unit.marker.is_empty()) {
-        claim("type", &unit.marker, &unit.entry.key, "rename one of them")?;
+    for unit in &declared.units {
+        if !unit.marker.is_empty() {
+            claim("type", &unit.marker, &unit.entry.key, RENAME)?;
+        }
         for factory in &unit.factories {
             claim("factory", factory, &unit.entry.key, "give one of them another `factory`")?;
         }
     }
     for entry in &declared.dimensions {
         let what = if entry.form == Form::Kind { "type" } else { "dimension marker" };
-        claim(what, &naming::type_name(&entry.name)?, &entry.name, "rename one of them")?;
+        claim(what, &naming::type_name(&entry.name)?, &entry.name, RENAME)?;
     }
-    declared
-        .constants
-        .iter()
-        .try_for_each(|entry| claim("name", &entry.name.text, &entry.name, "rename one of them"))
+    for entry in &declared.constants {
+        claim("name", &entry.name.text, &entry.name, RENAME)?;
+    }
+    Ok(())
 }

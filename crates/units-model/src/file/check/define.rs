@@ -1,17 +1,19 @@
 //! Gives one entry its meaning, once those that it uses have theirs.
 
-use alloc::vec::Vec;
-
+use super::amount::Amount;
 use super::declare::{Prefixing, Unit};
-use super::expression::Expression;
 use super::naming::has_operator;
 use super::reading::{Reading, explain};
 use super::size::{Size, located};
 use super::{Constant, Meaning, Meanings, Node, Step};
+use crate::file::Setting;
 use crate::file::problem::refuse;
 use crate::file::read::{Form, Text};
 use crate::number::Scale;
 use crate::table::{Compound, Def, Role, Shape, Tally};
+
+/// The most products that a prefix passes through on its way to a factor. Each costs a call.
+const MAX_LEADS: usize = 32;
 
 impl<'a> Meanings<'a> {
     pub(super) fn define(&mut self, node: Node) -> Step<()> {
@@ -47,8 +49,8 @@ impl<'a> Meanings<'a> {
 
     fn define_constant(&self, index: usize) -> Step<Constant<'a>> {
         let entry = &self.declared.constants[index];
-        let unit = self.units_in(&entry.unit)?;
-        let (mut size, is_bare) =
+        let mut unit = self.units_in(&entry.unit)?;
+        let Amount { mut size, is_bare, is_zero, .. } =
             self.amount(&entry.value, &self.size_of(&unit.terms, entry.unit.at)?.dimension)?;
         if is_bare {
             located(self.apply(&mut size, &unit.terms), entry.value.at)?;
@@ -59,11 +61,11 @@ impl<'a> Meanings<'a> {
                 entry.unit.text
             );
         }
-        let inverse: Vec<_> =
-            unit.terms.iter().map(|&(def, prefix, halves)| (def, prefix, -halves)).collect();
+        for (.., halves) in &mut unit.terms {
+            *halves = -*halves;
+        }
         let mut in_unit = size.settled();
-        located(self.apply(&mut in_unit, &inverse), entry.value.at)?;
-        let is_zero = Expression::amount(&entry.value.text)?.is_zero();
+        located(self.apply(&mut in_unit, &unit.terms), entry.value.at)?;
         let value = if is_zero { 0.0 } else { in_unit.scale.to_f64() };
         Ok(Constant {
             value: if size.negative { -value } else { value },
@@ -75,13 +77,10 @@ impl<'a> Meanings<'a> {
     fn define_unit(&self, index: usize) -> Step<Meaning<'a>> {
         let unit = &self.declared.units[index];
         let entry = &unit.entry;
-        let ways = [
-            entry.scale.is_some(),
-            entry.product.is_some(),
-            entry.prefixed.is_some(),
-            entry.points_of.is_some(),
-        ];
-        let ways = ways.iter().filter(|given| **given).count();
+        let ways = u8::from(entry.scale.is_some())
+            + u8::from(entry.product.is_some())
+            + u8::from(entry.prefixed.is_some())
+            + u8::from(entry.points_of.is_some());
         if ways > 1 || (ways == 0 && unit.base_of.is_none()) {
             refuse!(
                 entry.key.at,
@@ -100,7 +99,8 @@ impl<'a> Meanings<'a> {
             let difference = self.def(difference)?;
             let size = self.size_of(&[(difference, 0, 2)], entry.key.at)?;
             if let Some(text) = &entry.offset {
-                offset = self.amount(text, &size.dimension).map(|(size, _)| (size.negative, size.scale))?;
+                let zero = self.amount(text, &size.dimension)?.size;
+                offset = (zero.negative, zero.scale);
             }
             (size, self.product_of((difference, 0))?)
         } else if unit.prefixed.is_some() {
@@ -135,7 +135,7 @@ impl<'a> Meanings<'a> {
             Prefixing::BuiltIn(number) => self.size_of(&[(root, number, 2)], at)?,
             Prefixing::Own(prefix) => {
                 let mut size = self.size_of(&[(root, 0, 2)], at)?;
-                size.push(&self.prefixes[prefix].scale, 2)?;
+                size.push(&self.prefixes[prefix], 2)?;
                 located(self.apply(&mut size, &[]), at)?;
                 size
             }
@@ -145,10 +145,12 @@ impl<'a> Meanings<'a> {
     fn define_by_prefix(&self, index: usize) -> Step<(Size<'a>, Compound<'a>)> {
         let unit = &self.declared.units[index];
         let size = self.prefixed_size(unit)?.unwrap_or_default();
-        // If text can already name it, the entry must be that same unit.
+        // If text can already name it, the entry must be that same unit. A prefix that the wider catalog
+        // allows does not count in a user's file, whose types must not change as the catalog grows.
         if let Some((root, Prefixing::BuiltIn(prefix))) = unit.prefixed
             && let root = self.def(root)?
-            && self.scope.allows(root, prefix)
+            && (root.takes(prefix)
+                || (self.declared.id < Setting::FIRST_ID && self.scope.allows(root, prefix)))
         {
             match self.own_meaning(root)? {
                 None => return Ok((size, self.product_of(root.declared(prefix))?)),
@@ -162,10 +164,8 @@ impl<'a> Meanings<'a> {
     fn define_by_scale(&self, index: usize) -> Step<(Size<'a>, Compound<'a>)> {
         let unit = &self.declared.units[index];
         let text = unit.entry.scale.as_ref().unwrap_or(&unit.entry.label);
-        let mut units = Reading::default();
-        let mut size = self.scale(text, &mut units)?;
-        let parsed = Expression::amount(&text.text)?;
-        if parsed.words().next().is_none() {
+        let Amount { mut size, mut units, is_bare, is_only_units, .. } = self.scale(text)?;
+        if is_bare {
             let Some(dimension) = &unit.entry.dimension else {
                 refuse!(
                     text.at,
@@ -184,9 +184,7 @@ impl<'a> Meanings<'a> {
             }
             Role::Level => size.dimension,
             // A difference that is the size of another unit cancels against it, as delta_C does against K.
-            Role::Difference if parsed.is_only_words() && parsed.words().count() == units.terms.len() => {
-                units.tally
-            }
+            Role::Difference if is_only_units => units.tally,
             _ => return Ok((size, self.itself(index)?)),
         };
         Ok((size, located(tally.finish().map_err(|excess| explain(excess, "unit").into()), text.at)?))
@@ -194,13 +192,20 @@ impl<'a> Meanings<'a> {
 
     /// A prefix goes on the first factor of a product such as W*h, but on the whole of N.
     fn lead(&self, unit: &Unit, reading: &Reading<'a>) -> Option<Def<'a>> {
-        let is_base =
-            |def| self.own_index(def).is_some_and(|index| self.declared.units[index].base_of.is_some());
-        let is_coherent = reading.product().ok()?.terms().all(|term| term.prefix == 0 && is_base(term.def));
-        match reading.terms.first() {
-            _ if unit.prefixes == 0 || (is_coherent && !has_operator(&unit.entry.label.text)) => None,
-            Some(&(first, 0, 2)) if unit.prefixes & !first.prefixes() == 0 => Some(first),
-            _ => None,
+        let &(first, 0, 2) = reading.terms.first()? else { return None };
+        if unit.prefixes == 0 || unit.prefixes & !first.prefixes() != 0 {
+            return None;
         }
+        let is_base =
+            |def| matches!(self.own_index(def), Some(index) if self.declared.units[index].base_of.is_some());
+        let is_coherent = reading.product().ok()?.terms().all(|term| term.prefix == 0 && is_base(term.def));
+        let mut inner = first;
+        for _ in 0..MAX_LEADS {
+            match self.lead_of(inner).ok()? {
+                Some(next) => inner = next,
+                None => return (!is_coherent || has_operator(&unit.entry.label.text)).then_some(first),
+            }
+        }
+        None
     }
 }

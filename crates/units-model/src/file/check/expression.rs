@@ -1,6 +1,5 @@
 //! An expression of a file or of a macro, taken apart by the strict grammar.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{Step, Stop};
@@ -105,8 +104,14 @@ impl<'t> Expression<'t> {
         self.powers.iter().any(|power| matches!(power.token, Token::Number(written) if is_zero(written)))
     }
 
-    pub fn words(&self) -> impl Iterator<Item = Mention<'t>> {
-        self.powers.iter().filter_map(Mention::of)
+    pub fn words(&self) -> Vec<Mention<'t>> {
+        let mut words = Vec::new();
+        for power in &self.powers {
+            if let Some(word) = Mention::of(power) {
+                words.push(word);
+            }
+        }
+        words
     }
 
     /// Whether it holds no number but 1.
@@ -120,17 +125,22 @@ impl<'t> Expression<'t> {
 
     /// Whether its units are anything but one word to the first power.
     pub fn is_compound(&self) -> bool {
-        self.words().count() != 1 || self.words().any(|word| word.halves != 2 || word.zeros != 0)
+        !matches!(self.words()[..], [Mention { halves: 2, zeros: 0, .. }])
     }
 }
 
 /// Points a problem at the line of an expression of the file, and quotes the expression.
 pub fn within<T>(text: &Text, work: &mut dyn FnMut(&str) -> Step<T>) -> Step<T> {
     match work(&text.text) {
-        Err(Stop::Wrong(Problem { message, .. })) => {
-            let quoted: String = text.text.chars().take(60).collect();
-            refuse!(text.at, "in {quoted:?}, {message}")
-        }
+        Err(Stop::Wrong(problem)) => Err(Stop::Wrong(quoted(text, &problem.message))),
         other => other,
     }
+}
+
+fn quoted(Text { text, at }: &Text, message: &str) -> Problem {
+    let mut end = text.len().min(60);
+    while !text.is_char_boundary(end) {
+        end += 1;
+    }
+    problem!(*at, "in {:?}, {message}", &text[..end])
 }

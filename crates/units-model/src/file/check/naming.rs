@@ -10,10 +10,14 @@ use crate::syntax::chars::{is_name_gap, is_operator, is_word};
 use crate::syntax::limits::{MAX_NAME, MAX_SYMBOL, MAX_WORDS};
 use crate::table::Def;
 
-const KEYWORDS: &str = "_ Self abstract as async await become box break const continue crate do dyn \
-    else enum extern false final fn for gen if impl in let loop macro match mod move mut override \
-    priv pub ref return self static struct super trait true try type typeof unsafe unsized use \
-    virtual where while yield";
+#[rustfmt::skip]
+const KEYWORDS: &[&str] = &[
+    "_", "Self", "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "crate",
+    "do", "dyn", "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "self",
+    "static", "struct", "super", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while", "yield",
+];
 
 /// FNV-1a with a final mix. It is the same on every machine, as keys in types must be.
 pub fn hash(seed: u64, text: &str) -> u64 {
@@ -26,18 +30,27 @@ pub fn hash(seed: u64, text: &str) -> u64 {
 }
 
 pub fn is_identifier(text: &str) -> bool {
-    text.starts_with(|first| first == '_' || unicode_ident::is_xid_start(first))
-        && text.chars().all(unicode_ident::is_xid_continue)
-        && !KEYWORDS.split(' ').any(|keyword| keyword == text)
+    for (at, next) in text.char_indices() {
+        let fits =
+            if at == 0 { unicode_ident::is_xid_start(next) } else { unicode_ident::is_xid_continue(next) };
+        if !fits && next != '_' {
+            return false;
+        }
+    }
+    !text.is_empty() && !KEYWORDS.contains(&text)
 }
 
 /// `square_meter` gives `SquareMeter`.
 pub fn type_name(key: &Text) -> Result<String> {
-    let mut name = String::new();
-    for word in key.text.split(['_', '-', ' ']) {
-        let mut characters = word.chars();
-        name.extend(characters.next().into_iter().flat_map(char::to_uppercase));
-        name.push_str(characters.as_str());
+    let (mut name, mut starts_word) = (String::with_capacity(key.text.len()), true);
+    for character in key.text.chars() {
+        let is_gap = matches!(character, '_' | '-' | ' ');
+        if starts_word && !is_gap {
+            name += &character.encode_utf8(&mut [0; 4]).to_uppercase();
+        } else if !is_gap {
+            name.push(character);
+        }
+        starts_word = is_gap;
     }
     if !is_identifier(&name) {
         refuse!(
@@ -51,16 +64,24 @@ pub fn type_name(key: &Text) -> Result<String> {
 
 /// `SquareMeter` and `square meter` give `square_meter`.
 pub fn snake(name: &str) -> String {
-    let mut snake = String::new();
-    let mut after_lower = false;
+    lower_words(name, '_')
+}
+
+/// The words of a name in lower case, with `gap` between them.
+pub fn lower_words(name: &str, gap: char) -> String {
+    let (mut words, mut after_lower) = (String::with_capacity(name.len()), false);
     for character in name.chars() {
         if after_lower && character.is_uppercase() {
-            snake.push('_');
+            words.push(gap);
         }
         after_lower = character.is_lowercase();
-        snake.extend(character.to_lowercase());
+        match character {
+            ' ' | '-' | '_' => words.push(gap),
+            '\0'..='\x7F' => words.push(character.to_ascii_lowercase()),
+            _ => words += &character.encode_utf8(&mut [0; 4]).to_lowercase(),
+        }
     }
-    snake.replace([' ', '-'], "_")
+    words
 }
 
 /// A symbol as part of an ASCII identifier. Different symbols give different results.
@@ -78,8 +99,51 @@ pub fn mangle(symbol: &str) -> String {
 
 /// A name as it stands in the word table: lower case, with single spaces between its words.
 pub fn fold(name: &str) -> String {
-    let words = name.split(is_name_gap).filter(|word| !word.is_empty());
-    words.collect::<Vec<_>>().join(" ").to_ascii_lowercase()
+    let mut folded = spaced(name, is_name_gap);
+    folded.make_ascii_lowercase();
+    folded
+}
+
+pub fn single_spaced(text: &str) -> String {
+    spaced(text, char::is_whitespace)
+}
+
+/// The text with one space for each run of gaps between its words.
+fn spaced(text: &str, is_gap: fn(char) -> bool) -> String {
+    let (mut folded, mut after_gap) = (String::with_capacity(text.len()), false);
+    for character in text.chars() {
+        let is_gap = is_gap(character);
+        if !is_gap {
+            if after_gap && !folded.is_empty() {
+                folded.push(' ');
+            }
+            folded.push(character);
+        }
+        after_gap = is_gap;
+    }
+    folded
+}
+
+/// The words of a text with single spaces between them.
+pub fn words(text: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    for word in text.split(' ') {
+        words.push(word);
+    }
+    words
+}
+
+pub fn join(texts: &[&str], gap: &str) -> String {
+    let mut all = String::new();
+    for text in texts {
+        all += if all.is_empty() { "" } else { gap };
+        all += text;
+    }
+    all
+}
+
+pub fn has(texts: &[String], wanted: &str) -> bool {
+    texts.iter().any(|text| text == wanted)
 }
 
 pub fn joined(first: &str, second: &Text) -> Text {
@@ -88,27 +152,33 @@ pub fn joined(first: &str, second: &Text) -> Text {
 
 /// Each symbol of a prefix before each of `stems`.
 pub fn forms(prefix: Def<'_>, stems: &[String]) -> Vec<String> {
-    let symbols = prefix.stem().unwrap_or("").split(' ');
-    symbols.flat_map(|symbol| stems.iter().map(move |stem| format!("{symbol}{stem}"))).collect()
+    let mut forms = Vec::new();
+    for symbol in words(prefix.stem().unwrap_or("")) {
+        for stem in stems {
+            forms.push(String::from(symbol) + stem);
+        }
+    }
+    forms
 }
 
 /// The regular English plural: `inches of water`, `meters per second`, `centuries`.
 pub fn plural(name: &str) -> String {
-    let end = name.find(" per ").or(name.find(" of ")).unwrap_or(name.len());
-    let (head, tail) = name.split_at(end);
-    match head.strip_suffix('y') {
-        Some(stem) if !stem.ends_with(['a', 'e', 'i', 'o', 'u']) => format!("{stem}ies{tail}"),
-        _ if head.ends_with("ch") || head.ends_with("sh") => format!("{head}es{tail}"),
-        _ if head.ends_with(['s', 'x', 'z']) || !head.ends_with(|last: char| last.is_ascii_lowercase()) => {
-            name.into()
-        }
-        _ => format!("{head}s{tail}"),
-    }
+    let end = if name.contains(' ') { name.find(" per ").or(name.find(" of ")) } else { None };
+    let (head, tail) = name.split_at(end.unwrap_or(name.len()));
+    let (stem, ending) = match head.as_bytes() {
+        [.., b'a' | b'e' | b'i' | b'o' | b'u', b'y'] => (head, "s"),
+        [.., b'y'] => (&head[..head.len() - 1], "ies"),
+        [.., b'c' | b's', b'h'] => (head, "es"),
+        [.., b's' | b'x' | b'z'] => (head, ""),
+        [.., b'a'..=b'z'] => (head, "s"),
+        _ => (head, ""),
+    };
+    String::from(stem) + ending + tail
 }
 
 /// Whether a symbol is an expression, as `km/h` is.
 pub fn has_operator(symbol: &str) -> bool {
-    symbol.contains(is_operator)
+    symbol.chars().any(is_operator)
 }
 
 pub fn check_symbol(symbol: &Text) -> Result<()> {
@@ -123,22 +193,31 @@ pub fn check_symbol(symbol: &Text) -> Result<()> {
             "the symbol {text:?} holds {character:?}, which no parser could read back: leave it out, or use _"
         );
     }
-    if text.len() > MAX_SYMBOL || text.split(' ').count() > MAX_WORDS {
+    let words = words(text);
+    if text.len() > MAX_SYMBOL || words.len() > MAX_WORDS {
         refuse!(
             *at,
             "the symbol {text:?} is longer than {MAX_SYMBOL} bytes or {MAX_WORDS} words: shorten it"
         );
     }
-    if text.split(' ').any(str::is_empty) {
+    if words.contains(&"") {
         refuse!(*at, "the symbol {text:?} is empty or has a stray space: write it as it should be printed");
     }
-    let is_number =
-        |word: &str| word.starts_with(|first: char| first.is_ascii_digit()) || word == "pi" || word == "π";
-    if !has_operator(text) && text.split(' ').any(is_number) {
+    let is_number = |word: &&str| word.as_bytes()[0].is_ascii_digit() || matches!(*word, "pi" | "π");
+    if words.iter().any(is_number) && !has_operator(text) {
         refuse!(
             *at,
             "the symbol {text:?} would be read as a number: start it with a letter or a sign such as $"
         );
+    }
+    Ok(())
+}
+
+pub fn check_symbols(lists: &[&[Text]]) -> Result<()> {
+    for list in lists {
+        for symbol in *list {
+            check_symbol(symbol)?;
+        }
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::expression::{Expression, Mention, within};
 use super::{Meanings, Node, Step, naming};
-use crate::file::problem::{Problem, Result, problem, refuse, suggest};
+use crate::file::problem::{Nearest, Problem, Result, problem, refuse};
 use crate::file::read::Text;
 use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
 use crate::table::{Compound, Def, Excess, Found, Prefix, Role, Scope, Tally, Usage};
@@ -59,12 +59,21 @@ impl<'a> Meanings<'a> {
     pub fn units_in(&self, text: &Text) -> Step<Reading<'a>> {
         within(text, &mut |text| {
             let (expression, mut reading) = (Expression::units(text)?, Reading::default());
-            for word in expression.words() {
-                self.extend(&mut reading, word, expression.is_compound())?;
+            let is_compound = expression.is_compound();
+            for &word in &expression.words() {
+                self.extend(&mut reading, word, is_compound)?;
             }
             reading.product()?;
             Ok(reading)
         })
+    }
+
+    /// The product that a text spells, if it spells one. It spends no time on a remedy.
+    pub fn spelled(&self, text: &Text) -> Option<Compound<'a>> {
+        for word in &Expression::units(&text.text).ok()?.words() {
+            self.find(word.text)?;
+        }
+        self.units_in(text).ok()?.product().ok()
     }
 
     /// The meaning of a symbol. In the definition of a unit that has inherited prefixes, its prefixed
@@ -74,8 +83,12 @@ impl<'a> Meanings<'a> {
         if found.prefix == 0 || self.own_index(found.def).map(Node::Unit) != self.current {
             return Some(found);
         }
-        let mut parents = self.scope.0.to_vec();
-        parents.retain(|table| table.id != found.def.table.id);
+        let mut parents = Vec::new();
+        for &table in self.scope.0 {
+            if table.id != found.def.table.id {
+                parents.push(table);
+            }
+        }
         Scope(&parents).find(word).or(Some(found))
     }
 
@@ -83,9 +96,13 @@ impl<'a> Meanings<'a> {
     pub fn product_of(&self, atom: (Def<'a>, u8)) -> Step<Compound<'a>> {
         Compound::prefixed(
             atom,
-            &|def| Ok(self.own_meaning(def)?.map_or_else(|| def.product(), |own| own.product)),
-            &|def| Ok(self.own_meaning(def)?.map_or_else(|| def.lead(), |own| own.lead)),
+            &|def| Ok(if let Some(own) = self.own_meaning(def)? { own.product } else { def.product() }),
+            &|def| self.lead_of(def),
         )
+    }
+
+    pub(super) fn lead_of(&self, def: Def<'a>) -> Step<Option<Def<'a>>> {
+        Ok(if let Some(own) = self.own_meaning(def)? { own.lead } else { def.lead() })
     }
 
     /// Multiplies a reading by one word. `is_compound` says whether the word has company.
@@ -124,14 +141,12 @@ impl<'a> Meanings<'a> {
 
     /// Whether a word is several units with spaces between them, as `N m` is.
     pub fn is_spaced_product(&self, word: &str) -> bool {
-        word.contains(' ') && word.split(' ').all(|part| self.find(part).is_some())
+        word.contains(' ') && naming::words(word).iter().all(|part| self.find(part).is_some())
     }
 
     /// The unit that has this long name.
     pub fn named(&self, word: &str) -> Option<Def<'a>> {
-        let name = naming::fold(word);
-        let mut words = self.scope.0.iter().flat_map(|table| table.like(name.as_bytes()));
-        words.find(|word| word.usage == Usage::Name).map(|word| word.def)
+        named(self.scope, &naming::fold(word))
     }
 
     pub fn suggest_unit(&self, word: &str) -> String {
@@ -139,14 +154,29 @@ impl<'a> Meanings<'a> {
             return format!("did you mean `{}`?", def.label());
         }
         if self.is_spaced_product(word) {
-            return format!("did you mean `{}`?", word.replace(' ', "*"));
+            return format!("did you mean `{}`?", naming::join(&naming::words(word), "*"));
         }
-        let words = self.scope.0.iter().flat_map(|table| table.all_words());
-        let mut known = words.filter(|known| matches!(known.usage, Usage::Symbol | Usage::Constant));
-        suggest(
-            word,
-            &mut (&mut known).map(|known| known.text),
-            "check the spelling, or define it in [units]",
-        )
+        let mut nearest = Nearest::to(word);
+        nearest.offer_keys(&self.declared.symbols);
+        for table in self.scope.0 {
+            for known in table.all_words() {
+                if matches!(known.usage, Usage::Symbol | Usage::Constant) {
+                    nearest.offer(known.text);
+                }
+            }
+        }
+        nearest.or("check the spelling, or define it in [units]")
     }
+}
+
+/// The unit that has a folded name.
+pub(super) fn named<'a>(scope: Scope<'_, 'a>, name: &str) -> Option<Def<'a>> {
+    for table in scope.0 {
+        for word in table.like(name.as_bytes()) {
+            if word.usage == Usage::Name {
+                return Some(word.def);
+            }
+        }
+    }
+    None
 }

@@ -3,8 +3,8 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::naming::has_operator;
-use super::reading::Reading;
+use super::amount::Amount;
+use super::naming::{has, has_operator};
 use super::{Meaning, Meanings, Node};
 use crate::file::Map;
 use crate::file::problem::{Result, refuse};
@@ -15,6 +15,9 @@ use crate::table::{Compound, Layer, Role, Shape};
 /// Twice the largest exponent on which the core's naming trees branch.
 const MAX_BRANCH: u8 = 8;
 
+/// The base units that have a place of their own in the types.
+const SLOTS: usize = 4;
+
 pub fn all(meanings: &mut Meanings<'_>) -> Result<()> {
     let mut named = Map::default();
     for index in 0..meanings.units.len() {
@@ -23,7 +26,13 @@ pub fn all(meanings: &mut Meanings<'_>) -> Result<()> {
         meanings.verify_definition(index, meaning)?;
         meanings.verify_expressions(index, meaning)?;
         let is_alias = meanings.is_alias(index, meaning, &mut named)?;
-        meanings.units[index].iter_mut().for_each(|meaning| meaning.is_alias = is_alias);
+        if let Some(meaning) = &mut meanings.units[index] {
+            meaning.is_alias = is_alias;
+        }
+    }
+    for index in 0..meanings.constants.len() {
+        meanings.current = Some(Node::Constant(index));
+        meanings.verify_shadows(&meanings.declared.constants[index].value)?;
     }
     meanings.current = None;
     Ok(())
@@ -33,7 +42,7 @@ pub fn all(meanings: &mut Meanings<'_>) -> Result<()> {
 fn identity(product: &Compound<'_>) -> Vec<u8> {
     let mut bytes = product.lanes().to_vec();
     for term in product.terms() {
-        bytes.extend(term.order().to_be_bytes());
+        bytes.extend_from_slice(&term.order().to_be_bytes());
         bytes.push(term.halves as u8);
     }
     bytes
@@ -47,12 +56,19 @@ impl<'a> Meanings<'a> {
             && !self.agree(&self.dimension_in(declared)?, &size.dimension)
         {
             let (label, found) = (&entry.label.text, self.describe(&size.dimension));
-            let at = entry.scale.as_ref().or(entry.product.as_ref()).unwrap_or(declared).at;
+            let definition = entry.scale.as_ref().or(entry.product.as_ref()).unwrap_or(declared);
+            let remedy = entry.scale.as_ref().and_then(|scale| self.shadow_remedy(&scale.text));
             refuse!(
-                at,
-                "`{label}` is declared as {}, but its definition is {found}: change the dimension or the definition",
-                declared.text
+                definition.at,
+                "`{label}` is declared as {}, but its definition is {found}: {}",
+                declared.text,
+                remedy.as_deref().unwrap_or("change the dimension or the definition")
             );
+        }
+        for amount in &[&entry.scale, &entry.offset] {
+            if let (1.., Some(text)) = (self.constants.len(), amount) {
+                self.verify_shadows(text)?;
+            }
         }
         if let Some(offset) = &unit.zero_offset {
             self.amount(offset, &size.dimension)?;
@@ -61,15 +77,18 @@ impl<'a> Meanings<'a> {
             refuse!(entry.key.at, "a gauge unit counts from an offset: add one, as in offset = \"1 atm\"");
         }
         // A base unit, and a label such as px/s, have their size whatever the entry says.
-        let mut units = Reading::default();
-        let stated = match &entry.scale {
-            Some(scale) => Some(self.scale(scale, &mut units)?),
-            None => self.prefixed_size(unit)?,
+        if unit.base_of.is_none() && !has_operator(&entry.label.text) {
+            return Ok(());
+        }
+        let differs = match (&entry.scale, self.prefixed_size(unit)?) {
+            (Some(scale), _) => {
+                let Amount { size: stated, units, .. } = self.scale(scale)?;
+                !stated.is_like(size)
+                    || !(units.terms.is_empty() || self.agree(&stated.dimension, &size.dimension))
+            }
+            (None, Some(stated)) => !stated.is_like(size),
+            (None, None) => false,
         };
-        let differs = stated.is_some_and(|stated| {
-            !stated.is_like(size)
-                || (!units.terms.is_empty() && !self.agree(&stated.dimension, &size.dimension))
-        });
         let (at, label) = (entry.scale.as_ref().unwrap_or(&entry.label).at, &entry.label.text);
         let is_special = entry.product.is_some() || unit.role != Role::Plain;
         if unit.base_of.is_some() && (differs || is_special) {
@@ -85,19 +104,18 @@ impl<'a> Meanings<'a> {
     }
 
     fn spells(&self, symbol: &Text, product: &Compound<'a>) -> bool {
-        self.units_in(symbol).is_ok_and(|reading| reading.product().is_ok_and(|own| own.same(product)))
+        matches!(self.spelled(symbol), Some(own) if own.same(product))
     }
 
     /// A symbol such as `km/h` must mean what the grammar makes of it. That of a level is one word.
     fn verify_expressions(&self, index: usize, meaning: &Meaning<'a>) -> Result<()> {
         let unit = &self.declared.units[index];
-        for symbol in unit
-            .entry
-            .symbols()
-            .filter(|symbol| has_operator(&symbol.text) && unit.symbols.contains(&symbol.text))
-        {
+        for symbol in unit.entry.symbols() {
+            if !has_operator(&symbol.text) || !has(&unit.symbols, &symbol.text) {
+                continue;
+            }
             let is_sound = match unit.role {
-                Role::Level => self.units_in(symbol).is_err(),
+                Role::Level => self.spelled(symbol).is_none(),
                 role => role == Role::Plain && self.spells(symbol, &meaning.product),
             };
             if !is_sound {
@@ -115,10 +133,20 @@ impl<'a> Meanings<'a> {
     pub fn unicode(&self, index: usize, meaning: &Meaning<'a>) -> String {
         let unit = &self.declared.units[index];
         let is_product = unit.role == Role::Plain && !self.is_atom(index, meaning);
-        if unit.entry.unicode.is_none() && is_product && unit.unicode.contains(['2', '3', '*']) {
-            let text = unit.unicode.replace('*', "·").replace("^2", "²").replace("^3", "³");
-            let raised = Text { text: text.replace('2', "²").replace('3', "³"), at: 0 };
-            if self.spells(&raised, &meaning.product) {
+        if unit.entry.unicode.is_none() && is_product {
+            let mut raised = Text::default();
+            for character in unit.unicode.chars() {
+                if matches!(character, '2' | '3') && raised.text.ends_with('^') {
+                    raised.text.pop();
+                }
+                raised.text.push(match character {
+                    '*' => '·',
+                    '2' => '²',
+                    '3' => '³',
+                    other => other,
+                });
+            }
+            if raised.text != unit.unicode && self.spells(&raised, &meaning.product) {
                 return raised.text;
             }
         }
@@ -141,15 +169,24 @@ impl<'a> Meanings<'a> {
         }
         let is_core = self.own.is_some_and(|own| own.layer == Layer::Core);
         let branches = |halves: i8| halves % 2 == 0 && halves.unsigned_abs() <= MAX_BRANCH;
-        let is_own = |def| self.own_index(def).is_some();
-        let lanes = product.lanes().map(|halves| halves as i8);
-        let slots = if is_core { &lanes[..] } else { &lanes[..4] };
-        let is_bare_base = product.term(0).is_none() && lanes.iter().filter(|halves| **halves != 0).eq([&2]);
+        let (mut fits, mut is_own, mut bases) = (true, is_core, Vec::new());
+        for term in product.terms() {
+            is_own = self.own_index(term.def).is_some();
+            fits &= term.prefix == 0 && (branches(term.halves) || !is_own);
+        }
+        let lanes = product.lanes();
+        for (lane, &halves) in lanes.iter().enumerate() {
+            fits &= branches(halves as i8) || (lane >= SLOTS && !is_core);
+            if halves != 0 {
+                bases.push(halves);
+            }
+        }
+        let is_one_unit =
+            product.sole_atom().is_some() || (product.term(0).is_none() && matches!(bases[..], [2]));
         let has_marker = unit.entry.flags & flag::UNLISTED == 0
-            && slots.iter().all(|halves| branches(*halves))
-            && product.terms().all(|term| term.prefix == 0 && (branches(term.halves) || !is_own(term.def)))
-            && product.terms().last().map_or(is_core, |term| is_own(term.def))
-            && !(is_bare_base || product.sole_atom().is_some())
+            && fits
+            && is_own
+            && !is_one_unit
             && named.get_or(&identity(product), index) == index;
         if !has_marker && meaning.lead.is_none() && unit.prefixes != 0 {
             refuse!(

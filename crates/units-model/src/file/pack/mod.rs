@@ -50,10 +50,12 @@ pub fn pack<'a>(
     let mut pool = Pool::new(setting);
     let records = records::all(declared, meanings, &mut pool)?;
     let kinds = lists::all(declared, meanings, &mut pool)?;
-    let (words, buckets) = words::all(declared, setting, &kinds, &mut pool);
+    let (words, buckets) = words::all(declared, setting, &kinds, &mut pool)?;
     let Pool { mut bytes, text, links_used, .. } = pool;
-    bytes.extend([0; PADDING]);
-    if bytes.len().max(text.len()) >= MAX_BYTES || (records.len() / RECORD).max(kinds.len()) >= MAX_RECORDS {
+    bytes.extend_from_slice(&[0; PADDING]);
+    if bytes.len().max(text.len()) >= MAX_BYTES
+        || (records.len() / RECORD).max(declared.dimensions.len()) >= MAX_RECORDS
+    {
         refuse!(0, "the file has too many entries for one table: split it");
     }
     Ok(Packed {

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use crate::file::check::Meanings;
 use crate::file::check::declare::Place;
-use crate::file::check::size::bases;
+use crate::file::check::dimension::bases;
 use crate::file::problem::Result;
 use crate::file::{Map, Setting};
 use crate::number::Scale;
@@ -17,8 +17,21 @@ use crate::table::{BASES, Layer, Tally, Term};
 /// A unit, its prefix, and twice its exponent.
 pub type Placed = (Place, u8, i8);
 
-pub fn placed(term: Term<'_>) -> Placed {
-    (term.def.into(), term.prefix, term.halves)
+pub fn placed(terms: &mut dyn Iterator<Item = Term<'_>>) -> Vec<Placed> {
+    let mut placed = Vec::new();
+    for term in terms {
+        placed.push((term.def.into(), term.prefix, term.halves));
+    }
+    placed
+}
+
+/// Bytes, end to end.
+pub fn joined(parts: &[&[u8]]) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(64);
+    for part in parts {
+        bytes.extend_from_slice(part);
+    }
+    bytes
 }
 
 pub struct Pool {
@@ -39,7 +52,10 @@ pub fn offset(value: usize) -> [u8; 3] {
 
 impl Pool {
     pub fn new(setting: Setting<'_, '_>) -> Self {
-        let links: Vec<u64> = setting.links().iter().map(|table| table.id).collect();
+        let mut links = Vec::new();
+        for table in &setting.links() {
+            links.push(table.id);
+        }
         let (offsets, text, starts) = Default::default();
         Self {
             layer: setting.layer,
@@ -55,7 +71,7 @@ impl Pool {
     pub fn add(&mut self, item: &[u8]) -> [u8; 3] {
         let start = self.offsets.get_or(item, self.bytes.len());
         if start == self.bytes.len() {
-            self.bytes.extend(item);
+            self.bytes.extend_from_slice(item);
         }
         offset(start)
     }
@@ -81,11 +97,10 @@ impl Pool {
     }
 
     pub fn terms_after(&mut self, start: &[u8], terms: &[Placed]) -> [u8; 3] {
-        let mut item = start.to_vec();
-        item.extend((terms.len() as u16).to_le_bytes());
+        let mut item = joined(&[start, &(terms.len() as u16).to_le_bytes()]);
         for &(place, prefix, halves) in terms {
-            item.extend(self.def(place));
-            item.extend([prefix, halves as u8]);
+            let [link, low, high] = self.def(place);
+            item.extend_from_slice(&[link, low, high, prefix, halves as u8]);
         }
         self.add(&item)
     }
@@ -96,24 +111,28 @@ impl Pool {
 
     pub fn dimension<'a>(&mut self, meanings: &Meanings<'a>, dimension: &Tally<'a>) -> Result<[u8; 3]> {
         let (lanes, others): ([u8; BASES], _) = bases(dimension)?;
-        let others: Vec<Placed> = others.into_iter().map(placed).collect();
-        Ok(self.terms_after(&[&meanings.key(dimension).to_le_bytes()[..], &lanes].concat(), &others))
+        let start = joined(&[&meanings.key(dimension).to_le_bytes(), &lanes]);
+        Ok(self.terms_after(&start, &placed(&mut others.into_iter())))
     }
 
     pub fn scale(&mut self, scale: &Scale) -> [u8; 3] {
-        let mut item = Vec::new();
-        for wide in [scale.wide, scale.inverse] {
-            item.extend(wide.mantissa.to_le_bytes());
-            item.extend((wide.exponent as i16).to_le_bytes());
-        }
-        let powers = |ratio: Ratio| [ratio.two, ratio.five, ratio.pi];
-        let fits = powers(scale.ratio).iter().all(|power| i16::try_from(*power).is_ok());
-        let ratio = if fits { scale.ratio } else { Ratio::LOST };
-        powers(ratio).into_iter().for_each(|power| item.extend((power as i16).to_le_bytes()));
-        for number in [ratio.numerator, ratio.denominator] {
+        let fits = |power| i16::try_from(power).is_ok();
+        let Scale { wide, inverse, ratio } = *scale;
+        let ratio = if fits(ratio.two) && fits(ratio.five) && fits(ratio.pi) { ratio } else { Ratio::LOST };
+        let short = |number: i32| (number as i16).to_le_bytes();
+        let mut item = joined(&[
+            &wide.mantissa.to_le_bytes(),
+            &short(wide.exponent),
+            &inverse.mantissa.to_le_bytes(),
+            &short(inverse.exponent),
+            &short(ratio.two),
+            &short(ratio.five),
+            &short(ratio.pi),
+        ]);
+        for number in &[ratio.numerator, ratio.denominator] {
             let len = 16 - number.leading_zeros() as usize / 8;
             item.push(len as u8);
-            item.extend(&number.to_le_bytes()[..len]);
+            item.extend_from_slice(&number.to_le_bytes()[..len]);
         }
         self.add(&item)
     }

@@ -6,24 +6,38 @@ use alloc::vec::Vec;
 
 use super::Starts;
 use super::pool::{Pool, offset};
-use crate::file::Setting;
 use crate::file::check::declare::{Declared, Place};
+use crate::file::check::naming::has;
+use crate::file::problem::{Result, refuse};
 use crate::file::read::Text;
-use crate::table::{Layer, Usage, Word};
+use crate::file::{Map, Setting, bounds, table_of};
+use crate::table::{Usage, Word};
+
+struct Packed {
+    bytes: [u8; Word::BYTES],
+    /// Where its text starts in `Words::texts`.
+    start: usize,
+    at: usize,
+}
 
 struct Words<'p> {
     pool: &'p mut Pool,
-    /// Each after its text.
-    packed: Vec<(Vec<u8>, [u8; Word::BYTES])>,
+    /// The text of each, end to end.
+    texts: Vec<u8>,
+    packed: Vec<Packed>,
     /// The flags of the entry whose words are being added.
     flags: u8,
+    /// Where that entry stands in the file.
+    at: usize,
 }
 
 impl Words<'_> {
     fn add_bytes(&mut self, text: &[u8], start: [u8; 3], usage: u8, place: Place) {
         let [link, low, high] = self.pool.def(place);
         let [a, b, c] = if text.len() <= Word::SHORT { offset(Word::ends(text) as usize) } else { start };
-        self.packed.push((text.to_vec(), [usage | self.flags, text.len() as u8, low, high, a, b, c, link]));
+        let bytes = [usage | self.flags, text.len() as u8, low, high, a, b, c, link];
+        self.packed.push(Packed { bytes, start: self.texts.len(), at: self.at });
+        self.texts.extend_from_slice(text);
     }
 
     fn add_flagged(&mut self, text: &str, usage: u8, place: Place) {
@@ -38,16 +52,26 @@ impl Words<'_> {
     }
 
     fn add_all(&mut self, texts: &[Text], usage: Usage, place: Place) {
-        texts.iter().for_each(|text| self.add(&text.text, usage, place));
+        for text in texts {
+            self.add(&text.text, usage, place);
+        }
     }
 
     /// A name and its plural are one word, if an `s` is all that tells them apart.
     fn add_names(&mut self, names: &[String], place: Place) {
         let are_pair = |name: &str, plural: &str| {
-            name != plural && !name.ends_with('s') && Word::singular(plural.as_bytes()) == name.as_bytes()
+            name.len() + 1 == plural.len()
+                && !name.ends_with('s')
+                && Word::singular(plural.as_bytes()) == name.as_bytes()
         };
-        for name in names.iter().filter(|name| !names.iter().any(|other| are_pair(other, name))) {
-            let has_plural = names.iter().any(|other| are_pair(name, other));
+        'names: for name in names {
+            let mut has_plural = false;
+            for other in names {
+                if are_pair(other, name) {
+                    continue 'names;
+                }
+                has_plural |= are_pair(name, other);
+            }
             self.add_flagged(name, Usage::Name as u8 | if has_plural { Word::HAS_PLURAL } else { 0 }, place);
         }
     }
@@ -59,24 +83,26 @@ pub fn all(
     setting: Setting<'_, '_>,
     kinds: &[i128],
     pool: &mut Pool,
-) -> (Vec<u8>, Vec<u8>) {
+) -> Result<(Vec<u8>, Vec<u8>)> {
     let starts = Starts::of(declared, setting.layer);
-    let mut words = Words { pool, packed: Vec::new(), flags: 0 };
+    let mut words = Words { pool, texts: Vec::new(), packed: Vec::new(), flags: 0, at: 0 };
     let flags = |overrides| if overrides { Word::OVERRIDES } else { 0 };
     for (index, unit) in declared.units.iter().enumerate() {
         let place = declared.place(index);
-        words.flags = flags(unit.entry.words.overrides);
-        unit.symbols.iter().for_each(|symbol| words.add(symbol, Usage::Symbol, place));
-        words.add_names(&unit.all_names(), place);
+        (words.flags, words.at) = (flags(unit.entry.words.overrides), unit.entry.key.at);
+        for symbol in &unit.symbols {
+            words.add(symbol, Usage::Symbol, place);
+        }
+        words.add_names(&unit.names, place);
         words.add_all(&unit.entry.words.shared, Usage::Shared, place);
-        if unit.entry.stem.is_some() && !unit.symbols.contains(&unit.stem) {
+        if unit.entry.stem.is_some() && !has(&unit.symbols, &unit.stem) {
             words.add(&unit.stem, Usage::Stem, place);
         }
     }
     let mut addition = starts.additions;
     for further in &declared.further {
         let (entry, place) = (&further.entry, further.unit);
-        words.flags = flags(entry.words.overrides);
+        (words.flags, words.at) = (flags(entry.words.overrides), entry.unit.at);
         words.add_all(&entry.words.aliases, Usage::Symbol, place);
         words.add_names(&further.names, place);
         words.add_all(&entry.words.shared, Usage::Shared, place);
@@ -84,52 +110,89 @@ pub fn all(
         words.add_all(&entry.mistaken, Usage::Mistaken, place);
         words.add_all(&entry.terse, Usage::Terse, place);
         if further.is_addition() {
-            let table = setting.parents.0.iter().find(|table| table.id == place.table);
-            let own = || declared.units[usize::from(place.index)].entry.label.text.as_str();
-            words.add(
-                table.map_or_else(own, |table| table.def(place.index).label()),
-                Usage::Addition,
-                declared.place(addition),
-            );
-            further.stems.iter().for_each(|stem| words.add(stem, Usage::Stem, declared.place(addition)));
+            let label = match table_of(setting.parents, place.table) {
+                Some(table) => table.def(place.index).label(),
+                None => &declared.units[usize::from(place.index)].entry.label.text,
+            };
+            words.add(label, Usage::Addition, declared.place(addition));
+            for stem in &further.stems {
+                words.add(stem, Usage::Stem, declared.place(addition));
+            }
             addition += 1;
         }
     }
     words.flags = 0;
-    for (index, prefix) in declared.prefixes.iter().enumerate().filter(|_| setting.layer == Layer::Core) {
-        let place = declared.place(starts.prefixes + index);
-        prefix.symbols().for_each(|symbol| words.add(&symbol.text, Usage::PrefixSymbol, place));
+    for index in 0..starts.constants - starts.prefixes {
+        let (prefix, place) = (&declared.prefixes[index], declared.place(starts.prefixes + index));
+        for symbol in prefix.symbols() {
+            words.add(&symbol.text, Usage::PrefixSymbol, place);
+        }
         words.add(&prefix.name.text, Usage::PrefixName, place);
         words.add_all(&prefix.names, Usage::PrefixName, place);
     }
-    for (index, constant) in declared.constants.iter().enumerate() {
-        words.add(&constant.name.text, Usage::Constant, declared.place(starts.constants + index));
+    for index in 0..declared.constants.len() {
+        let name = &declared.constants[index].name;
+        words.at = name.at;
+        words.add(&name.text, Usage::Constant, declared.place(starts.constants + index));
     }
+    // Only the first name of a dimension is ever looked up.
+    let mut seen = Map::default();
     for (index, key) in kinds.iter().enumerate() {
-        words.add_bytes(&Word::fingerprint(*key), [0; 3], Usage::Kind as u8, declared.place(index));
-    }
-    into_buckets(&words.packed)
-}
-
-fn into_buckets(words: &[(Vec<u8>, [u8; Word::BYTES])]) -> (Vec<u8>, Vec<u8>) {
-    let mut sizes = [0; Word::CLASSES];
-    words.iter().for_each(|(text, _)| sizes[Word::class(text)] += 1);
-    let mut starts = vec![0];
-    sizes.iter().for_each(|size| starts.push(starts[starts.len() - 1] + size / 2 + 1));
-    let mut buckets = vec![Vec::<u8>::new(); starts[Word::CLASSES]];
-    // Symbols come first, since they are asked for most.
-    for are_symbols in [true, false] {
-        let is_symbol = |word: &[u8; Word::BYTES]| word[0] & !Word::OVERRIDES == Usage::Symbol as u8;
-        for (text, word) in words.iter().filter(|(_, word)| is_symbol(word) == are_symbols) {
-            let (first, end) = (starts[Word::class(text)], starts[Word::class(text) + 1]);
-            buckets[first + Word::bucket(text, end - first)].extend(word);
+        if seen.insert(&key.to_le_bytes(), 0).is_none() {
+            words.add_bytes(&Word::fingerprint(*key), [0; 3], Usage::Kind as u8, declared.place(index));
         }
     }
-    let mut packed = Vec::new();
-    starts.push(0);
-    for bucket in buckets {
-        packed.extend(bucket);
-        starts.push(packed.len() / Word::BYTES);
+    words.into_buckets(setting.bound(bounds::ALIKE))
+}
+
+impl Words<'_> {
+    fn text(&self, word: &Packed) -> &[u8] {
+        &self.texts[word.start..word.start + usize::from(word.bytes[1])]
     }
-    (packed, starts.into_iter().flat_map(|start| (start as u32).to_le_bytes()).collect())
+
+    fn into_buckets(self, most: usize) -> Result<(Vec<u8>, Vec<u8>)> {
+        let mut classes = [0; Word::CLASSES + 1];
+        for word in &self.packed {
+            classes[Word::class(self.text(word)) + 1] += 1;
+        }
+        for class in 0..Word::CLASSES {
+            classes[class + 1] = classes[class] + classes[class + 1] / 2 + 1;
+        }
+        // First the size of the bucket before each, then where each starts.
+        let (mut starts, mut buckets) = (vec![0; classes[Word::CLASSES] + 1], Vec::new());
+        for word in &self.packed {
+            let text = self.text(word);
+            let (first, end) = (classes[Word::class(text)], classes[Word::class(text) + 1]);
+            let bucket = first + Word::bucket(text, end - first);
+            starts[bucket + 1] += 1;
+            if starts[bucket + 1] > most {
+                let text = String::from_utf8_lossy(text);
+                refuse!(
+                    word.at,
+                    "more than {most} words are spelled like `{text}`, which is too many to load: give the entries words of their own"
+                );
+            }
+            buckets.push(bucket);
+        }
+        for bucket in 1..starts.len() {
+            starts[bucket] += starts[bucket - 1];
+        }
+        let mut bounds = Vec::new();
+        for list in &[&classes[..], &starts] {
+            for bound in *list {
+                bounds.extend_from_slice(&(*bound as u32).to_le_bytes());
+            }
+        }
+        let mut words = vec![0; self.packed.len() * Word::BYTES];
+        // Symbols come first, since they are asked for most.
+        for &are_symbols in &[true, false] {
+            for (Packed { bytes, .. }, &bucket) in self.packed.iter().zip(&buckets) {
+                if (bytes[0] & !Word::OVERRIDES == Usage::Symbol as u8) == are_symbols {
+                    words[starts[bucket] * Word::BYTES..][..Word::BYTES].copy_from_slice(bytes);
+                    starts[bucket] += 1;
+                }
+            }
+        }
+        Ok((words, bounds))
+    }
 }

@@ -10,6 +10,16 @@ pub struct Text {
     pub at: usize,
 }
 
+fn listed<'t>(first: &'t Text, lists: &[&'t [Text]]) -> Vec<&'t Text> {
+    let mut all = alloc::vec![first];
+    for list in lists {
+        for text in *list {
+            all.push(text);
+        }
+    }
+    all
+}
+
 /// Entries are in the order of the file.
 #[derive(Default)]
 pub struct File {
@@ -35,8 +45,8 @@ pub struct PrefixEntry {
 }
 
 impl PrefixEntry {
-    pub fn symbols(&self) -> impl Iterator<Item = &Text> {
-        [&self.symbol].into_iter().chain(&self.unicode).chain(&self.aliases)
+    pub fn symbols(&self) -> Vec<&Text> {
+        listed(&self.symbol, &[self.unicode.as_slice(), &self.aliases])
     }
 }
 
@@ -97,8 +107,8 @@ pub struct UnitEntry {
 
 impl UnitEntry {
     /// The label, the aliases and the Unicode symbol, as they are written.
-    pub fn symbols(&self) -> impl Iterator<Item = &Text> {
-        [&self.label].into_iter().chain(&self.words.aliases).chain(&self.unicode)
+    pub fn symbols(&self) -> Vec<&Text> {
+        listed(&self.label, &[&self.words.aliases, self.unicode.as_slice()])
     }
 }
 

@@ -1,15 +1,14 @@
 //! Typed access to the keys of one TOML table.
 
 use alloc::format;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::Text;
-use crate::file::Map;
-use crate::file::problem::{Result, problem, refuse, suggest};
+use crate::file::problem::{Nearest, Result, refuse};
 
 pub type Value<'a> = Spanned<DeValue<'a>>;
 
@@ -19,17 +18,18 @@ pub struct Fields<'a> {
     owner: Text,
     /// The offset of the text that it stands in.
     start: usize,
+    most_items: usize,
 }
 
 impl<'a> Fields<'a> {
-    pub fn root(table: &'a DeTable<'a>, start: usize) -> Self {
-        Self { table, owner: Text { text: "the file".into(), at: start }, start }
+    pub fn root(table: &'a DeTable<'a>, start: usize, most_items: usize) -> Self {
+        Self { table, owner: Text { text: "the file".into(), at: start }, start, most_items }
     }
 
     pub fn open(&self, section: &str, name: &Text, value: &'a Value<'a>) -> Result<Self> {
         let owner = Text { text: format!("[{section}.{}]", name.text), at: name.at };
         match value.get_ref().as_table() {
-            Some(table) => Ok(Self { table, owner, start: self.start }),
+            Some(table) => Ok(Self { table, owner, ..*self }),
             None => refuse!(name.at, "`{}` is not a table: write {} above its keys", name.text, owner.text),
         }
     }
@@ -39,19 +39,22 @@ impl<'a> Fields<'a> {
     }
 
     /// Refuses any key that is not among the words of `known`.
-    pub fn allow(&self, known: &str) -> Result<()> {
-        let mut keys = self.table.keys();
-        let Some(key) = keys.find(|key| !known.split(' ').any(|known| known == key.get_ref())) else {
-            return Ok(());
-        };
-        let all = format!("the keys are {}", known.replace(' ', ", "));
-        let remedy = suggest(key.get_ref(), &mut known.split(' ').map(str::as_bytes), &all);
-        refuse!(
-            self.start + key.span().start,
-            "unknown key `{}` in {}: {remedy}",
-            key.get_ref(),
-            self.owner.text
-        )
+    pub fn allow(&self, known: &[&[&str]]) -> Result<()> {
+        for (key, _) in self.table {
+            let (name, at) = (&**key.get_ref(), self.start + key.span().start);
+            if !known.iter().any(|keys| keys.contains(&name)) {
+                let (mut nearest, mut all) = (Nearest::to(name), String::new());
+                for keys in known {
+                    for key in *keys {
+                        nearest.offer(key.as_bytes());
+                        all += if all.is_empty() { "the keys are " } else { ", " };
+                        all += key;
+                    }
+                }
+                refuse!(at, "unknown key `{name}` in {}: {}", self.owner.text, nearest.or(&all));
+            }
+        }
+        Ok(())
     }
 
     pub fn get(&self, key: &str) -> Option<&'a Value<'a>> {
@@ -64,27 +67,34 @@ impl<'a> Fields<'a> {
         let Some(table) = value.get_ref().as_table() else {
             refuse!(self.at(value), "`{key}` is not a table: write [{key}] or [{key}.name]");
         };
-        let (mut entries, mut order) = (Vec::new(), Map::default());
+        let mut entries = Vec::new();
         for (key, value) in table {
-            let at = self.start + key.span().start;
-            order.insert(&at.to_be_bytes(), entries.len());
-            entries.push((Text { text: key.get_ref().to_string(), at }, value));
+            entries.push((
+                Text { text: String::from(&**key.get_ref()), at: self.start + key.span().start },
+                value,
+            ));
         }
-        Ok(order.iter().map(|(_, index)| entries[index].clone()).collect())
+        sort(&mut entries);
+        Ok(entries)
     }
 
     pub fn require(&self, key: &str, example: &str, value: Option<Text>) -> Result<Text> {
-        value.ok_or_else(|| {
-            problem!(self.owner.at, "{} has no `{key}`: add one, as in {key} = {example}", self.owner.text)
-        })
+        match value {
+            Some(value) => Ok(value),
+            None => {
+                refuse!(self.owner.at, "{} has no `{key}`: add one, as in {key} = {example}", self.owner.text)
+            }
+        }
     }
 
     pub fn text(&self, key: &str) -> Result<Option<Text>> {
-        self.get(key).map(|value| self.text_of(value, key)).transpose()
+        let Some(value) = self.get(key) else { return Ok(None) };
+        Ok(Some(self.text_of(value, key)?))
     }
 
     pub fn number(&self, key: &str) -> Result<Option<Text>> {
-        self.get(key).map(|value| self.number_of(value, key)).transpose()
+        let Some(value) = self.get(key) else { return Ok(None) };
+        Ok(Some(self.number_of(value, key)?))
     }
 
     /// A list of strings, or one string.
@@ -92,6 +102,13 @@ impl<'a> Fields<'a> {
         let Some(value) = self.get(key) else { return Ok(Vec::new()) };
         let mut texts = Vec::new();
         for item in value.get_ref().as_array().map_or(core::slice::from_ref(value), |items| items) {
+            if texts.len() == self.most_items {
+                refuse!(
+                    self.at(item),
+                    "`{key}` has more than {} items, which is too many to load: list fewer",
+                    self.most_items
+                );
+            }
             texts.push(self.text_of(item, key)?);
         }
         Ok(texts)
@@ -99,8 +116,10 @@ impl<'a> Fields<'a> {
 
     pub fn flag(&self, key: &str) -> Result<Option<bool>> {
         let Some(value) = self.get(key) else { return Ok(None) };
-        (value.get_ref().as_bool().map(Some))
-            .ok_or_else(|| problem!(self.at(value), "`{key}` is not a boolean: write {key} = true"))
+        match value.get_ref().as_bool() {
+            None => refuse!(self.at(value), "`{key}` is not a boolean: write {key} = true"),
+            given => Ok(given),
+        }
     }
 
     pub fn text_of(&self, value: &Value<'_>, key: &str) -> Result<Text> {
@@ -126,5 +145,28 @@ impl<'a> Fields<'a> {
             _ => return self.text_of(value, key),
         };
         Ok(Text { text, at: self.at(value) })
+    }
+}
+
+/// A heap sort by offset. std's sort takes ten times as long to compile.
+fn sort(entries: &mut [(Text, &Value<'_>)]) {
+    let (mut start, mut end) = (entries.len() / 2, entries.len());
+    while end > 1 {
+        if start > 0 {
+            start -= 1;
+        } else {
+            end -= 1;
+            entries.swap(0, end);
+        }
+        let mut parent = start;
+        while 2 * parent + 1 < end {
+            let mut child = 2 * parent + 1;
+            child += usize::from(child + 1 < end && entries[child].0.at < entries[child + 1].0.at);
+            if entries[parent].0.at > entries[child].0.at {
+                break;
+            }
+            entries.swap(parent, child);
+            parent = child;
+        }
     }
 }

@@ -12,6 +12,7 @@ use fields::{Fields, Value};
 use toml::de::DeTable;
 
 use super::problem::{Problem, Result, problem, refuse};
+use super::{Setting, bounds};
 use crate::table::Layer;
 use crate::table::layout::flag;
 
@@ -19,14 +20,18 @@ use crate::table::layout::flag;
 const FORMAT: &str = "1";
 
 /// The entries of several texts. Offsets count through all of them.
-pub fn files(texts: &[&str], layer: Layer) -> Result<File> {
+pub fn files(texts: &[&str], setting: Setting<'_, '_>) -> Result<File> {
     let (mut file, mut start) = (File::default(), 0);
     for text in texts {
         let root = DeTable::parse(text).map_err(|error| {
             let at = start + error.span().map_or(0, |span| span.start);
             problem!(at, "this is not valid TOML ({}): mend the syntax on this line", error.message().trim())
         })?;
-        sections(&Fields::root(root.get_ref(), start), layer, &mut file)?;
+        sections(
+            &Fields::root(root.get_ref(), start, setting.bound(bounds::LIST)),
+            setting.layer,
+            &mut file,
+        )?;
         start += text.len();
     }
     Ok(file)
@@ -38,8 +43,11 @@ fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
     {
         refuse!(format.at, "this release reads format {FORMAT}, not {}: update units-core", format.text);
     }
-    let labels = if layer == Layer::Core { " labels" } else { "" };
-    root.allow(&format!("format dimensions prefixes kinds constants units levels words{labels}"))?;
+    let labels: &[&str] = if layer == Layer::Core { &["labels"] } else { &[] };
+    root.allow(&[
+        &["format", "dimensions", "prefixes", "kinds", "constants", "units", "levels", "words"],
+        labels,
+    ])?;
 
     for (name, value) in root.section("prefixes")? {
         file.prefixes.push(prefix(&root.open("prefixes", &name, value)?, name)?);
@@ -52,15 +60,17 @@ fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
         file.dimensions.push(DimensionEntry { name, form: Form::Kind, definition });
     }
     for (key, value) in root.section("units")? {
-        file.units.push(match value.get_ref().is_str() {
-            true => UnitEntry {
-                scale: Some(root.text_of(value, "scale")?),
-                label: key.clone(),
-                key,
-                ..Default::default()
+        file.units.push(
+            match value.get_ref().is_str() || value.get_ref().is_integer() || value.get_ref().is_float() {
+                true => UnitEntry {
+                    scale: Some(root.number_of(value, "scale")?),
+                    label: key.clone(),
+                    key,
+                    ..Default::default()
+                },
+                false => unit(&root.open("units", &key, value)?, key, layer)?,
             },
-            false => unit(&root.open("units", &key, value)?, key, layer)?,
-        });
+        );
     }
     for (key, value) in root.section("levels")? {
         file.units.push(level(&root.open("levels", &key, value)?, key)?);
@@ -73,14 +83,14 @@ fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
     }
     if let Some(value) = root.get("labels") {
         let labels = root.open("labels", &Text::default(), value)?;
-        labels.allow("derived spellings")?;
+        labels.allow(&[&["derived", "spellings"]])?;
         (file.derived, file.spellings) = (labels.list("derived")?, labels.list("spellings")?);
     }
     Ok(())
 }
 
 fn prefix(fields: &Fields<'_>, name: Text) -> Result<PrefixEntry> {
-    fields.allow("symbol scale unicode aliases names groups")?;
+    fields.allow(&[&["symbol", "scale", "unicode", "aliases", "names", "groups"]])?;
     Ok(PrefixEntry {
         symbol: fields.require("symbol", "\"k\"", fields.text("symbol")?)?,
         scale: fields.require("scale", "1000", fields.number("scale")?)?,
@@ -101,7 +111,7 @@ fn dimension<'a>(root: &Fields<'a>, name: Text, value: &'a Value<'a>) -> Result<
         });
     }
     let fields = root.open("dimensions", &name, value)?;
-    fields.allow("base")?;
+    fields.allow(&[&["base"]])?;
     let definition = fields.require("base", "\"px\"", fields.text("base")?)?;
     Ok(DimensionEntry { name, form: Form::Base, definition })
 }
@@ -117,6 +127,21 @@ fn words(fields: &Fields<'_>) -> Result<Words> {
 }
 
 /// The keys that a unit and a level have in common.
+const NAMED: &[&str] = &[
+    "label",
+    "dimension",
+    "factory",
+    "aliases",
+    "shared",
+    "unicode",
+    "name",
+    "plural",
+    "names",
+    "overrides",
+    "description",
+    "source",
+];
+
 fn named(fields: &Fields<'_>, key: Text, label: Option<Text>) -> Result<UnitEntry> {
     let factories = match fields.get("factory").map(|value| value.get_ref().as_bool()) {
         None | Some(Some(true)) => None,
@@ -138,9 +163,12 @@ fn named(fields: &Fields<'_>, key: Text, label: Option<Text>) -> Result<UnitEntr
 }
 
 fn unit(fields: &Fields<'_>, key: Text, layer: Layer) -> Result<UnitEntry> {
-    const KEYS: &str = "label dimension scale product prefix of offset factory aliases shared \
-        unicode stem name plural names prefixes overrides gauge absolute description source";
-    fields.allow(&format!("{KEYS}{}", if layer == Layer::File { "" } else { " points_of" }))?;
+    let built_in: &[&str] = if layer == Layer::File { &[] } else { &["points_of"] };
+    fields.allow(&[
+        NAMED,
+        &["scale", "product", "prefix", "of", "offset", "stem", "prefixes", "gauge", "absolute"],
+        built_in,
+    ])?;
     let prefixed = match (fields.text("prefix")?, fields.text("of")?) {
         (None, None) => None,
         (prefix, of) => {
@@ -165,9 +193,7 @@ fn unit(fields: &Fields<'_>, key: Text, layer: Layer) -> Result<UnitEntry> {
 }
 
 fn level(fields: &Fields<'_>, key: Text) -> Result<UnitEntry> {
-    const KEYS: &str = "label dimension reference per_decade factory aliases shared \
-        unicode name plural names overrides description source";
-    fields.allow(KEYS)?;
+    fields.allow(&[NAMED, &["reference", "per_decade"]])?;
     let steps = fields.require("per_decade", "10", fields.number("per_decade")?)?;
     let Some(per_decade) = steps.text.parse().ok().filter(|steps| matches!(steps, -100..=-1 | 1..=100))
     else {
@@ -184,9 +210,20 @@ fn level(fields: &Fields<'_>, key: Text) -> Result<UnitEntry> {
 }
 
 fn further_words(fields: &Fields<'_>, unit: Text) -> Result<WordsEntry> {
-    fields.allow(
-        "aliases shared implied mistaken terse names prefixes overrides fractions minor description source",
-    )?;
+    fields.allow(&[&[
+        "aliases",
+        "shared",
+        "implied",
+        "mistaken",
+        "terse",
+        "names",
+        "prefixes",
+        "overrides",
+        "fractions",
+        "minor",
+        "description",
+        "source",
+    ]])?;
     notes(fields)?;
     Ok(WordsEntry {
         unit,
@@ -202,7 +239,7 @@ fn further_words(fields: &Fields<'_>, unit: Text) -> Result<WordsEntry> {
 }
 
 fn constant(fields: &Fields<'_>, name: Text) -> Result<ConstantEntry> {
-    fields.allow("value unit description source")?;
+    fields.allow(&[&["value", "unit", "description", "source"]])?;
     Ok(ConstantEntry {
         value: fields.require("value", "9.81", fields.number("value")?)?,
         unit: fields.require("unit", "\"m/s^2\"", fields.text("unit")?)?,

@@ -3,11 +3,12 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::declare::{Declared, Place, Prefixing, Unit};
-use super::naming::{self, has_operator};
-use super::spell::with_plurals;
+use super::spell::folded_names;
+use super::{Declared, Place, Prefixing, Unit};
+use crate::file::check::naming::{self, has_operator};
 use crate::file::problem::{Result, refuse};
 use crate::file::read::{UnitEntry, WordsEntry};
+use crate::file::{Map, table_of};
 use crate::table::layout::flag;
 use crate::table::{Role, Scope, Usage};
 
@@ -29,6 +30,10 @@ impl Further {
     }
 }
 
+fn key(place: Place) -> [u8; 16] {
+    (u128::from(place.table) << 16 | u128::from(place.index)).to_le_bytes()
+}
+
 impl Declared {
     pub(super) fn declare_further(&mut self, entries: Vec<WordsEntry>, parents: Scope<'_, '_>) -> Result<()> {
         for entry in entries {
@@ -36,40 +41,33 @@ impl Declared {
             self.further.push(further);
         }
         for index in 0..self.further.len() {
-            for alias in self.further[index].entry.words.aliases.clone() {
+            for item in 0..self.further[index].entry.words.aliases.len() {
+                let alias = self.further[index].entry.words.aliases[item].clone();
                 if has_operator(&alias.text) {
                     refuse!(alias.at, "`{}` would be read as a product: choose a plain symbol", alias.text);
                 }
                 self.declare_symbol(&alias, self.units.len() + index)?;
             }
         }
+        self.find_stems(parents);
         Ok(())
     }
 
     fn further_words(&mut self, entry: WordsEntry, parents: Scope<'_, '_>) -> Result<Further> {
-        let words = &entry.words;
         let known = self.whole(&entry.unit.text, parents);
         let (unit, role) = known.unwrap_or((self.place(self.units.len()), Role::Plain));
         if known.is_none() {
             // A product that has no entry gets one that nothing lists.
-            let [key, label, product] = [(); 3].map(|()| entry.unit.clone());
-            let entry =
-                UnitEntry { key, label, product: Some(product), flags: flag::UNLISTED, ..Default::default() };
+            let (key, label, product) = (entry.unit.clone(), entry.unit.clone(), Some(entry.unit.clone()));
+            let entry = UnitEntry { key, label, product, flags: flag::UNLISTED, ..Default::default() };
             self.units.push(Unit { entry, ..Default::default() });
         }
-        words
-            .shared
-            .iter()
-            .chain(&entry.implied)
-            .chain(&entry.mistaken)
-            .chain(&entry.terse)
-            .try_for_each(naming::check_symbol)?;
-        let names = with_plurals(Vec::new(), &words.names);
-        names.iter().try_for_each(|name| naming::check_name(name, entry.unit.at))?;
+        naming::check_symbols(&[&entry.words.shared, &entry.implied, &entry.mistaken, &entry.terse])?;
+        let names = folded_names(&[], &entry.words.names, entry.unit.at)?;
 
-        let (mut prefixes, mut stems) = (0, Vec::new());
-        for wanted in &words.prefixes {
-            for position in self.prefixes_named(wanted)? {
+        let mut prefixes = 0;
+        for wanted in &entry.words.prefixes {
+            for &position in &self.prefixes_named(wanted)? {
                 match self.known_prefixes[position].prefixing {
                     Prefixing::BuiltIn(number) if role == Role::Plain && unit.table != self.id => {
                         prefixes |= 1 << number
@@ -81,14 +79,9 @@ impl Declared {
                 }
             }
         }
-        if let Some(table) = parents.0.iter().find(|table| table.id == unit.table).filter(|_| prefixes != 0) {
+        if let (1.., Some(table)) = (prefixes, table_of(parents, unit.table)) {
             let def = table.def(unit.index);
             prefixes &= !def.prefixes();
-            let symbols = table.all_words().filter(|word| word.usage == Usage::Symbol && word.def == def);
-            let symbols = symbols.map(|word| String::from_utf8_lossy(word.text).into_owned());
-            stems.extend(
-                symbols.filter(|stem| stem.chars().all(|next| next == '_' || next.is_alphanumeric())),
-            );
             if def.prefixes() == 0 && def.product().sole_atom() != Some(def) {
                 refuse!(
                     entry.unit.at,
@@ -97,8 +90,37 @@ impl Declared {
                 );
             }
         }
-        let minor =
-            entry.minor.as_ref().map(|minor| self.require_whole("minor", minor, parents)).transpose()?;
-        Ok(Further { unit, names, prefixes, stems, minor: minor.map(|(place, _)| place), entry })
+        let minor = match &entry.minor {
+            Some(minor) => Some(self.require_whole("minor", minor, parents)?.0),
+            None => None,
+        };
+        Ok(Further { unit, names, prefixes, stems: Vec::new(), minor, entry })
+    }
+
+    /// Gives each entry that adds prefixes the symbols of its unit, in one pass over the parents' words.
+    fn find_stems(&mut self, parents: Scope<'_, '_>) {
+        let (mut lists, mut stems) = (Map::default(), Vec::new());
+        for further in &self.further {
+            if further.prefixes != 0 && lists.insert(&key(further.unit), stems.len()).is_none() {
+                stems.push(Vec::new());
+            }
+        }
+        for table in if stems.is_empty() { &[] } else { parents.0 } {
+            for word in table.all_words() {
+                if word.usage == Usage::Symbol
+                    && word.def.table.id == table.id
+                    && let Some(list) = lists.get(&key(word.def.into()))
+                    && let Ok(stem) = str::from_utf8(word.text)
+                    && stem.chars().all(|next| next == '_' || next.is_alphanumeric())
+                {
+                    stems[list].push(String::from(stem));
+                }
+            }
+        }
+        for further in &mut self.further {
+            if let (1.., Some(list)) = (further.prefixes, lists.get(&key(further.unit))) {
+                further.stems = stems[list].clone();
+            }
+        }
     }
 }
