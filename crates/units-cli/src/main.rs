@@ -1,3 +1,41 @@
-//! The `unitconv` tool.
+//! The `unitconv` tool. docs/unitconv.md is its manual.
+//!
+//! `args` reads the command line into `Settings`. `answer` serves questions with `expression`, and
+//! `table` serves CSV files. Both end in a `Target`, which converts, and a `Style`, which writes numbers.
 
-fn main() {}
+mod answer;
+mod args;
+mod describe;
+mod expression;
+mod failure;
+mod number;
+mod settings;
+mod table;
+mod target;
+mod units_file;
+mod words;
+
+use std::process::ExitCode;
+
+use args::{Arguments, Command};
+use failure::Result;
+use settings::Settings;
+
+fn run(arguments: &Arguments) -> Result<()> {
+    let settings = Settings::new(&arguments.shared)?;
+    match &arguments.command {
+        None => answer::run(&settings, &arguments.words, arguments.to.as_deref()),
+        Some(Command::Csv(options)) => table::run(&settings, options),
+        Some(Command::List { dimension }) => describe::list(&settings, &dimension.join(" ")),
+        Some(Command::About { unit }) => describe::about(&settings, &unit.join(" ")),
+        Some(Command::Check { files }) => units_file::check(&settings, files),
+    }
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::of_process();
+    match run(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(arguments.shared.json),
+    }
+}

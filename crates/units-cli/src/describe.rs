@@ -1,0 +1,135 @@
+//! `list` and `about`.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+use unicode_width::UnicodeWidthStr;
+use units_core::{AnyLevelUnit, AnyUnit, Catalog, Dimension};
+
+use crate::failure::{Failure, Result};
+use crate::settings::Settings;
+use crate::target::Answer;
+use crate::words::{self, Piece};
+
+pub fn list(settings: &Settings, wanted: &str) -> Result<()> {
+    let catalog = &settings.catalog;
+    let wanted = (!wanted.is_empty()).then(|| dimension(catalog, wanted)).transpose()?;
+    let is_wanted = |own: Dimension| wanted.is_none_or(|wanted| wanted == own);
+    let units = catalog.units().filter(|unit| is_wanted(unit.dimension())).map(|unit| facts(catalog, unit));
+    let levels = catalog.levels().filter(|level| is_wanted(level.dimension()));
+    let all: Vec<_> = units.chain(levels.map(|level| level_facts(catalog, level))).collect();
+    if settings.json {
+        return Ok(writeln!(io::stdout(), "{}", Value::from(all))?);
+    }
+    let row =
+        |facts: &Value| ["symbol", "name", "dimension"].map(|key| facts[key].as_str().unwrap_or("").into());
+    print_table(&all.iter().map(row).collect::<Vec<_>>())
+}
+
+fn dimension(catalog: &Catalog, text: &str) -> Result<Dimension> {
+    let found =
+        catalog.dimension(text).or_else(|| catalog.parse_unit(text).ok().map(|unit| unit.dimension()));
+    found.ok_or_else(|| {
+        let names = catalog.units().flat_map(|unit| catalog.names_of(unit.dimension()));
+        let nearest = names
+            .map(|name| (strsim::jaro(name, &text.to_lowercase()), name))
+            .max_by(|a, b| a.0.total_cmp(&b.0));
+        let remedy = match nearest.filter(|(likeness, _)| *likeness > 0.8) {
+            Some((_, name)) => format!("did you mean \"{name}\"?"),
+            None => "give one that `unitconv list` shows, such as length, or a unit".into(),
+        };
+        Failure::of(Piece::new(text), format_args!("unknown dimension \"{text}\": {remedy}"))
+    })
+}
+
+pub fn about(settings: &Settings, text: &str) -> Result<()> {
+    let catalog = &settings.catalog;
+    let size = |value, dimension| Answer::new(value, &base_units(catalog, dimension)).text(settings);
+    let (facts, details) = match (catalog.parse_unit(text), catalog.parse_level_unit(text)) {
+        (Ok(unit), level) => {
+            let mut details = vec![("size", size(unit.scale(), unit.dimension()))];
+            if words::is_point(unit) {
+                details.push(("zero at", size(unit.offset(), unit.dimension())));
+                details.push(("difference", words::label(catalog, words::difference(unit), false)));
+            }
+            details.extend(level.ok().map(|level| {
+                ("also", format!("a level of {}", dimension_names(catalog, level.dimension())))
+            }));
+            (facts(catalog, unit), details)
+        }
+        (_, Ok(level)) => {
+            let reference = size(level.reference().value(), level.dimension());
+            (
+                level_facts(catalog, level),
+                vec![("zero at", reference), ("per decade", level.per_decade().to_string())],
+            )
+        }
+        (Err(error), _) => return Err(Failure::of_library(Piece::new(text), &error)),
+    };
+    if settings.json {
+        return Ok(writeln!(io::stdout(), "{facts}")?);
+    }
+    let keys = ["symbol", "unicode", "name", "dimension"].into_iter();
+    let keys = keys.filter(|key| *key != "unicode" || facts["unicode"] != facts["symbol"]);
+    let rows = keys.filter_map(|key| Some((key, facts[key].as_str()?.to_owned()))).chain(details);
+    print_table(&rows.map(|(key, text)| [key.into(), text]).collect::<Vec<_>>())
+}
+
+fn facts(catalog: &Catalog, unit: AnyUnit) -> Value {
+    json!({
+        "symbol": words::label(catalog, unit, false),
+        "unicode": words::label(catalog, unit, true),
+        "name": unit.name().to_string(),
+        "dimension": dimension_names(catalog, unit.dimension()),
+        "scale": unit.scale(),
+        "offset": unit.offset(),
+    })
+}
+
+fn level_facts(catalog: &Catalog, level: AnyLevelUnit) -> Value {
+    json!({
+        "symbol": level.to_string(),
+        "unicode": format!("{level:#}"),
+        "name": level.name().to_string(),
+        "dimension": format!("level of {}", dimension_names(catalog, level.dimension())),
+        "reference": level.reference().value(),
+        "per_decade": level.per_decade(),
+    })
+}
+
+fn dimension_names(catalog: &Catalog, dimension: Dimension) -> String {
+    let names: Vec<_> = catalog.names_of(dimension).map(|name| name.replace('_', " ")).collect();
+    if names.is_empty() { dimension.to_string() } else { names.join(", ") }
+}
+
+/// The unit that a scale counts in: the product of the base units, under its name if it has one.
+fn base_units(catalog: &Catalog, dimension: Dimension) -> String {
+    let coherent = catalog.units().filter(|unit| unit.scale() == 1.0 && !words::is_point(*unit));
+    let mut powers: Vec<(&str, String)> = Vec::new();
+    for unit in coherent {
+        for base in catalog.names_of(unit.dimension()).filter(|base| unit.dimension().exponent(base) == 1) {
+            let power = match dimension.exponent_f64(base) {
+                _ if powers.iter().any(|(known, _)| *known == base) => continue,
+                0.0 => continue,
+                1.0 => unit.to_string(),
+                whole if whole.fract() == 0.0 => format!("{unit}^{whole}"),
+                half => format!("{unit}^({}/2)", half * 2.0),
+            };
+            powers.push((base, power));
+        }
+    }
+    let product = powers.into_iter().map(|(_, power)| power).collect::<Vec<_>>().join("*");
+    catalog.parse_unit(&product).map_or(product, |unit| unit.to_string())
+}
+
+fn print_table<const N: usize>(rows: &[[String; N]]) -> Result<()> {
+    let width = |column: usize| rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
+    let widths: [_; N] = std::array::from_fn(width);
+    let mut out = io::stdout().lock();
+    for row in rows {
+        let padded =
+            row.iter().zip(&widths).map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.width()));
+        writeln!(out, "{}", padded.collect::<String>().trim_end())?;
+    }
+    Ok(())
+}

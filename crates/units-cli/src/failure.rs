@@ -1,0 +1,158 @@
+//! Errors, and how they point at the faulty part.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::ops::Range;
+use std::path::Path;
+use std::process::ExitCode;
+
+use serde_json::json;
+use unicode_width::UnicodeWidthStr;
+
+use crate::words::Piece;
+
+pub type Result<T> = std::result::Result<T, Failure>;
+
+/// The characters of a long text that are shown on each side of the fault, and of the fault itself.
+const SHOWN: usize = 60;
+
+#[derive(Clone, Debug)]
+pub enum Failure {
+    Mistake(Box<Mistake>),
+    /// Mistakes that were reported as they came.
+    Reported,
+    /// Whoever read the output has had enough, which is no mistake.
+    ClosedPipe,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Mistake {
+    message: String,
+    /// From the outside in: a file, a line, a column.
+    places: Vec<String>,
+    quote: Option<(String, Range<usize>)>,
+    hint: Option<String>,
+}
+
+impl Failure {
+    pub fn new(message: impl Display) -> Self {
+        Self::Mistake(Box::new(Mistake { message: message.to_string(), ..Mistake::default() }))
+    }
+
+    /// A mistake that is all of `piece`.
+    pub fn of(piece: Piece<'_>, message: impl Display) -> Self {
+        Self::new(message).edit(|mistake| mistake.quote = Some((piece.whole.into(), piece.range())))
+    }
+
+    /// The library's error for the text of `piece`.
+    pub fn of_library(piece: Piece<'_>, error: &units_core::Error) -> Self {
+        let is_inside = !error.span().is_empty() && piece.text().get(error.span()).is_some();
+        let failure = Self::of(if is_inside { piece.part(error.span()) } else { piece }, error);
+        match error.to_string() {
+            message
+                if message.contains("decimal mark") && error.kind() == units_core::ErrorKind::Ambiguous =>
+            {
+                failure.hint(ASK_FOR_MARK)
+            }
+            message if message.contains("units.toml") => failure.hint("--units FILE reads a units.toml"),
+            _ => failure,
+        }
+    }
+
+    pub fn reading(error: io::Error) -> Self {
+        Self::new(format_args!("cannot read: {error}"))
+    }
+
+    /// Names a place around those that it has.
+    pub fn within(self, place: impl Display) -> Self {
+        self.edit(|mistake| mistake.places.insert(0, place.to_string()))
+    }
+
+    pub fn in_file(self, path: &Path) -> Self {
+        if path == Path::new("-") { self.within("standard input") } else { self.within(path.display()) }
+    }
+
+    pub fn hint(self, hint: impl Display) -> Self {
+        self.edit(|mistake| mistake.hint = Some(hint.to_string()))
+    }
+
+    fn edit(mut self, change: impl FnOnce(&mut Mistake)) -> Self {
+        if let Self::Mistake(mistake) = &mut self {
+            change(mistake);
+        }
+        self
+    }
+
+    /// Writes to standard error, and gives the status to end with.
+    pub fn report(&self, as_json: bool) -> ExitCode {
+        match self {
+            Self::Mistake(mistake) => {
+                let text = if as_json { mistake.json() } else { mistake.text() };
+                // If standard error is closed too, the status is all that can tell.
+                let _ = writeln!(io::stderr(), "{text}");
+                ExitCode::FAILURE
+            }
+            Self::Reported => ExitCode::FAILURE,
+            Self::ClosedPipe => ExitCode::SUCCESS,
+        }
+    }
+}
+
+pub const ASK_FOR_MARK: &str = "pass --decimal-mark point or --decimal-mark comma";
+
+/// An error of writing. One of reading goes through [`Failure::reading`].
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::new(format_args!("cannot write: {error}")),
+        }
+    }
+}
+
+impl Mistake {
+    fn headline(&self) -> String {
+        self.places.iter().map(|place| format!("{place}: ")).chain([self.message.clone()]).collect()
+    }
+
+    fn text(&self) -> String {
+        let mut text = format!("error: {}", harmless(&self.headline()));
+        if let Some((whole, span)) = self.quote.as_ref().filter(|(whole, _)| !whole.trim().is_empty()) {
+            let before = &whole[..span.start];
+            let before = match before.char_indices().nth_back(SHOWN) {
+                Some((cut, _)) => format!("…{}", &before[cut..]),
+                None => before.into(),
+            };
+            let [before, fault, after] =
+                [before, shortened(&whole[span.clone()]), shortened(&whole[span.end..])]
+                    .map(|part| harmless(&part));
+            let (indent, carets) = (" ".repeat(before.width()), "^".repeat(fault.width().max(1)));
+            text += &format!("\n  {before}{fault}{after}\n  {indent}{carets}");
+        }
+        if let Some(hint) = &self.hint {
+            text += &format!("\nhint: {}", harmless(hint));
+        }
+        text
+    }
+
+    fn json(&self) -> String {
+        let mut object = json!({ "error": self.headline() });
+        if let Some((whole, span)) = &self.quote {
+            (object["input"], object["span"]) = (json!(whole), json!([span.start, span.end]));
+        }
+        if let Some(hint) = &self.hint {
+            object["hint"] = json!(hint);
+        }
+        object.to_string()
+    }
+}
+
+pub fn shortened(text: &str) -> String {
+    text.char_indices().nth(SHOWN).map_or_else(|| text.into(), |(cut, _)| format!("{}…", &text[..cut]))
+}
+
+/// Control characters from the input must not reach a terminal.
+fn harmless(text: &str) -> String {
+    let shown = |next: char| if next.is_whitespace() { ' ' } else { '\u{FFFD}' };
+    text.chars().map(|next| if next.is_control() { shown(next) } else { next }).collect()
+}

@@ -1,0 +1,47 @@
+//! What the flags of every command come to.
+
+use units_core::{Catalog, Convention, DecimalMark};
+
+use crate::args::{ConventionName, MarkName, Shared};
+use crate::failure::Result;
+use crate::number::Style;
+use crate::units_file;
+
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub catalog: Catalog,
+    /// The users' files alone, on which a further one is loaded: conventions speak of text, not of files.
+    pub files: Catalog,
+    /// The decimal mark, if it is stated.
+    pub mark: Option<DecimalMark>,
+    pub style: Style,
+    pub json: bool,
+}
+
+impl Settings {
+    pub fn new(flags: &Shared) -> Result<Self> {
+        let files = flags
+            .units
+            .iter()
+            .try_fold(Catalog::BUILT_IN, |catalog, path| units_file::load(&catalog, path))?;
+        let catalog = flags.convention.iter().fold(files, |catalog, name| {
+            catalog.with(match name {
+                ConventionName::DecimalBytes => Convention::DecimalBytes,
+                ConventionName::Imperial => Convention::Imperial,
+                ConventionName::Household => Convention::Household,
+            })
+        });
+        let style = Style { mark: b'.', digits: flags.digits };
+        let settings = Self { catalog, files, mark: None, style, json: flags.json };
+        Ok(match flags.decimal_mark {
+            Some(MarkName::Point) => settings.with_mark(DecimalMark::Point),
+            Some(MarkName::Comma) => settings.with_mark(DecimalMark::Comma),
+            None => settings,
+        })
+    }
+
+    pub fn with_mark(self, mark: DecimalMark) -> Self {
+        let style = Style { mark: if mark == DecimalMark::Comma { b',' } else { b'.' }, ..self.style };
+        Self { catalog: self.catalog.with_decimal_mark(mark), mark: Some(mark), style, ..self }
+    }
+}

@@ -1,0 +1,31 @@
+//! The text of one cell.
+
+use super::encoding::Charset;
+use super::rows::Cell;
+
+/// What programs and people write for no value, in any letter case.
+const MISSING: [&str; 17] = [
+    "", "n/a", "na", "n.a.", "n.a", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "-", "--", "–", "—",
+    "?",
+];
+
+pub fn is_missing(text: &str) -> bool {
+    MISSING.iter().any(|known| known.eq_ignore_ascii_case(text.trim()))
+}
+
+pub fn text(row: &[u8], cell: &Cell, charset: Charset) -> String {
+    let text = charset.decode(&row[cell.range.clone()]);
+    if cell.is_quoted { text.replace("\"\"", "\"") } else { text.into() }
+}
+
+/// Makes what stands in `out` from `start` on one cell. If the old cell was quoted, its quotes stay.
+pub fn escape(out: &mut Vec<u8>, start: usize, is_quoted: bool, separator: u8) {
+    let text = &out[start..];
+    let needs_quotes = !is_quoted && (text.contains(&separator) || text.starts_with(b"\""));
+    if needs_quotes || (is_quoted && text.contains(&b'"')) {
+        let text = out.split_off(start);
+        out.extend(needs_quotes.then_some(b'"'));
+        out.extend(text.iter().flat_map(|&byte| std::iter::repeat_n(byte, 1 + usize::from(byte == b'"'))));
+        out.extend(needs_quotes.then_some(b'"'));
+    }
+}

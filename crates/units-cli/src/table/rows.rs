@@ -1,0 +1,175 @@
+//! Cuts the input into rows and cells, and keeps every byte. The csv crate gives what a cell says, but
+//! not where it stands or how it was quoted.
+
+use std::io::Read;
+use std::ops::Range;
+
+use crate::failure::{Failure, Result};
+
+const BLOCK: usize = 1 << 16;
+/// In bytes. A quote that is never closed must not fill the memory.
+const MAX_ROW: usize = 1 << 24;
+
+pub struct Rows<R> {
+    source: R,
+    separator: u8,
+    buffer: Vec<u8>,
+    start: usize,
+    is_at_end: bool,
+    ends: Vec<usize>,
+    line: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    /// With its line end.
+    pub bytes: &'a [u8],
+    /// Where each cell ends.
+    ends: &'a [usize],
+    /// The line that it starts on, from 1.
+    pub line: u64,
+}
+
+pub struct Cell {
+    /// Without its quotes and the spaces around it.
+    pub range: Range<usize>,
+    pub is_quoted: bool,
+}
+
+impl<'a> Row<'a> {
+    pub fn width(&self) -> usize {
+        self.ends.len()
+    }
+
+    #[inline(always)]
+    pub fn cell(&self, index: usize) -> Option<Cell> {
+        let end = *self.ends.get(index)?;
+        let range = self.trimmed(if index == 0 { 0 } else { self.ends[index - 1] + 1 }..end);
+        Some(match self.bytes[range.clone()] {
+            [b'"', .., b'"'] => Cell { range: self.trimmed(range.start + 1..range.end - 1), is_quoted: true },
+            _ => Cell { range, is_quoted: false },
+        })
+    }
+
+    /// Empty if the row has no such cell.
+    #[inline]
+    pub fn content(&self, index: usize) -> &'a [u8] {
+        self.cell(index).map_or(&[], |cell| &self.bytes[cell.range])
+    }
+
+    pub fn is_blank(&self) -> bool {
+        (0..self.width()).all(|index| self.content(index).is_empty())
+    }
+
+    /// The line that a cell starts on.
+    pub fn line_of(&self, index: usize) -> u64 {
+        self.line + self.cell(index).map_or(0, |cell| count_lines(&self.bytes[..cell.range.start]))
+    }
+
+    #[inline(always)]
+    fn trimmed(&self, Range { mut start, mut end }: Range<usize>) -> Range<usize> {
+        while start < end && matches!(self.bytes[start], b' ' | b'\t') {
+            start += 1;
+        }
+        while start < end && matches!(self.bytes[end - 1], b' ' | b'\t') {
+            end -= 1;
+        }
+        start..end
+    }
+}
+
+pub fn count_lines(bytes: &[u8]) -> u64 {
+    let is_end = |at: &usize| bytes[*at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
+    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(is_end).count() as u64
+}
+
+impl<R: Read> Rows<R> {
+    pub fn new(source: R, separator: u8, line: u64) -> Self {
+        Self { source, separator, buffer: Vec::new(), start: 0, is_at_end: false, ends: Vec::new(), line }
+    }
+
+    #[inline(always)]
+    pub fn next(&mut self) -> Result<Option<Row<'_>>> {
+        loop {
+            if let Some((len, lines)) = self.cut() {
+                let (start, line) = (self.start, self.line);
+                (self.start, self.line) = (start + len, line + lines);
+                return Ok(Some(Row { bytes: &self.buffer[start..start + len], ends: &self.ends, line }));
+            }
+            if !self.refill()? {
+                return Ok(None);
+            }
+        }
+    }
+
+    /// Whether there may be another row.
+    #[cold]
+    fn refill(&mut self) -> Result<bool> {
+        self.buffer.drain(..std::mem::take(&mut self.start));
+        let problem = match self.buffer.len() {
+            0 if self.is_at_end => return Ok(false),
+            _ if self.is_at_end => {
+                "a quote is not closed: close it, or double a quote that is part of a cell"
+            }
+            MAX_ROW.. => "the row is longer than 16 MiB: look for a quote that is not closed",
+            len => {
+                let wanted = len.max(BLOCK);
+                self.buffer.reserve(wanted);
+                let read = self.source.by_ref().take(wanted as u64).read_to_end(&mut self.buffer);
+                self.is_at_end = read.map_err(Failure::reading)? < wanted;
+                return Ok(true);
+            }
+        };
+        Err(Failure::new(problem).within(format_args!("line {}", self.line)))
+    }
+
+    /// Finds the cells of the next row, and gives its bytes and lines, unless it goes on past the buffer.
+    #[inline(always)]
+    fn cut(&mut self) -> Option<(usize, u64)> {
+        let (bytes, separator) = (&self.buffer[self.start..], self.separator);
+        let (mut at, mut cell, mut lines) = (0, 0, 1);
+        self.ends.clear();
+        loop {
+            let found = bytes[at..]
+                .iter()
+                .position(|byte| *byte == separator || matches!(byte, b'"' | b'\n' | b'\r'));
+            let Some(found) = found else {
+                self.ends.push(bytes.len());
+                return (self.is_at_end && !bytes.is_empty()).then_some((bytes.len(), lines));
+            };
+            at += found + 1;
+            match bytes[at - 1] {
+                // Later in a cell it is the sign for inches.
+                b'"' if bytes[cell..at - 1].iter().all(|byte| *byte == b' ') => {
+                    let len = quoted_len(&bytes[at..], &mut lines)?;
+                    at += len;
+                }
+                b'"' => {}
+                byte => {
+                    self.ends.push(at - 1);
+                    cell = at;
+                    match (byte, bytes.get(at)) {
+                        (b'\r', Some(b'\n')) => return Some((at + 1, lines)),
+                        (b'\r', None) if !self.is_at_end => return None,
+                        (b'\r' | b'\n', _) => return Some((at, lines)),
+                        _ => {}
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// The bytes up to and with the closing quote. Two quotes stand for one.
+fn quoted_len(bytes: &[u8], lines: &mut u64) -> Option<usize> {
+    let mut at = 0;
+    loop {
+        at += memchr::memchr3(b'"', b'\n', b'\r', &bytes[at..])? + 1;
+        match (bytes[at - 1], bytes.get(at)) {
+            (b'"', Some(b'"')) => at += 1,
+            (b'"', _) => return Some(at),
+            (b'\r', Some(b'\n')) => {}
+            _ => *lines += 1,
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! What to convert to: a unit, a level, or several units such as `ft in`.
+
+use std::ops::Range;
+
+use units_core::limits::MAX_PARTS;
+use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Error, ErrorKind};
+
+use crate::failure::{Failure, Result};
+use crate::settings::Settings;
+use crate::words::{self, Piece};
+
+pub struct Target {
+    /// The text that it stands in, and where.
+    place: (String, Range<usize>),
+    /// What it means alone. A source may give it another meaning, as a length does to `pt`.
+    unit: std::result::Result<AnyUnit, Error>,
+    level: Option<AnyLevelUnit>,
+    /// Its units from large to small, if it can be read as several of one dimension.
+    parts: Vec<AnyUnit>,
+}
+
+pub struct Answer {
+    /// In the smallest of `parts`, if there are any.
+    pub value: f64,
+    pub unit: String,
+    pub parts: Vec<AnyUnit>,
+}
+
+impl Answer {
+    pub fn new(value: f64, unit: &str) -> Self {
+        Self { value, unit: unit.into(), parts: Vec::new() }
+    }
+
+    pub fn text(&self, settings: &Settings) -> String {
+        let mixed = self.parts.last().and_then(|&last| {
+            // The library passes over a unit that is repeated.
+            let units: [_; MAX_PARTS] = std::array::from_fn(|index| *self.parts.get(index).unwrap_or(&last));
+            AnyQuantity::new(settings.style.rounded(self.value), last).mixed(units).ok()
+        });
+        match mixed {
+            Some(mixed) => settings.catalog.display(mixed).to_string(),
+            None => format!("{} {}", settings.style.text(self.value), self.unit).trim_end().into(),
+        }
+    }
+}
+
+impl Target {
+    pub fn new(catalog: &Catalog, piece: Piece<'_>) -> Self {
+        let piece = piece.trim();
+        let parts = parts(catalog, piece.text()).unwrap_or_default();
+        let (unit, level) = (catalog.parse_unit(piece.text()), catalog.parse_level_unit(piece.text()).ok());
+        Self { place: (piece.whole.into(), piece.range()), unit, level, parts }
+    }
+
+    pub fn piece(&self) -> Piece<'_> {
+        Piece::new(&self.place.0).part(self.place.1.clone())
+    }
+
+    pub fn text(&self) -> &str {
+        self.piece().text()
+    }
+
+    pub fn level(&self) -> Option<AnyLevelUnit> {
+        self.level
+    }
+
+    pub fn is_mixed(&self) -> bool {
+        !self.parts.is_empty()
+    }
+
+    /// A unit whose dimension decides between the meanings of a source.
+    pub fn unit(&self) -> Option<AnyUnit> {
+        self.parts.last().or(self.unit.as_ref().ok()).copied()
+    }
+
+    /// Converts one quantity as it is written, with one rounding.
+    pub fn read(&self, catalog: &Catalog, source: Piece<'_>) -> Result<Answer> {
+        match self.level.map(|level| catalog.parse_to_level(source.text(), level)) {
+            Some(Ok(value)) => return Ok(Answer::new(value, self.text())),
+            Some(Err(error)) if self.unit.is_err() || error.kind() != ErrorKind::DimensionMismatch => {
+                return Err(Failure::of_library(source, &error));
+            }
+            _ => {}
+        }
+        let refusal = match self.directly(catalog, |unit| catalog.parse_to(source.text(), unit)) {
+            Some(Ok(answer)) => return Ok(answer),
+            Some(Err(error)) if error.kind() != ErrorKind::DimensionMismatch => {
+                return Err(Failure::of_library(source, &error));
+            }
+            refusal => refusal.and_then(std::result::Result::err),
+        };
+        let (number, unit) = words::split_number(source.text());
+        let plain = catalog.parse_lenient(source.text());
+        let by_name = words::read_number(catalog, number).ok().filter(|_| !number.contains('/'));
+        let by_name = by_name.map(|number| catalog.convert(number, unit, self.text()));
+        match (by_name, plain, refusal) {
+            (Some(Ok(value)), ..) => Ok(Answer::new(value, self.text())),
+            (_, Ok(plain), refusal) => self
+                .convert(catalog, plain, source)
+                .map_err(|failure| refusal.map_or(failure, |error| Failure::of_library(source, &error))),
+            (_, Err(error), refusal) => Err(Failure::of_library(source, &refusal.unwrap_or(error))),
+        }
+    }
+
+    /// Converts a quantity that was worked out from `source`.
+    pub fn convert(&self, catalog: &Catalog, quantity: AnyQuantity, source: Piece<'_>) -> Result<Answer> {
+        if let Some(level) = self.level.filter(|level| level.dimension() == quantity.unit().dimension()) {
+            let value = quantity.level(level).map_err(|error| Failure::of(source, error))?;
+            return Ok(Answer::new(value, self.text()));
+        }
+        // A lone symbol such as `pt` could be read back as another unit.
+        let label = words::label(catalog, quantity.unit(), false);
+        let name =
+            if label.contains(['/', '*', '^']) { label } else { words::long_name(catalog, quantity.unit()) };
+        let by_name = catalog.convert(quantity.value(), &name, self.text());
+        match (self.directly(catalog, |unit| quantity.to(unit)), by_name) {
+            // Only `convert` asks whether a pressure counts from a vacuum.
+            (Some(Ok(_)), Err(error)) if error.kind() == ErrorKind::Ambiguous && self.is_point() => {
+                Err(Failure::of(source, error))
+            }
+            (Some(Ok(answer)), _) => Ok(answer),
+            (Some(Err(error)), _) if error.kind() != ErrorKind::DimensionMismatch => {
+                Err(Failure::of(source, error))
+            }
+            (_, Ok(value)) => Ok(Answer::new(value, self.text())),
+            (Some(Err(error)), _) => Err(Failure::of(self.piece(), error)),
+            (None, Err(error)) => Err(self.unreadable().unwrap_or_else(|| Failure::of(source, error))),
+        }
+    }
+
+    pub fn is_point(&self) -> bool {
+        self.unit().is_some_and(words::is_point)
+    }
+
+    /// Why it means nothing alone, if so.
+    pub fn unreadable(&self) -> Option<Failure> {
+        let error = self.unit.as_ref().err().filter(|_| !self.is_mixed() && self.level.is_none())?;
+        Some(Failure::of_library(self.piece(), error))
+    }
+
+    /// Tries the several units, then the one. It is `None` if the target is neither.
+    fn directly(
+        &self,
+        catalog: &Catalog,
+        convert: impl Fn(AnyUnit) -> std::result::Result<AnyQuantity, Error>,
+    ) -> Option<std::result::Result<Answer, Error>> {
+        let mixed = self.parts.last().map(|&last| {
+            let quantity = convert(last)?;
+            let answer = Answer::new(quantity.value(), &words::label(catalog, last, false));
+            quantity.mixed([last]).map(|_| Answer { parts: self.parts.clone(), ..answer })
+        });
+        let single = self.unit.as_ref().ok().filter(|_| !matches!(mixed, Some(Ok(_)))).map(|&unit| {
+            let quantity = convert(unit)?;
+            // A symbol stays as it was typed. For other words, the label shows how they were taken.
+            Ok(match catalog.parse(&format!("1 {}", self.text())).is_ok_and(|one| one.unit() == unit) {
+                true => Answer::new(quantity.value(), self.text()),
+                false => Answer::new(quantity.value(), &words::label(catalog, unit, !self.text().is_ascii())),
+            })
+        });
+        if matches!(single, Some(Ok(_))) { single } else { mixed.or(single) }
+    }
+}
+
+/// The units of `ft in`, `h, min, s` or `feet and inches`.
+fn parts(catalog: &Catalog, text: &str) -> Option<Vec<AnyUnit>> {
+    let text = text.replace(" and ", ",").replace(['+', ';', ':'], ",");
+    let names = text.split(if text.contains(',') { ',' } else { ' ' }).map(str::trim);
+    let names: Vec<_> = names.filter(|name| !name.is_empty()).collect();
+    let first = catalog.parse_unit(names.first().filter(|_| (2..=MAX_PARTS).contains(&names.len()))?).ok()?;
+    let mut units: Vec<_> =
+        names.iter().map(|name| words::unit_like(catalog, name, first)).collect::<Option<_>>()?;
+    units.sort_by(|a, b| b.scale().total_cmp(&a.scale()));
+    Some(units)
+}
