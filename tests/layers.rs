@@ -115,7 +115,6 @@ fn files(directory: &Path, prefix: &str) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "some folders import later ones"]
 fn a_folder_imports_only_those_before_it() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("crates/units-core/src");
     let read = |name: &str| std::fs::read_to_string(root.join(name)).unwrap();

@@ -6,11 +6,15 @@ mod bulk;
 mod generic;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod halves;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod halves_accuracy;
+mod halves_text;
 mod inference;
 mod literals;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
 mod methods;
+mod no_prelude;
 mod ratios;
 mod single;
 #[path = "../support/mod.rs"]

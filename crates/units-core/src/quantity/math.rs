@@ -24,11 +24,27 @@ pub(crate) fn power(base: f64, exponent: i32) -> f64 {
 }
 
 impl<U, T: Number> Quantity<U, T> {
-    /// Zero in this unit.
+    /// Zero in this unit. For a point it is the zero of its scale, such as 0 °C.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(Length::ZERO, m(0.0));
+    /// assert_eq!(km(-1.0).max(Quantity::ZERO), km(0.0));
+    /// ```
     pub const ZERO: Self = Self::new(T::ZERO);
     /// The lowest finite value.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(Quantity::<Volt, i8>::MIN.value(), -128);
+    /// ```
     pub const MIN: Self = Self::new(T::MIN);
     /// The highest finite value.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(Quantity::<Volt, i8>::MAX.value(), 127);
+    /// ```
     pub const MAX: Self = Self::new(T::MAX);
 
     /// The absolute value. For the lowest signed integer it overflows, as [`i32::abs`] does.
@@ -70,8 +86,18 @@ impl<U, T: Number> Quantity<U, T> {
 
 impl<U, T: Float> Quantity<U, T> {
     /// The step from one of this unit to the next larger value.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert!(m(1.0) + Length::EPSILON > m(1.0));
+    /// ```
     pub const EPSILON: Self = Self::new(T::EPSILON);
     /// Positive infinity.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!([m(3.0), m(2.0)].into_iter().fold(Length::INFINITY, Length::min), m(2.0));
+    /// ```
     pub const INFINITY: Self = Self::new(T::INFINITY);
 
     /// Whether the value is neither infinite nor NaN.
@@ -111,6 +137,7 @@ impl<U, T: Float> Quantity<U, T> {
     }
 
     /// A whole power of the number and of the unit. It compiles only if no exponent passes ±16.
+    /// A result that is too large is infinite.
     ///
     /// ```
     /// use units_core::prelude::*;
@@ -126,8 +153,7 @@ impl<U, T: Float> Quantity<U, T> {
         Quantity::new(T::of_f64(power(T::as_f64(self.value), N)))
     }
 
-    /// One over the quantity.
-    /// That of zero is infinite.
+    /// One over the quantity. That of zero is infinite, and that of a point does not compile.
     ///
     /// ```
     /// use units_core::prelude::*;

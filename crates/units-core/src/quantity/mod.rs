@@ -52,6 +52,37 @@ use core::marker::PhantomData;
 /// assert_eq!((km(1.0) / m(1.0)).number(), 1000.0);
 /// assert_eq!(1.0 - m(250.0) / km(1.0), 0.75);
 /// ```
+///
+/// # Finding a method
+///
+/// | To | Use |
+/// |---|---|
+/// | Make one | a factory such as [`m`](crate::units::m), [`quantity!`](crate::quantity!), [`new`](Self::new), [`ZERO`](Self::ZERO), [`MIN`](Self::MIN), [`MAX`](Self::MAX), [`INFINITY`](Self::INFINITY) |
+/// | Get the number | [`value`](Self::value); for a ratio, [`number`](Self::number) |
+/// | Convert a float | [`to`](Self::to), [`convert`](Self::convert), [`to_fast`](Self::to_fast), [`via_radians`](Self::via_radians) |
+/// | Convert an integer | [`try_to`](Self::try_to), [`to_nearest`](Self::to_nearest), [`to_floor`](Self::to_floor), [`to_ceil`](Self::to_ceil) |
+/// | Change the storage | [`cast`](Self::cast), [`try_cast`](Self::try_cast), [`widen`](Self::widen) |
+/// | Read text | [`str::parse`], [`parse_as`](crate::parse_as), [`parse_among`](Self::parse_among) |
+/// | Print | `{}` and `{:#}`, [`display`](Self::display), [`mixed`](Self::mixed) |
+/// | Compare and average | [`min`](Self::min), [`max`](Self::max), [`clamp`](Self::clamp), [`total_cmp`](Self::total_cmp), [`mean`](Self::mean), [`lerp`](Self::lerp) |
+/// | Raise to a power | [`pow`](Self::pow), [`recip`](Self::recip); with `std` or `libm`, `sqrt`, `cbrt` and `pow_ratio` |
+/// | Guard against overflow | [`checked_add`](Self::checked_add), [`saturating_add`](Self::saturating_add), [`wrapping_add`](Self::wrapping_add) and their like |
+/// | Choose the unit at run time | [`AnyQuantity`](crate::AnyQuantity), by `into` and `try_into` |
+/// | Write generic code | [`Linear`](crate::Linear), [`UnitOf`](crate::UnitOf), [`algebra`](crate::algebra) |
+///
+/// Zero is `Length::ZERO` for a kind, or `Quantity::ZERO` where the unit can be inferred:
+///
+/// ```
+/// use units_core::prelude::*;
+///
+/// let mut total = Length::ZERO;
+/// total += mps(2.0) * s(3.0);
+/// assert_eq!(total, m(6.0));
+/// assert!(kWh(1.0) > Quantity::ZERO);
+/// ```
+///
+/// A method that names no way to fail has none: a mistake of units does not compile. The
+/// [guide](crate::manual::guide) has the rules, and [errors](crate::manual::errors) the compiler's messages.
 #[repr(transparent)]
 #[must_use]
 pub struct Quantity<U, T = f64> {

@@ -5,8 +5,6 @@
 //! gives the same type. So the `f32` factories are generic over their argument, and are asked here
 //! for a [`Probe`]. An `f32` is the only [`Single`] that a caller has, so literals infer it.
 
-pub(crate) use crate::quantity::factory::single;
-
 /// The type of an argument that names the unit `$unit`.
 ///
 /// The factory's own argument type is anonymous, so that callers name only the unit after `::<`.

@@ -16,10 +16,17 @@ pub struct FactorRatio<A, const N: i32, const D: i32, Rest = End>(PhantomData<(A
 list_link!(FactorRatio<B, N, 2, Tail>, Halves<N>, N);
 
 /// A `Repr` or a list with no half in it.
+#[diagnostic::on_unimplemented(
+    message = "a unit whose dimension holds a half power has no half power",
+    label = "give it a whole exponent"
+)]
 pub trait Whole {}
 
+#[diagnostic::do_not_recommend]
 impl Whole for End {}
+#[diagnostic::do_not_recommend]
 impl<A, const N: i32, Rest: Whole> Whole for Factor<A, N, Rest> {}
+#[diagnostic::do_not_recommend]
 impl<const W: i32, const X: i32, const Y: i32, const Z: i32, L: Whole> Whole
     for Slots<Int<W>, Int<X>, Int<Y>, Int<Z>, L>
 {

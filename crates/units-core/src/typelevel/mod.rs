@@ -8,6 +8,8 @@
 //! Each step is a generic associated type that is defined for all inputs. That leaves the
 //! compiler no `where` clauses to prove on the way, which is what makes checking fast. An
 //! exponent that overflows becomes a poison value, refused once at the end.
+//!
+//! A half exponent has types of its own, so a program with no half never meets them.
 #![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
 mod conversions;

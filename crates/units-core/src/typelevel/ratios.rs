@@ -2,7 +2,7 @@
 
 use super::exponent::{Count, Exponent, Halves, InHalves, Int};
 use super::key::{Greater, Less};
-use super::products::Seal;
+use super::products::{Joins, Seal};
 use super::repr::Repr;
 use super::unit::{Linear, Meets, Spec, Strict};
 
@@ -42,12 +42,12 @@ pub trait PowRatio<const N: i32, const D: i32> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Meets<Strict>, const N: i32, const D: i32> PowRatio<N, D> for U
+impl<U: Spec, const N: i32, const D: i32> PowRatio<N, D> for U
 where
     Halves<N>: Count,
     Halves<D>: Count,
     <InHalves<D> as Exponent>::Sign: NotZero,
-    Power<U, InHalves<N>, InHalves<D>>: Meets<Strict>,
+    Power<U, InHalves<N>, InHalves<D>>: Meets<Strict> + Joins<U>,
 {
     type Output = Power<U, InHalves<N>, InHalves<D>>;
     const SEAL: Seal = Seal;

@@ -9,8 +9,11 @@ use units_model::table::{Def, Layer, Prefix, Role, Shape};
 use super::paths::{Paths, SLOTS};
 use super::{Source, doc, put, trees};
 
-/// Keeps an impl out of the compiler's list of "other types".
-const QUIET: &str = "#[diagnostic::do_not_recommend]";
+/// Keeps an impl out of the compiler's list of "other types". A user's file goes without it, since
+/// no path leads to the attribute under `no_implicit_prelude`.
+fn quiet(layer: Layer) -> &'static str {
+    if layer == Layer::File { "" } else { "#[diagnostic::do_not_recommend]" }
+}
 
 fn key_type(digits: &[u64], end: &str) -> String {
     match digits {
@@ -81,15 +84,16 @@ pub fn units(source: &Source<'_>) -> String {
 /// How a point moves by its difference.
 fn point(paths: &Paths<'_>, def: Def<'_>, out: &mut String) {
     let (marker, difference) = (paths.marker(def), paths.marker(def.parent()));
+    let quiet = quiet(def.table.layer);
     put!(
         out,
-        "{QUIET} impl rt::Plus<{difference}> for {marker} {{ type Output = Self; }} \
-         {QUIET} impl rt::Minus<{difference}> for {marker} {{ type Output = Self; }} \
-         {QUIET} impl rt::MovedBy<{difference}> for {marker} {{}}",
+        "{quiet} impl rt::Plus<{difference}> for {marker} {{ type Output = Self; }} \
+         {quiet} impl rt::Minus<{difference}> for {marker} {{ type Output = Self; }} \
+         {quiet} impl rt::MovedBy<{difference}> for {marker} {{}}",
     );
     // A second `Plus` on a unit of the core would end the inference in `K(1.0) + x.convert()`.
     if def.parent().plays(Role::Difference) {
-        put!(out, "{QUIET} impl rt::Plus<{marker}> for {difference} {{ type Output = {marker}; }}");
+        put!(out, "{quiet} impl rt::Plus<{marker}> for {difference} {{ type Output = {marker}; }}");
     }
 }
 

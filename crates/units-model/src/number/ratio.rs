@@ -49,7 +49,7 @@ impl Ratio {
             return Self::LOST;
         }
         if self.is_root() || other.is_root() {
-            return self.pow(2).mul(other.pow(2)).root();
+            return self.mul_by_squares(other);
         }
         let (a, d) = lowest_terms(self.numerator, other.denominator);
         let (c, b) = lowest_terms(other.numerator, self.denominator);
@@ -72,8 +72,7 @@ impl Ratio {
             return self;
         }
         if self.is_root() {
-            let square = Self { pi: self.pi - 1, ..self };
-            return if exponent % 2 == 0 { square.pow(exponent / 2) } else { square.pow(exponent).root() };
+            return self.pow_of_root(exponent);
         }
         let (top, bottom) = match exponent {
             0.. => (self.numerator, self.denominator),
@@ -86,6 +85,17 @@ impl Ratio {
             self.five.checked_mul(exponent),
             self.pi.checked_mul(exponent),
         ))
+    }
+
+    #[cold]
+    const fn mul_by_squares(self, other: Self) -> Self {
+        self.pow(2).mul(other.pow(2)).root()
+    }
+
+    #[cold]
+    const fn pow_of_root(self, exponent: i32) -> Self {
+        let square = Self { pi: self.pi - 1, ..self };
+        if exponent % 2 == 0 { square.pow(exponent / 2) } else { square.pow(exponent).root() }
     }
 
     /// The square root. That of a root is lost.
