@@ -14,6 +14,7 @@ pub(crate) mod support;
 /// const G: Acceleration = quantity!(9.81 m/s^2);
 /// let width = 3.0;
 /// assert_eq!(quantity!((width * 2.0) in), inch(6.0));
+/// assert_eq!(quantity!(3 Hz^(1/2)).pow::<2>(), Hz(9.0));
 /// assert_eq!(quantity!(5_i32 mm).value(), 5);
 /// assert_eq!(quantity!(20 "°C"), C(20.0));
 /// ```
@@ -57,7 +58,8 @@ macro_rules! unit {
 /// Call it in a module of its own. The module gets a marker type and a factory for each unit, the
 /// kinds, the modules `constants` and `dimensions`, and `parse`, `parse_lenient`, `convert` and
 /// `CATALOG`, which know the built-in units too. With the feature `serde` it gets `deserialize`.
-/// The [manual](crate::manual::units_toml) has the format of the file.
+/// The [manual](crate::manual::units_toml) has the format of the file. A mistake in it is a compile
+/// error that names the line.
 ///
 /// ```
 /// use units_core::prelude::*;

@@ -196,7 +196,8 @@ impl AnyQuantity {
         Ok(Self::new(crate::quantity::math::power(self.value, exponent), unit))
     }
 
-    /// The square root. Fails if the unit has an odd exponent.
+    /// The square root, which is NaN for a negative value. Fails for a point, or unless each exponent
+    /// of the unit is even; [`checked_pow_ratio`](Self::checked_pow_ratio) gives halves.
     ///
     /// ```
     /// # use units_core::prelude::*;
@@ -208,7 +209,8 @@ impl AnyQuantity {
         Ok(Self::new(crate::quantity::real::Real::square_root(self.value), self.unit.root(2, "square")?))
     }
 
-    /// The cube root. Fails unless each exponent of the unit is a multiple of three.
+    /// The cube root. Fails for a point, or unless each exponent of the unit is a multiple of three
+    /// or of three halves.
     ///
     /// ```
     /// # use units_core::prelude::*;
