@@ -34,7 +34,12 @@ fn each_mistake_has_its_message() {
         return;
     }
     copy_unit_files();
-    trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
+    let cases = trybuild::TestCases::new();
+    for group in std::fs::read_dir("tests/ui").unwrap().map(|group| group.unwrap().path()) {
+        if cfg!(feature = "more") || !group.ends_with("levels") {
+            cases.compile_fail(group.join("*.rs"));
+        }
+    }
 }
 
 #[test]
@@ -45,7 +50,9 @@ fn the_manual_quotes_real_messages() {
             pinned += &std::fs::read_to_string(file.unwrap().path()).unwrap();
         }
     }
-    for page in [include_str!("../README.md"), include_str!("../docs/errors.md")] {
+    for page in
+        [include_str!("../README.md"), include_str!("../docs/errors.md"), include_str!("../docs/levels.md")]
+    {
         let blocks: Vec<_> =
             page.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
         assert!(!blocks.is_empty());

@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use units_core::Level;
-use units_core::more::*;
+use units_core::more::{self, *};
 use units_core::prelude::*;
 use units_core::serde::NumberOrText;
 
@@ -93,4 +93,13 @@ fn a_schema_names_the_level() {
     );
     let schema = schemars::schema_for!(units_core::serde::ValueUnit<Level<Acidity>>).to_value();
     assert_eq!(read(schema["examples"][0].clone()), Some(pH(5.0)));
+}
+
+#[test]
+fn a_value_and_a_unit_follow_the_rules_of_text() {
+    for unit in ["psi", "dB SPL", "psia", "psig"] {
+        let text = read::<Quantity<unit!(more::psig)>>(json!(format!("30 {unit}")));
+        assert_eq!(read(json!({ "value": 30, "unit": unit })), text);
+        assert_eq!(text.is_some(), matches!(unit, "psia" | "psig"), "{unit}");
+    }
 }

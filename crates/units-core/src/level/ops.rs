@@ -81,7 +81,7 @@ step!([T] &super::gain::Gain<T>, T, super::rules::Decibels, |self| self.value);
 macro_rules! refused {
     ($($name:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
         #[doc(hidden)]
-        impl<L: Scales, T, R> $name<R> for Level<L, T> {
+        impl<L, T, R: Scales<L>> $name<R> for Level<L, T> {
             type Output = Self;
 
             fn $method(self, _: R) -> Self {
@@ -90,7 +90,7 @@ macro_rules! refused {
         }
 
         #[doc(hidden)]
-        impl<L: Scales, T, R> $assign<R> for Level<L, T> {
+        impl<L, T, R: Scales<L>> $assign<R> for Level<L, T> {
             fn $assign_method(&mut self, _: R) {}
         }
     )*};
@@ -100,6 +100,24 @@ refused! {
     Mul mul MulAssign mul_assign;
     Div div DivAssign div_assign;
 }
+
+/// The compiler lists these in any error about a float's products, and hiding them would hide our message
+/// too. So only `more` has them.
+macro_rules! refused_on_the_left {
+    ($($float:ty),*) => {$(
+        #[doc(hidden)]
+        #[cfg(feature = "more")]
+        impl<L> Mul<Level<L, $float>> for $float where Self: Scales<L> {
+            type Output = Level<L, $float>;
+
+            fn mul(self, level: Self::Output) -> Self::Output {
+                level
+            }
+        }
+    )*};
+}
+
+refused_on_the_left!(f32, f64);
 
 impl<L, T: PartialEq> PartialEq for Level<L, T> {
     #[inline(always)]

@@ -124,9 +124,9 @@ pub trait Lowers<L, T> {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "cannot multiply or divide a level in `{Self}`",
+    message = "cannot multiply or divide a level in `{L}`",
     label = "a level is a logarithm",
     note = "doubling its number would square its quantity: to double a power, add `dB(3.01)`",
     note = "to scale or add powers, write `(a.linear() * 2.0 + b.linear()).level(dBm)`"
 )]
-pub trait Scales {}
+pub trait Scales<L> {}

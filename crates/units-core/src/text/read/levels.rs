@@ -159,6 +159,7 @@ impl<L: LevelUnit, T: Debug> Debug for Level<L, T> {
 }
 
 /// Reads leniently a level or a quantity of the same dimension, as [`Catalog::parse_to_level`] does.
+#[diagnostic::do_not_recommend]
 impl<L: LevelUnit, T: Float> FromStr for Level<L, T> {
     type Err = Error;
 
