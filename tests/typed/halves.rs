@@ -66,3 +66,26 @@ fn a_power_that_does_not_exist_is_an_error() {
         assert_eq!(parse(odd).unwrap().checked_sqrt().unwrap_err().kind(), ErrorKind::Inexact);
     }
 }
+
+/// Each sum and difference with the ends of the range, zero and the steps between them.
+#[test]
+fn exponents_add_across_the_range() {
+    macro_rules! sums {
+        ($($a:literal [$($b:literal)*])*) => {$($(
+            let (a, b) = (ft(1.0).pow_ratio::<$a, 2>(), ft(1.0).pow_ratio::<$b, 2>());
+            let exponent = AnyQuantity::from(a * b).unit().dimension().exponent_f64("length");
+            assert_eq!(exponent, f64::from($a + $b) / 2.0);
+            assert_eq!(a * b / b, a);
+        )*)*};
+    }
+    sums! {
+        -32 [0 1 2 15 31 32]
+        -31 [-1 1 2 16 30 31 32]
+        -15 [-17 -16 -1 14 15 16 31]
+        -1 [-31 -30 -1 0 1 2 31 32]
+        1 [-32 -31 -2 -1 1 30 31]
+        17 [-32 -19 -17 -1 14 15]
+        31 [-32 -31 -30 -1 0 1]
+        32 [-32 -31 -1]
+    }
+}

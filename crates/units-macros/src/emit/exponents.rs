@@ -1,114 +1,98 @@
-//! The arithmetic of the core's type-level exponents. Here they are counted in halves.
+//! The arithmetic of the core's whole type-level exponents, and what it needs to derive that of halves.
 
 use super::put;
 use super::trees::branch_name;
 use units_model::syntax::limits::MAX_EXPONENT;
 
-const MAX_HALVES: i32 = 2 * MAX_EXPONENT;
-
 /// The result of any step that leaves the range. Every step keeps it.
 const POISON: i32 = 99;
 
-/// Adding is done in these steps, which needs a sixth of the types that a full table would.
-const STEPS: [i32; 10] = [16, 8, 4, 2, 1, -16, -8, -4, -2, -1];
+/// Adding is done in these steps, which needs a quarter of the impls that a full table would.
+const STEPS: [i32; 8] = [8, 4, 2, 1, -8, -4, -2, -1];
 
-/// The type of an exponent. `None` is the poison.
-pub fn exponent(halves: Option<i32>) -> String {
-    match halves.filter(|halves| halves.abs() <= MAX_HALVES) {
-        None => format!("Int<{POISON}>"),
-        Some(halves) if halves % 2 == 0 => format!("Int<{}>", halves / 2),
-        Some(halves) => format!("Halves<{halves}>"),
-    }
-}
-
-/// An associated type of an exponent.
-fn ask(halves: i32, item: &str) -> String {
-    format!("<{} as Exponent>::{item}", exponent(Some(halves)))
-}
-
-fn step_name(halves: i32) -> String {
+/// The type of the exponent `halves / 2`.
+pub fn exponent(halves: i32) -> String {
     match halves {
-        1 => "Up".into(),
-        -1 => "Down".into(),
-        _ => branch_name(halves / 2),
+        _ if halves.abs() > 2 * MAX_EXPONENT => format!("Int<{POISON}>"),
+        _ if halves % 2 == 0 => format!("Int<{}>", halves / 2),
+        _ => format!("Halves<{halves}>"),
     }
 }
 
-/// `F` plus an exponent. The steps have one sign, so none overshoots.
+fn sign(value: i32) -> &'static str {
+    ["Less", "Equal", "Greater"][(value.signum() + 1) as usize]
+}
+
+/// `F` plus a whole exponent. The steps have one sign, so none overshoots.
 fn sum(mut left: i32) -> String {
     let mut sum = "F".to_owned();
     for step in STEPS {
         while left / step > 0 {
-            (sum, left) = (format!("<{sum} as Exponent>::{}", step_name(step)), left - step);
+            (sum, left) = (format!("<{sum} as Exponent>::{}", branch_name(step)), left - step);
         }
     }
     sum
 }
 
-fn raise(halves: Option<i32>) -> String {
-    let Some(halves) = halves else { return format!("Fixed<{POISON}, 0, 0, 0, End>") };
-    let (raise, lesser) = (|halves| ask(halves, "Raise"), halves / 4 * 2);
-    match halves {
-        _ if halves % 2 != 0 => "R::Scaled<Self, Int<1>>".into(),
+fn raise(n: i32) -> String {
+    let raise = |power: i32| format!("<Int<{power}> as Exponent>::Raise");
+    match n {
         0 => "One".into(),
-        2 => "R".into(),
-        ..0 => format!("{}<R::Inverse>", raise(-halves)),
-        _ => format!("<{}<R> as Repr>::Mul<{}<R>>", raise(lesser), raise(halves - lesser)),
+        1 => "R".into(),
+        POISON => format!("Fixed<{POISON}, 0, 0, 0, End>"),
+        ..0 => format!("{}<R::Inverse>", raise(-n)),
+        _ => format!("<{}<R> as Repr>::Mul<{}<R>>", raise(n / 2), raise(n - n / 2)),
     }
 }
 
-fn repeat(halves: Option<i32>) -> String {
-    let repeat = |halves| ask(halves, "Repeat<M>");
-    match halves.map(i32::abs) {
-        None => format!("M::Whole<Int<{POISON}>>"),
-        Some(0) => "M::Whole<Int<0>>".into(),
-        Some(1) => "M".into(),
-        Some(size) => format!("<{} as Amount>::Plus<{}>", repeat(size / 2), repeat(size - size / 2)),
+fn repeat(n: i32) -> String {
+    let repeat = |times: i32| format!("<Int<{times}> as Exponent>::Repeat<M>");
+    match n.abs() {
+        0 | POISON => "M::Whole<Self>".into(),
+        1 => "M::Plus<M>".into(),
+        size => format!("<{} as Amount>::Plus<{}>", repeat(size / 2), repeat(size - size / 2)),
     }
 }
 
-fn one(halves: Option<i32>, out: &mut String) {
-    let (own, size) = (exponent(halves), halves.unwrap_or(2 * POISON));
-    let (whole, is_whole) = (size / 2, size % 2 == 0);
-    put!(out, "impl Exponent for {own} {{");
+fn whole(n: i32, out: &mut String) {
+    put!(out, "impl Exponent for Int<{n}> {{");
     for step in STEPS {
-        put!(out, "type {} = {};", step_name(step), exponent(halves.map(|halves| halves + step)));
+        put!(out, "type {} = {};", branch_name(step), exponent(2 * (n + step)));
     }
-    let part = |of: i32, parts: i32| exponent(halves.filter(|_| size % of == 0).map(|_| size / parts));
+    let part = |parts: i32| exponent(2 * if n % parts == 0 && n != POISON { n / parts } else { POISON });
     put!(
         out,
-        "type Add<F: Exponent> = {}; type Neg = {}; type Half = {}; type Third = {}; type Sign = {}; \
-         type Push<A: Atom, Rest: List> = {}; type Pick<T: Tree> = {}; type Raise<R: Repr> = {}; \
+        "type Up = {}; type Down = {}; type Add<F: Exponent> = {}; type Neg = {}; type Half = {}; type Third = {}; \
+         type Sign = {}; type Push<A: Atom, Rest: List> = {}; type Pick<T: Tree> = {}; type Raise<R: Repr> = {}; \
          type Repeat<M: Amount> = {}; }}",
-        halves.map_or(own.clone(), sum),
-        part(1, -1),
-        part(4, 2),
-        part(3, 3),
-        ["Less", "Equal", "Greater"][(size.signum() + 1) as usize],
-        match (size, is_whole) {
-            (0, _) => "Rest".into(),
-            (_, true) => format!("Factor<A, {whole}, Rest>"),
-            (_, false) => format!("FactorRatio<A, {size}, 2, Rest>"),
-        },
-        if is_whole && whole.abs() <= 4 { format!("T::{}", branch_name(whole)) } else { "NoName".into() },
-        raise(halves),
-        repeat(halves),
+        exponent(2 * n + 1),
+        exponent(2 * n - 1),
+        if n == POISON { "Self".into() } else { sum(n) },
+        part(-1),
+        part(2),
+        part(3),
+        sign(n),
+        if n == 0 { "Rest".into() } else { format!("Factor<A, {n}, Rest>") },
+        if n.abs() <= 4 { format!("T::{}", branch_name(n)) } else { "NoName".into() },
+        raise(n),
+        repeat(n),
     );
-    if halves.is_some() {
-        put!(out, "impl Count for Halves<{size}> {{ type Exponent = {own}; }}");
-    }
-    if halves.is_some() && is_whole {
-        put!(out, "impl InRange for {own} {{}}");
-    }
 }
 
 pub fn table() -> String {
-    let steps: String = STEPS.iter().map(|step| format!("type {}: Exponent;", step_name(*step))).collect();
-    let mut out = format!(
-        "pub trait Exponent: 'static {{ {steps} type Add<F: Exponent>: Exponent; type Neg: Exponent; \
-         type Half: Exponent; type Third: Exponent; type Sign: Order; type Push<A: Atom, Rest: List>: List; \
-         type Pick<T: Tree>: Tree; type Raise<R: Repr>: Repr; type Repeat<M: Amount>: Amount; }}"
-    );
-    (-MAX_HALVES..=MAX_HALVES).map(Some).chain([None]).for_each(|halves| one(halves, &mut out));
+    let mut out = String::new();
+    (-MAX_EXPONENT..=MAX_EXPONENT).chain([POISON]).for_each(|n| whole(n, &mut out));
+    for halves in -2 * MAX_EXPONENT..=2 * MAX_EXPONENT {
+        let (own, inward) = (exponent(halves), halves / 2);
+        put!(out, "impl Count for Halves<{halves}> {{ type Exponent = {own}; }}");
+        match halves % 2 {
+            0 => put!(out, "impl InRange for {own} {{}}"),
+            _ => put!(
+                out,
+                "impl Odd for {own} {{ type Inward = Int<{inward}>; type Side = {}; }}",
+                sign(halves)
+            ),
+        }
+    }
     out
 }

@@ -143,7 +143,7 @@ impl<'a> Paths<'a> {
     pub fn repr(&self, product: &Compound<'a>) -> String {
         let (slots, listed) = self.split(product);
         let slots: String =
-            slots.iter().map(|term| format!("rt::{}, ", exponent(Some(term.halves.into())))).collect();
+            slots.iter().map(|term| format!("rt::{}, ", exponent(term.halves.into()))).collect();
         format!("rt::Slots<{slots}{}>", self.list(&listed))
     }
 
