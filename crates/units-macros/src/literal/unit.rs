@@ -15,6 +15,9 @@ use units_model::file::problem::Problem;
 use units_model::syntax::limits::MAX_EXPONENT;
 use units_model::table::{Excess, Scope};
 
+/// The nearest built-in word would be `dm`.
+const DECIBELS: &str = "with the feature `more`, a gain is `more::dB`; a level is no unit, so call its factory, as in `more::dBm(3.0)`";
+
 /// Tokens as text, so that they meet the same parser as units.toml.
 #[derive(Default)]
 struct Written {
@@ -69,7 +72,8 @@ impl Written {
                 ));
             }
         };
-        Ok(Label::new(path, label, span, &meanings.suggest_unit(label)))
+        let advice = if label.starts_with("dB") { DECIBELS.into() } else { meanings.suggest_unit(label) };
+        Ok(Label::new(path, label, span, &advice))
     }
 }
 
