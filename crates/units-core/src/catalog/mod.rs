@@ -129,10 +129,9 @@ impl Catalog {
         fn letters(name: &str) -> impl Iterator<Item = u8> {
             name.bytes().filter(|next| !b" _-".contains(next)).map(|next| next.to_ascii_lowercase())
         }
-        let kind = self
-            .tables()
-            .flat_map(|table| table.kinds())
-            .find(|kind| letters(kind.name).eq(letters(name)))?;
+        let mut latest_first = self.scope().layers().flat_map(|tables| tables.iter().rev());
+        let kind =
+            latest_first.find_map(|table| table.kinds().find(|kind| letters(kind.name).eq(letters(name))))?;
         Dimension::of_bases(kind.dimension)
     }
 

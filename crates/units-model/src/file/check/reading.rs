@@ -76,11 +76,12 @@ impl<'a> Meanings<'a> {
         self.units_in(text).ok()?.product().ok()
     }
 
-    /// The meaning of a symbol. In the definition of a unit that has inherited prefixes, its prefixed
-    /// forms are still those of the unit that it replaces: `cal` may be `1/1000 kcal`.
+    /// The meaning of a symbol. In the definition of a unit, its multiples and powers are still those of
+    /// the unit that it replaces: `cal` may be `1/1000 kcal`.
     pub(super) fn find(&self, word: &str) -> Option<Found<'a>> {
         let found = self.scope.find(word)?;
-        if found.prefix == 0 || self.own_index(found.def).map(Node::Unit) != self.current {
+        if (found.prefix, found.power) == (0, 1) || self.own_index(found.def).map(Node::Unit) != self.current
+        {
             return Some(found);
         }
         let mut parents = Vec::new();

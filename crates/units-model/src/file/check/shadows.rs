@@ -1,8 +1,8 @@
 //! A constant that has the name of a unit.
 //!
 //! In an expression the unit comes first. With a constant `V` of 3.3 V, `V/1024` would so be a part of
-//! the volt, and no check of dimensions would notice. Such a word is refused, unless it stands after a
-//! number and a space, as a unit does. Where the dimensions differ, neither reading can pass for the
+//! the volt, and no check of dimensions would notice. Such a word is refused, unless it is part of
+//! a number's unit, as in `2 mA/V`. Where the dimensions differ, neither reading can pass for the
 //! other, so a constant `g` leaves the gram alone.
 
 use alloc::format;
@@ -19,15 +19,32 @@ use crate::table::Found;
 /// A word, the index of the constant that it names, and the unit that it is read as.
 type Shadowed<'t, 'a> = (Mention<'t>, usize, Found<'a>);
 
+/// The unit after a number runs to the next space, or to the end of the number's group.
+fn end_of_unit(text: &str, start: usize) -> usize {
+    let (mut end, mut depth) = (start, 0);
+    while let Some(next) = text.as_bytes().get(end) {
+        match (next, depth) {
+            (b' ' | b')', 0) => break,
+            (b'(', _) => depth += 1,
+            (b')', _) => depth -= 1,
+            _ => {}
+        }
+        end += 1;
+    }
+    end
+}
+
 impl<'a> Meanings<'a> {
     fn shadowed<'t>(&self, text: &'t str) -> Vec<Shadowed<'t, 'a>> {
         let mut shadowed = Vec::new();
         let (1.., Ok(expression)) = (self.constants.len(), Expression::amount(text)) else { return shadowed };
+        let mut unit_end = 0;
         for power in &expression.powers {
             if power.is_spaced && !self.names_constant(power) {
-                break;
+                unit_end = end_of_unit(text, power.at);
             }
-            if let Some(word) = Mention::of(power)
+            if power.at >= unit_end
+                && let Some(word) = Mention::of(power)
                 && let Some(index) = self.declared.constant_names.get(word.text.as_bytes())
                 && self.current != Some(Node::Constant(index))
                 && let Some(unit) = self.unit_before_constant(word.text)

@@ -10,6 +10,7 @@ use alloc::vec::Vec;
 pub use entries::*;
 use fields::{Fields, Value};
 use toml::de::DeTable;
+use toml_parser::lexer::TokenKind;
 
 use super::problem::{Problem, Result, problem, refuse};
 use super::{Setting, bounds};
@@ -23,6 +24,9 @@ const FORMAT: &str = "1";
 pub fn files(texts: &[&str], setting: Setting<'_, '_>) -> Result<File> {
     let (mut file, mut start) = (File::default(), 0);
     for text in texts {
+        if setting.family == Setting::LOADED {
+            check_keys(text, start)?;
+        }
         let root = DeTable::parse(text).map_err(|error| {
             let at = start + error.span().map_or(0, |span| span.start);
             problem!(at, "this is not valid TOML ({}): mend the syntax on this line", error.message().trim())
@@ -35,6 +39,24 @@ pub fn files(texts: &[&str], setting: Setting<'_, '_>) -> Result<File> {
         start += text.len();
     }
     Ok(file)
+}
+
+fn check_keys(text: &str, start: usize) -> Result<()> {
+    let mut dots = 0;
+    for token in toml_parser::Source::new(text).lex() {
+        match token.kind() {
+            TokenKind::Dot => dots += 1,
+            TokenKind::Equals | TokenKind::Comma | TokenKind::Newline => dots = 0,
+            _ => {}
+        }
+        if dots == bounds::KEY {
+            refuse!(
+                start + token.span().start(),
+                "no key has this many dots: put a text in quotes, and a key as in [units.smoot]"
+            );
+        }
+    }
+    Ok(())
 }
 
 fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
