@@ -147,10 +147,6 @@ impl Error {
         self
     }
 
-    pub(crate) fn is(&self, cause: &Cause) -> bool {
-        matches!(&self.0, Inner::Filled(filled) if filled.cause == cause)
-    }
-
     /// The message, as its fixed parts and the words between them.
     pub(crate) fn pieces(&self) -> impl Iterator<Item = &str> {
         let (filled, whole) = match &self.0 {

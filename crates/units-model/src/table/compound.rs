@@ -3,7 +3,7 @@
 //! Exponents are counted in halves.
 
 use super::layout::{List, lane_key};
-use super::{Def, Prefix, Role, Shape, Table, Tally, Terms};
+use super::{Def, Prefix, Role, Shape, Table, Terms};
 use crate::number::ratio::Ratio;
 use crate::number::wide::Wide;
 use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
@@ -93,10 +93,10 @@ impl<'a> Compound<'a> {
         let Some(lead) = lead_of(def)?.filter(|_| prefix < Prefix::count(0)) else {
             return Ok(Self::atom(def, prefix));
         };
-        let mut tally = Tally::of(&product_of(def)?);
-        tally.add(&product_of(lead)?, -2);
-        tally.add(&Self::prefixed(lead.declared(prefix), product_of, lead_of)?, 2);
-        Ok(tally.finish().unwrap_or(Self::atom(def, prefix)))
+        let mut product = product_of(def)?;
+        let is_whole = product.multiply(&product_of(lead)?, -1).is_some()
+            && product.multiply(&Self::prefixed(lead.declared(prefix), product_of, lead_of)?, 1).is_some();
+        Ok(if is_whole { product } else { Self::atom(def, prefix) })
     }
 
     /// A unit of a finished table, with a prefix or none.
@@ -183,30 +183,39 @@ impl<'a> Compound<'a> {
         Some(product)
     }
 
-    /// Multiplies by `other^power` in the common case. It is `None` if the two share an atom, if a
-    /// half is involved, or if a limit is passed, and `self` is then spoilt.
+    /// Multiplies by `other^power`. It is `None` if a limit is passed, and `self` is then spoilt.
     #[inline]
     pub fn multiply(&mut self, other: &Self, power: i8) -> Option<()> {
-        let held =
-            |halves: i32| (halves.abs() <= 2 * MAX_EXPONENT && halves % 2 == 0).then_some(halves as i8);
+        let sum = |own: i8, added: i8| {
+            let halves = i32::from(own) + i32::from(added) * i32::from(power);
+            (halves.abs() <= 2 * MAX_EXPONENT).then_some(halves as i8)
+        };
         let mut lanes = u128::from_le_bytes(other.base);
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize / 8 % LANES;
-            let added = i32::from(other.base[lane] as i8) * i32::from(power);
-            self.base[lane] = held(i32::from(self.base[lane] as i8) + added)? as u8;
+            self.base[lane] = sum(self.base[lane] as i8, other.base[lane] as i8)? as u8;
             lanes &= !(0xFF << (8 * lane));
         }
         for term in other.terms() {
-            let mut at = self.tables.iter().position(Option::is_none)?;
-            while let Some(before) =
-                self.term(at.wrapping_sub(1)).filter(|known| known.order() >= term.order())
-            {
-                (before.order() != term.order()).then(|| self.put(at, before))?;
-                at -= 1;
+            let at = self.terms().take_while(|known| known.order() < term.order()).count();
+            let known = self.term(at).filter(|known| known.order() == term.order());
+            let halves = sum(known.map_or(0, |known| known.halves), term.halves)?;
+            if known.is_none() {
+                self.tables[MAX_FACTORS - 1].is_none().then_some(())?;
+                (at..self.terms().count()).rev().for_each(|from| self.shift(from, from + 1));
             }
-            self.put(at, Term { halves: held(i32::from(term.halves) * i32::from(power))?, ..term });
+            self.put(at % MAX_FACTORS, Term { halves, ..term });
+            if halves == 0 {
+                (at..MAX_FACTORS).for_each(|to| self.shift(to + 1, to));
+            }
         }
         Some(())
+    }
+
+    /// Copies an atom, or the lack of one, to another place.
+    fn shift(&mut self, from: usize, to: usize) {
+        self.tables[to % MAX_FACTORS] = self.tables.get(from).copied().flatten();
+        self.atoms[to % MAX_FACTORS] = self.atoms.get(from).copied().unwrap_or(0);
     }
 
     #[inline]

@@ -190,7 +190,8 @@ fn first<'a>(
 
 impl Def<'_> {
     /// Whether two records are one unit, as two names for a product are.
-    fn is_like(self, other: Self) -> bool {
+    #[inline(never)]
+    pub fn is_like(self, other: Self) -> bool {
         self == other
             || (self.plays(Role::Plain) && other.plays(Role::Plain) && self.product().same(&other.product()))
     }

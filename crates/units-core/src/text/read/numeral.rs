@@ -9,8 +9,8 @@
 use units_model::syntax::chars::{is_digit, is_vulgar};
 use units_model::syntax::cursor::{Cursor, Raise};
 
+use super::faults::{Flaw, What};
 use crate::DecimalMark;
-use crate::Error;
 use crate::error::causes;
 use crate::limits::MAX_DIGITS;
 use units_model::number::fraction::{Fraction, Natural};
@@ -60,7 +60,7 @@ pub(super) struct Numeral<'a> {
 }
 
 impl<'a> Numeral<'a> {
-    pub(super) fn strict(cursor: &mut Cursor<'a>) -> Result<Self, Error> {
+    pub(super) fn strict(cursor: &mut Cursor<'a>) -> Result<Self, Flaw> {
         let start = cursor.at();
         let written = take_digits(cursor, false);
         if !written.contains(is_digit) {
@@ -68,13 +68,14 @@ impl<'a> Numeral<'a> {
         }
         let (whole, places) = written.split_once('.').unwrap_or((written, ""));
         if !whole.chars().chain(places.chars()).all(is_digit) {
-            return Err(Error::new(&causes::NOT_PLAIN, &[&written]).at(start..cursor.at()));
+            return Err(Flaw::plain(&causes::NOT_PLAIN, start..cursor.at()));
         }
         let exponent = letter_exponent(cursor).unwrap_or(0);
-        Self::decimal(written, exponent - places.len() as i32).map_err(|error| error.at(start..cursor.at()))
+        Self::decimal(written, exponent - places.len() as i32).map_err(|what| what.at(start..cursor.at()))
     }
 
-    pub(super) fn lenient(cursor: &mut Cursor<'a>, mark: Option<DecimalMark>) -> Result<Self, Error> {
+    #[inline(never)]
+    pub(super) fn lenient(cursor: &mut Cursor<'a>, mark: Option<DecimalMark>) -> Result<Self, Flaw> {
         let start = cursor.at();
         if let Some(fraction) = take_fraction(cursor, false)? {
             return Ok(Self {
@@ -87,7 +88,7 @@ impl<'a> Numeral<'a> {
         if !written.contains(is_digit) {
             return Self::word(cursor, start);
         }
-        let mut places = count_places(written, mark).map_err(|error| error.at(start..cursor.at()))?;
+        let mut places = count_places(written, mark).map_err(|what| what.at(start..cursor.at()))?;
         let grouped_places = if places == Some(3) { take_decimal_groups(cursor) } else { 0 };
         let (written, span) = (cursor.since(start), start..cursor.at());
         places = places.map(|places| places + grouped_places);
@@ -95,7 +96,7 @@ impl<'a> Numeral<'a> {
             cursor.advance(3);
         }
         let number = |exponent| {
-            Self::decimal(written, exponent - places.unwrap_or(0) as i32).map_err(|error| error.at(span))
+            Self::decimal(written, exponent - places.unwrap_or(0) as i32).map_err(|what| what.at(span))
         };
         if written == "10"
             && let Some(exponent) = whole_exponent(cursor)?
@@ -120,7 +121,7 @@ impl<'a> Numeral<'a> {
     }
 
     /// `inf`, or the error for text that holds no digit.
-    fn word(cursor: &mut Cursor<'a>, start: usize) -> Result<Self, Error> {
+    fn word(cursor: &mut Cursor<'a>, start: usize) -> Result<Self, Flaw> {
         let (word, span) = match cursor.since(start) {
             "" => cursor.culprit(),
             mark => (mark, start..cursor.at()),
@@ -131,17 +132,17 @@ impl<'a> Numeral<'a> {
             return Ok(Self { is_infinite: true, ..Self::default() });
         }
         let cause = if word.eq_ignore_ascii_case("nan") { &causes::NOT_A_NUMBER } else { &causes::NO_NUMBER };
-        Err(Error::new(cause, &[&word]).at(span))
+        Err(Flaw::plain(cause, span))
     }
 
     /// The digits in `written`, times a power of ten.
-    fn decimal(written: &'a str, exponent: i32) -> Result<Self, Error> {
+    fn decimal(written: &'a str, exponent: i32) -> Result<Self, What> {
         let mut digits = digits_in(written).skip_while(|digit| *digit == 0);
         let leading = digits.by_ref().take(LEADING_DIGITS).fold(0, |total, digit| total * 10 + digit);
         let (dropped, is_long) =
             digits.fold((0, false), |(count, is_long), digit| (count + 1, is_long || digit != 0));
         if is_long && LEADING_DIGITS + dropped as usize > MAX_DIGITS {
-            return Err(Error::new(&causes::TOO_MANY_DIGITS, &[&MAX_DIGITS]));
+            return Err(What::TooManyDigits);
         }
         let exponent = if leading == 0 { 0 } else { exponent + dropped };
         Ok(Self { leading, exponent, long: is_long.then_some((written, dropped)), ..Self::default() })
@@ -210,7 +211,7 @@ fn take_digits<'a>(cursor: &mut Cursor<'a>, has_spaces: bool) -> &'a str {
 }
 
 /// Checks the marks of a number, and counts its decimal places if it has a decimal mark.
-fn count_places(written: &str, stated: Option<DecimalMark>) -> Result<Option<usize>, Error> {
+fn count_places(written: &str, stated: Option<DecimalMark>) -> Result<Option<usize>, What> {
     let mut marks = written.rmatches(['.', ',']);
     let decimal = match (stated, marks.next(), marks.next()) {
         (Some(DecimalMark::Point), ..) => Some("."),
@@ -230,12 +231,12 @@ fn count_places(written: &str, stated: Option<DecimalMark>) -> Result<Option<usi
     });
     match places {
         _ if !are_groups || !places.unwrap_or("").chars().all(is_digit) => {
-            Err(Error::new(&causes::BAD_NUMBER, &[&written]))
+            Err(What::Plain(&causes::BAD_NUMBER))
         }
         Some(places)
             if stated.is_none() && decimal == Some(",") && places.len() == 3 && starts_groups(whole) =>
         {
-            Err(Error::new(&causes::AMBIGUOUS_COMMA, &[&whole, &places]))
+            Err(What::Comma)
         }
         _ => Ok(places.map(str::len)),
     }
@@ -277,17 +278,17 @@ fn spaced_exponent(cursor: &mut Cursor<'_>, follows_groups: bool) -> Option<i32>
 }
 
 /// Takes the exponent of a 10.
-fn whole_exponent(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Error> {
+fn whole_exponent(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Flaw> {
     let start = cursor.at();
     match cursor.exponent() {
         Ok(None) => Ok(None),
         Ok(Some(Raise { top, bottom: 1 })) if !cursor.sees_digit_after("/") => Ok(Some(top)),
-        _ => Err(Error::new(&causes::BAD_EXPONENT, &[]).at(start..cursor.at())),
+        _ => Err(Flaw::plain(&causes::BAD_EXPONENT, start..cursor.at())),
     }
 }
 
 /// Takes `×10⁻⁸` or `x 10^-8`.
-fn times_ten(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Error> {
+fn times_ten(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Flaw> {
     let mut scout = *cursor;
     scout.skip_space();
     let has_times = scout.eat_any("×xX*·⋅∙");
@@ -299,7 +300,7 @@ fn times_ten(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Error> {
 }
 
 /// Takes `3/4` or `¾`. After a whole number it must be less than one.
-fn take_fraction(cursor: &mut Cursor<'_>, follows_whole: bool) -> Result<Option<(u64, u64)>, Error> {
+fn take_fraction(cursor: &mut Cursor<'_>, follows_whole: bool) -> Result<Option<(u64, u64)>, Flaw> {
     if let Some(vulgar) = cursor.peek().filter(|next| is_vulgar(*next)) {
         cursor.advance(vulgar.len_utf8());
         let index = if vulgar <= '¾' {
@@ -319,6 +320,6 @@ fn take_fraction(cursor: &mut Cursor<'_>, follows_whole: bool) -> Result<Option<
     *cursor = scout;
     match (top.parse(), bottom.parse()) {
         (Ok(top), Ok(bottom)) if bottom != 0 && (top < bottom || !follows_whole) => Ok(Some((top, bottom))),
-        _ => Err(Error::new(&causes::BAD_FRACTION, &[&cursor.since(start)]).at(start..cursor.at())),
+        _ => Err(Flaw::plain(&causes::BAD_FRACTION, start..cursor.at())),
     }
 }

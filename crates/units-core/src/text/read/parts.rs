@@ -1,20 +1,21 @@
 //! A quantity as it is written: one sign, then numbers with their units.
 
-use core::fmt::{self, Display};
+use core::fmt::Display;
 use core::ops::Range;
 
 use units_model::syntax::chars::{is_digit, is_minus, is_vulgar};
 use units_model::syntax::cursor::Cursor;
+use units_model::syntax::grammar::Fault;
 
 use super::evaluate::Target;
+use super::faults::{self, Example, Flaw, NO_UNITS, Units, What};
 use super::lenient::{self, Context, Place};
 use super::numeral::Numeral;
-use super::strict::{self, Refusal};
-use super::{customs, eat_word, faults, open};
+use super::{customs, eat_word, open, strict};
 use crate::error::causes;
 use crate::limits::MAX_PARTS;
 use crate::unit::Def;
-use crate::{AnyUnit, Catalog, Error, ErrorKind};
+use crate::{AnyUnit, Catalog, Error};
 
 const APOSTROPHES: [char; 3] = ['\'', '’', '′'];
 
@@ -23,28 +24,21 @@ pub struct Parts<'a> {
     pub(super) negative: bool,
     list: [Option<(Numeral<'a>, AnyUnit)>; MAX_PARTS],
     len: usize,
+    /// The unit that is being read.
+    units: Units,
+    first_word: &'a str,
     pub(super) span: Range<usize>,
 }
 
-/// A number and a unit, to be shown in an error.
-struct Example<'a>(&'a str, Option<&'a Target>);
-
-impl Display for Example<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.1 {
-            Some(target) => write!(f, "\"{} {}\"", self.0, target.unit),
-            None => write!(f, "\"{} m\"", self.0),
-        }
-    }
-}
-
-fn no_unit(cursor: &Cursor<'_>, start: usize, target: Option<&Target>) -> Error {
-    let number = cursor.since(start).trim_end();
-    Error::new(&causes::NO_UNIT, &[&number, &Example(number, target)]).at(start..start + number.len())
-}
-
 impl<'a> Parts<'a> {
-    pub(super) const EMPTY: Self = Self { negative: false, list: [None; MAX_PARTS], len: 0, span: 0..0 };
+    pub(super) const EMPTY: Self = Self {
+        negative: false,
+        list: [None; MAX_PARTS],
+        len: 0,
+        units: NO_UNITS,
+        first_word: "",
+        span: 0..0,
+    };
 
     pub(super) fn iter(&self) -> impl Iterator<Item = &(Numeral<'a>, AnyUnit)> {
         self.list.iter().take(self.len).flatten()
@@ -52,28 +46,30 @@ impl<'a> Parts<'a> {
 
     /// The unit of the last part.
     pub(super) fn unit(&self) -> &AnyUnit {
-        self.iter()
-            .last()
-            .map_or(const { &AnyUnit::from_product(crate::unit::Compound::ONE) }, |(_, unit)| unit)
+        self.iter().last().map_or(&NO_UNITS[0], |(_, unit)| unit)
     }
 
-    fn push(&mut self, numeral: Numeral<'a>, unit: &AnyUnit) {
+    /// Adds a part, in the unit that has just been read.
+    #[inline(never)]
+    fn push(&mut self, numeral: &Numeral<'a>) {
         if let Some(place) = self.list.get_mut(self.len) {
-            (*place, self.len) = (Some((numeral, *unit)), self.len + 1);
+            (*place, self.len) = (Some((*numeral, self.units[0])), self.len + 1);
         }
     }
 
     /// Takes the sign.
     fn start(&mut self, text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
         let mut cursor = open(text, wanted)?;
-        (self.len, self.span, self.negative) = (0, cursor.rest_span(), cursor.sign());
+        (self.span, self.negative) = (cursor.rest_span(), cursor.sign());
         Ok(cursor)
     }
 
     /// A text that is only a number, in the given unit.
     pub(super) fn bare(&mut self, text: &'a str, unit: &AnyUnit) -> Result<(), Error> {
         let mut cursor = self.start(text, &"a number, as in 2.5")?;
-        self.push(Numeral::strict(&mut cursor)?, unit);
+        self.units[0] = *unit;
+        // The error is made here, so that a program which reads only numbers links no table.
+        self.push(&Numeral::strict(&mut cursor).map_err(|flaw| flaw.of_number(text))?);
         cursor.skip_space();
         match cursor.is_done() {
             true => Ok(()),
@@ -82,50 +78,47 @@ impl<'a> Parts<'a> {
     }
 
     pub(super) fn strict(&mut self, catalog: &Catalog, text: &'a str) -> Result<(), Error> {
-        let mut cursor =
-            self.start(text, &format_args!("a number and a unit, as in {}", Example("5", None)))?;
+        let cursor = self.start(text, &"a number and a unit, as in \"5 m\"")?;
+        let Err(flaw) = self.read_strictly(catalog, cursor) else { return Ok(()) };
+        let error = flaw.error(catalog, text, &self.units, None);
+        // A lenient reader may take all of a text whose unit the strict one has refused.
+        let is_lenient =
+            matches!(flaw.what, What::UnknownWord | What::Grammar(Fault::NoUnit | Fault::NoOperator))
+                && text
+                    .get(flaw.span().start..)
+                    .is_some_and(|rest| !rest.bytes().all(|next| next.is_ascii_alphabetic()))
+                && self.read_leniently(catalog, cursor, None).is_ok();
+        Err(if is_lenient { Error::new(&causes::NOT_STRICT, &[&text.trim()]).at(flaw.span()) } else { error })
+    }
+
+    #[inline(never)]
+    fn read_strictly(&mut self, catalog: &Catalog, mut cursor: Cursor<'a>) -> Result<(), Flaw> {
         let numeral = Numeral::strict(&mut cursor)?;
+        let number = self.span.start..cursor.at();
         cursor.skip_space();
         if cursor.is_done() {
-            return Err(no_unit(&cursor, self.span.start, None));
+            return Err(What::NoUnit.at(number));
         }
-        match strict::read(catalog, cursor) {
-            Ok(unit) => self.push(numeral, &unit),
-            Err(refusal) => return Err(self.explain(catalog, text, cursor, refusal)),
-        }
+        strict::read(catalog, cursor, &mut self.units).map_err(|flaw| self.explain(catalog, cursor, flaw))?;
+        self.push(&numeral);
         Ok(())
     }
 
     /// Says what a lenient reader makes of a unit that the strict one has refused.
     #[cold]
-    #[inline(never)]
-    fn explain(&mut self, catalog: &Catalog, text: &'a str, start: Cursor<'a>, refusal: Refusal) -> Error {
+    fn explain(&mut self, catalog: &Catalog, start: Cursor<'a>, flaw: Flaw) -> Flaw {
+        use Fault::{BadExponent, HugeExponent, TooDeep};
+        if matches!(
+            flaw.what,
+            What::Rivals | What::Excess(_) | What::Grammar(BadExponent | HugeExponent | TooDeep)
+        ) {
+            return flaw;
+        }
         let mut cursor = start;
-        let meant = lenient::read(&mut cursor, Context::new(catalog, None, Place::AfterSpace));
-        if let (Refusal::Unknown(span), Err(error)) = (&refusal, &meant)
-            && error.kind() == ErrorKind::UnknownUnit
-            && (error.span(), span.start) == (span.clone(), start.at())
-            && start.rest().starts_with(char::is_alphabetic)
-        {
-            return error.clone();
-        }
-        let error = refusal.error(catalog, &start);
-        if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Ambiguous) || error.is(&causes::BAD_EXPONENT)
-        {
-            return error;
-        }
-        match meant {
-            Ok(meant) if cursor.is_done() => {
-                return Error::new(&causes::MISSPELT_UNIT, &[&start.rest(), &meant]).at(start.rest_span());
-            }
-            Err(doubt) if doubt.is(&causes::AMBIGUOUS_UNIT) || doubt.is(&causes::ONLY_SHARED) => {
-                return doubt;
-            }
-            _ => {}
-        }
-        match self.lenient(catalog, text, None) {
-            Ok(()) => Error::new(&causes::NOT_STRICT, &[&text.trim()]).at(error.span()),
-            Err(_) => error,
+        match lenient::unit(&mut cursor, Context::new(catalog, None, Place::AfterSpace), &mut self.units) {
+            Ok(()) if cursor.is_done() => What::Misspelt.at(start.rest_span()),
+            Err(doubt @ Flaw { what: What::Rivals | What::OnlyShared, .. }) => doubt,
+            _ => flaw,
         }
     }
 
@@ -136,30 +129,42 @@ impl<'a> Parts<'a> {
         text: &'a str,
         target: Option<&Target>,
     ) -> Result<(), Error> {
-        let mut hint = None;
-        let first = self.read_parts(catalog, text, target, target.map(|target| &target.unit), &mut hint);
-        // In "2w3d" the days say that the w is a week.
-        match (first, hint) {
-            (Err(error), Some(hint)) => {
-                self.read_parts(catalog, text, None, Some(&AnyUnit::named(hint)), &mut None).or(Err(error))
-            }
-            (result, _) => result,
-        }
+        let unit = target.map(|target| &target.unit);
+        let cursor = self.start(text, &format_args!("a number and a unit, as in {}", Example("5", unit)))?;
+        self.read_leniently(catalog, cursor, target)
+            .map_err(|flaw| flaw.error(catalog, text, &self.units, unit))
     }
 
-    /// `hint` gets the unit of a second part that does not fit the first, if that is no exact symbol.
+    #[inline(never)]
+    fn read_leniently(
+        &mut self,
+        catalog: &Catalog,
+        cursor: Cursor<'a>,
+        target: Option<&Target>,
+    ) -> Result<(), Flaw> {
+        let wanted = target.map(|target| &target.unit);
+        let flaw = match self.read_parts(catalog, cursor, target, wanted) {
+            Err(flaw @ Flaw { what: What::PartOrder, .. }) if target.is_none() && self.len == 1 => flaw,
+            result => return result,
+        };
+        // In "2w3d" the days say that the w is a week, unless the first word is an exact symbol.
+        let hint = self.units[0];
+        let is_open = catalog.scope().find(self.first_word).is_none() && hint.head.is_some();
+        if is_open && self.read_parts(catalog, cursor, None, Some(&hint)).is_ok() {
+            return Ok(());
+        }
+        self.read_parts(catalog, cursor, None, None).and(Err(flaw))
+    }
+
     fn read_parts(
         &mut self,
         catalog: &Catalog,
-        text: &'a str,
+        mut cursor: Cursor<'a>,
         target: Option<&Target>,
         wanted: Option<&AnyUnit>,
-        hint: &mut Option<Def>,
-    ) -> Result<(), Error> {
-        let mut cursor =
-            self.start(text, &format_args!("a number and a unit, as in {}", Example("5", target)))?;
+    ) -> Result<(), Flaw> {
         cursor.skip_space();
-        let mut first_word = "";
+        self.len = 0;
         for index in 0..MAX_PARTS {
             let start = if index == 0 { self.span.start } else { cursor.at() };
             let numeral = Numeral::lenient(&mut cursor, catalog.decimal_mark())?;
@@ -168,60 +173,64 @@ impl<'a> Parts<'a> {
                 skip_hyphen(&mut cursor, start)?;
             }
             let unit_start = cursor.at();
-            let place = match (index, is_glued) {
-                (0, true) => Place::Glued,
-                (0, false) => Place::AfterSpace,
+            let before = self.list.get(index.wrapping_sub(1)).and_then(|part| Some(&part.as_ref()?.1));
+            let place = match (before, is_glued) {
+                (None, true) => Place::Glued,
+                (None, false) => Place::AfterSpace,
                 _ => Place::LaterPart(is_glued),
             };
-            let unit = match target.filter(|target| index == 0 && target.is_named_by(catalog, cursor.rest()))
-            {
-                Some(target) => (cursor.advance(cursor.rest().len()), target.unit).1,
+            match target.filter(|target| index == 0 && target.is_named_by(catalog, cursor.rest())) {
+                Some(target) => (_, self.units[0]) = (cursor.advance(cursor.rest().len()), target.unit),
                 None if cursor.is_done() => {
-                    self.minor(catalog, &numeral).ok_or_else(|| no_unit(&cursor, start, target))?
+                    let minor = before.and_then(|major| minor(catalog, major, &numeral));
+                    strict::put(&mut self.units[0], (minor.ok_or(What::NoUnit.at(number.clone()))?, 0));
                 }
-                None => lenient::read(
+                None => lenient::unit(
                     &mut cursor,
-                    Context::new(catalog, if index == 0 { wanted } else { Some(self.unit()) }, place),
+                    Context::new(catalog, before.or(wanted), place),
+                    &mut self.units,
                 )?,
-            };
-            let typed = cursor.since(unit_start);
-            let fits = match target {
-                _ if index > 0 => check_order(self.unit(), &unit),
-                Some(target) => faults::check_conversion(typed, &unit, &target.unit),
-                None => Ok(()),
-            };
-            if fits.is_err() && index == 1 && target.is_none() && catalog.scope().find(first_word).is_none() {
-                *hint = unit.head;
             }
-            fits.map_err(|error| error.at(unit_start..cursor.at()))?;
+            let [unit, other] = &mut self.units;
+            match (before, target) {
+                (Some(before), _) if !can_follow(before, unit) => {
+                    *other = *before;
+                    return Err(What::PartOrder.at(unit_start..cursor.at()));
+                }
+                (None, Some(target)) if !faults::converts(unit, &target.unit) => {
+                    return Err(What::Conversion.at(unit_start..cursor.at()));
+                }
+                _ => {}
+            }
             if numeral
                 .possible_pair()
-                .is_some_and(|pair| index == 0 && !customs::is_fraction(catalog, pair, &unit))
+                .is_some_and(|pair| index == 0 && !customs::is_fraction(catalog, pair, unit))
             {
-                return Err(Error::new(&causes::AMBIGUOUS_PAIR, &[&cursor.part(number.clone())]).at(number));
+                return Err(Flaw::plain(&causes::AMBIGUOUS_PAIR, number));
             }
-            self.push(numeral, &unit);
-            first_word = typed;
+            let has_minor =
+                !cursor.is_done() && unit.head.is_some_and(|def| customs::minor(catalog, def).is_some());
+            self.push(&numeral);
+            self.first_word = if index == 0 { cursor.since(unit_start) } else { self.first_word };
             if cursor.is_done() {
                 return Ok(());
             }
-            let has_minor = unit.head.is_some_and(|def| customs::minor(catalog, def).is_some());
             start_next_part(&mut cursor, numeral.is_infinite, has_minor)?;
         }
-        Err(Error::new(&causes::TOO_MANY_PARTS, &[&MAX_PARTS]).at(cursor.rest_span()))
-    }
-
-    /// The unit of a last number that has none, if it is less than one of the unit before: `6'2`.
-    fn minor(&self, catalog: &Catalog, numeral: &Numeral<'_>) -> Option<AnyUnit> {
-        let major = self.iter().last()?.1.head?;
-        let minor = customs::minor(catalog, major)?;
-        let share = numeral.to_wide(false).size.mul(minor.wide(1)).mul(major.wide(-1)).snapped();
-        (share.mantissa == 0 || share.magnitude() < 0).then(|| AnyUnit::named(minor))
+        Err(What::TooManyParts.at(cursor.rest_span()))
     }
 }
 
+/// The unit of a last number that has none, if it is less than one of the unit before: `6'2`.
+#[inline(never)]
+fn minor(catalog: &Catalog, major: &AnyUnit, numeral: &Numeral<'_>) -> Option<Def> {
+    let minor = customs::minor(catalog, major.head?)?;
+    let share = numeral.to_wide(false).size.mul(minor.wide(1)).mul(major.wide(-1)).snapped();
+    (share.mantissa == 0 || share.magnitude() < 0).then_some(minor)
+}
+
 /// Takes the hyphen of "a 12-inch pipe". `start` is that of the number.
-fn skip_hyphen(cursor: &mut Cursor<'_>, start: usize) -> Result<(), Error> {
+fn skip_hyphen(cursor: &mut Cursor<'_>, start: usize) -> Result<(), Flaw> {
     if cursor.rest().strip_prefix('-').is_some_and(|unit| unit.starts_with(char::is_alphabetic)) {
         let number = cursor.since(start);
         // "2 400-g" is two cans of 400 g.
@@ -229,29 +238,27 @@ fn skip_hyphen(cursor: &mut Cursor<'_>, start: usize) -> Result<(), Error> {
             .split_once(' ')
             .is_some_and(|(_, rest)| !rest.contains(['/', '⁄']) && rest.starts_with(is_digit))
         {
-            return Err(Error::new(&causes::AMBIGUOUS_COUNT, &[&number]).at(start..cursor.at()));
+            return Err(Flaw::plain(&causes::AMBIGUOUS_COUNT, start..cursor.at()));
         }
         cursor.advance(1);
     }
     Ok(())
 }
 
-fn check_order(before: &AnyUnit, unit: &AnyUnit) -> Result<(), Error> {
+#[inline(never)]
+fn can_follow(before: &AnyUnit, unit: &AnyUnit) -> bool {
     let is_smaller = unit.wide(1).mul(before.wide(-1)).snapped().magnitude() < 0;
     let is_plain = |unit: &AnyUnit| !unit.is_point() && !unit.is_difference() && unit.level().is_none();
-    match is_smaller && before.dimension_key() == unit.dimension_key() && is_plain(before) && is_plain(unit) {
-        true => Ok(()),
-        false => Err(Error::new(&causes::PART_ORDER, &[before, unit])),
-    }
+    is_smaller && before.dimension_key() == unit.dimension_key() && is_plain(before) && is_plain(unit)
 }
 
 /// Moves past what may stand between two parts: space, a comma, "and", or after feet the dash of
 /// `5'-11"` and `5' - 11"`. A dash with a space only before it is a sign.
-fn start_next_part(cursor: &mut Cursor<'_>, is_infinite: bool, has_minor: bool) -> Result<(), Error> {
+fn start_next_part(cursor: &mut Cursor<'_>, is_infinite: bool, has_minor: bool) -> Result<(), Flaw> {
     let end = cursor.at();
     // 1'000 is a thousand in Switzerland.
     if cursor.since(0).ends_with(APOSTROPHES) && { *cursor }.take_digits().len() == 3 {
-        return Err(Error::new(&causes::AMBIGUOUS_APOSTROPHE, &[]).at(end..end + 3));
+        return Err(Flaw::plain(&causes::AMBIGUOUS_APOSTROPHE, end..end + 3));
     }
     let has_space = cursor.skip_space();
     let (after_unit, mut scout) = (*cursor, *cursor);
@@ -264,13 +271,13 @@ fn start_next_part(cursor: &mut Cursor<'_>, is_infinite: bool, has_minor: bool) 
     // In "5ft.5in" the point may belong to either side.
     let has_space = cursor.skip_space() || cursor.at() > end;
     match cursor.peek() {
-        _ if is_infinite => Err(faults::left_over(&after_unit)),
+        _ if is_infinite => Err(Flaw::left_over(&after_unit)),
         Some(next) if is_digit(next) || is_vulgar(next) || (has_space && cursor.sees_digit_after(".")) => {
             Ok(())
         }
         Some(next) if next == '+' || is_minus(next) => {
-            Err(Error::new(&causes::SIGNED_PART, &[]).at(cursor.culprit().1))
+            Err(Flaw::plain(&causes::SIGNED_PART, cursor.culprit().1))
         }
-        _ => Err(faults::left_over(&after_unit)),
+        _ => Err(Flaw::left_over(&after_unit)),
     }
 }

@@ -3,63 +3,86 @@
 use units_model::syntax::chars::is_operator;
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::{self, Fault, Piece, Pieces, Token};
-use units_model::table::Role;
+use units_model::table::{Prefix, Role};
 
-use super::lenient::counted;
-use super::{faults, open, suggest};
-use crate::unit::{Tally, excess_error};
+use super::faults::{self, Flaw, NO_UNITS, Units, What};
+use super::open;
+use crate::error::causes::{self, Cause};
+use crate::unit::{Compound, Def, Tally};
 use crate::{AnyUnit, Catalog, Error};
 
-/// Why a unit was not read. It is cheap, since a lenient reading often follows.
-pub(super) enum Refusal {
-    Unknown(core::ops::Range<usize>),
-    Other(Error),
-}
-
-impl Refusal {
-    pub(super) fn error(self, catalog: &Catalog, cursor: &Cursor<'_>) -> Error {
-        match self {
-            Self::Unknown(span) => suggest::unknown(catalog, cursor.part(span.clone())).at(span),
-            Self::Other(error) => error,
-        }
+/// Reads a text that is all one unit or one level.
+pub(crate) fn unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
+    let mut units = NO_UNITS;
+    match read(catalog, open(text, &super::UNIT_EXAMPLE)?, &mut units) {
+        Ok(()) => Ok(units[0]),
+        Err(flaw) => Err(flaw.error(catalog, text, &units, None)),
     }
 }
 
 /// Reads a text that is all one unit, and no level.
+#[cfg(feature = "serde")]
 pub(crate) fn whole_text(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
-    let cursor = open(text, &super::UNIT_EXAMPLE)?;
-    let unit = read(catalog, cursor).map_err(|refusal| refusal.error(catalog, &cursor))?;
-    faults::refuse_level(unit, cursor)
+    faults::refuse_level(unit_or_level(catalog, text)?, open(text, &"")?)
 }
 
 /// The level whose symbol is all of `text`, though that looks like a product: `dBm/Hz`.
-pub(super) fn level_label(catalog: &Catalog, text: &str) -> Option<AnyUnit> {
+pub(super) fn level_label(catalog: &Catalog, text: &str) -> Option<Def> {
     let found = text.contains(is_operator).then(|| catalog.scope().find(text))??;
-    found.def.plays(Role::Level).then(|| AnyUnit::named(found.def))
+    found.def.plays(Role::Level).then_some(found.def)
+}
+
+/// Multiplies by a unit, under its count if it has one. `power` is that of the word's last digit.
+#[inline(never)]
+pub(super) fn add_factor(
+    tally: &mut Tally,
+    (def, prefix): (Def, u8),
+    (zeros, power): (u8, u8),
+    halves: i32,
+) -> Result<(), &'static Cause> {
+    let factor = match zeros {
+        _ if def.plays(Role::Level) => return Err(&causes::LEVEL_AS_FACTOR),
+        0 => Compound::named(def, prefix),
+        _ if prefix == 0 && power == 1 && def.plays(Role::Plain) && def.is_listed() => {
+            Compound::atom(def, Prefix::count(zeros))
+        }
+        _ => return Err(&causes::BAD_COUNT),
+    };
+    tally.add(&factor, halves);
+    Ok(())
+}
+
+/// Puts the product of a tally into `unit`.
+#[inline(never)]
+pub(super) fn finish(tally: &Tally, unit: &mut AnyUnit) -> Result<(), What> {
+    tally.finish().map(|product| *unit = AnyUnit::from_product(product)).map_err(What::Excess)
+}
+
+/// Puts the unit of one word into `unit`.
+#[inline(never)]
+pub(super) fn put(unit: &mut AnyUnit, word: (Def, u8)) {
+    *unit = AnyUnit::written(word);
 }
 
 /// Reads a unit or a level, from the cursor to the end.
-pub(super) fn read(catalog: &Catalog, cursor: Cursor<'_>) -> Result<AnyUnit, Refusal> {
-    let (scope, mut pieces) = (catalog.scope(), Pieces::new(cursor, false));
-    let mut tally = Tally::ONE;
+#[inline(never)]
+pub(super) fn read(catalog: &Catalog, cursor: Cursor<'_>, units: &mut Units) -> Result<(), Flaw> {
+    let (scope, mut pieces, mut tally) = (catalog.scope(), Pieces::new(cursor, false), Tally::ONE);
     let (mut words, mut contested, mut lone) = (0, None, None);
-    let mistake = |mistake| Refusal::Other(faults::grammar(&cursor, mistake));
-    while let Some(Piece { token, at, halves, is_spaced }) = pieces.next().map_err(mistake)? {
+    while let Some(Piece { token, at, halves, is_spaced }) = pieces.next()? {
         let (text, zeros) = match token {
             // After a number, `1 m` would read as more of that number.
-            _ if is_spaced => return Err(mistake((Fault::NoOperator, at..cursor.rest_span().end))),
+            _ if is_spaced => return Err((Fault::NoOperator, at..cursor.rest_span().end).into()),
             Token::Words(text, zeros) => (text, zeros),
             Token::Number(written) if grammar::is_one(written) => continue,
-            Token::Number(written) => return Err(mistake((Fault::NoUnit, at..at + written.len()))),
-            Token::Pi => return Err(mistake((Fault::NoUnit, at..at + 2))),
+            Token::Number(written) => return Err((Fault::NoUnit, at..at + written.len()).into()),
+            Token::Pi => return Err((Fault::NoUnit, at..at + 2).into()),
         };
         let span = at..at + text.len();
-        let found = scope.find(text).ok_or(Refusal::Unknown(span.clone()))?;
+        let found = scope.find(text).ok_or(What::UnknownWord.at(span.clone()))?;
         let (unit, halves) = ((found.def, found.prefix), halves * i32::from(found.power));
         if let Some(rival) = found.rival {
-            return Err(Refusal::Other(
-                faults::ambiguous(text, &AnyUnit::written(unit), &AnyUnit::written(rival)).at(span),
-            ));
+            return Err(rivals(units, [unit, rival]).at(span));
         }
         lone = (words == 0 && halves == 2 && zeros == 0).then_some(unit);
         words += 1;
@@ -67,20 +90,23 @@ pub(super) fn read(catalog: &Catalog, cursor: Cursor<'_>) -> Result<AnyUnit, Ref
             break;
         }
         contested = contested.or(scope.contester(text, &found).map(|rival| (span.clone(), found.def, rival)));
-        match counted(unit, zeros, found.power, text) {
-            Ok(factor) => tally.add(&factor, halves),
-            Err(error) => return level_label(catalog, cursor.rest()).ok_or(Refusal::Other(error.at(span))),
+        if let Err(cause) = add_factor(&mut tally, unit, (zeros, found.power), halves) {
+            lone = Some((level_label(catalog, cursor.rest()).ok_or(Flaw::plain(cause, span))?, 0));
+            break;
         }
     }
     match (lone, contested) {
-        (Some(unit), _) => Ok(AnyUnit::written(unit)),
+        (Some(word), _) => put(&mut units[0], word),
         (None, Some((span, point, rival))) => {
-            let [difference, rival] = [point.parent(), rival].map(AnyUnit::named);
-            Err(Refusal::Other(faults::ambiguous(cursor.part(span.clone()), &difference, &rival).at(span)))
+            return Err(rivals(units, [(point.parent(), 0), (rival, 0)]).at(span));
         }
-        (None, None) => match tally.finish() {
-            Ok(product) => Ok(AnyUnit::from_product(product)),
-            Err(excess) => Err(Refusal::Other(excess_error(excess).at(cursor.rest_span()))),
-        },
+        (None, None) => finish(&tally, &mut units[0]).map_err(|what| what.at(cursor.rest_span()))?,
     }
+    Ok(())
+}
+
+/// Notes the two units that a word could be.
+pub(super) fn rivals(units: &mut Units, words: [(Def, u8); 2]) -> What {
+    units.iter_mut().zip(words).for_each(|(unit, word)| put(unit, word));
+    What::Rivals
 }

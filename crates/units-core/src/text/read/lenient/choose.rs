@@ -8,15 +8,17 @@
 //!   a likely slip would give a dimension with a better name, or if its words may not be factors.
 
 use units_model::syntax::cursor::Cursor;
-use units_model::table::{Layer, Usage};
+use units_model::table::{Layer, Role, Usage};
 
 use super::meanings::{Meanings, Standing};
+use super::signs::Joint;
 use super::survey::{Open, Reading, Survey};
-use super::tokens::Joint;
 use super::{Context, Place};
+use crate::AnyUnit;
 use crate::error::causes::{self, Cause};
-use crate::text::read::{faults, strict, suggest};
-use crate::{AnyUnit, Error};
+use crate::text::read::faults::{Flaw, Units, What};
+use crate::text::read::strict;
+use crate::unit::Def;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Weight {
@@ -36,40 +38,42 @@ struct Chooser<'a, 'c> {
     is_part: bool,
 }
 
-pub(super) fn unit(cursor: &mut Cursor<'_>, mut context: Context<'_>) -> Result<AnyUnit, Error> {
+pub(super) fn unit(cursor: &mut Cursor<'_>, mut context: Context<'_>, units: &mut Units) -> Result<(), Flaw> {
     let (start, mut survey) = (*cursor, Survey::default());
     survey.take(cursor, &context)?;
     let text = cursor.since(start.at());
     if survey.is_folded && survey.is_compound() && (survey.words > 1 || !text.contains(char::is_lowercase)) {
         // In KM/H the H is no more a henry than the K is a kelvin.
-        if let Some(unit) = label_in_other_case(&context, text) {
-            return Ok(unit);
+        if label_in_other_case(&context, text, units).is_some() {
+            return Ok(());
         }
         context.distrusts_case = true;
         context.is_in_capitals = !text.contains(char::is_lowercase);
-        (*cursor, survey) = (start, Survey::default());
+        *cursor = start;
         survey.take(cursor, &context)?;
     }
     let is_part =
         matches!(context.place, Place::LaterPart(_)) || (context.place != Place::Alone && !cursor.is_done());
     let chooser =
         Chooser { survey: &survey, start, text: cursor.since(start.at()), context: &context, is_part };
-    let reading = match context.wanted.map(|wanted| chooser.fitting(wanted.dimension_key())).transpose()? {
-        Some(Some(reading)) => reading,
-        _ => chooser.unaided()?,
-    };
+    let reading =
+        match context.wanted.map(|wanted| chooser.fitting(wanted.dimension_key(), units)).transpose()? {
+            Some(Some(reading)) => reading,
+            _ => chooser.unaided(units)?,
+        };
     if survey.has_clash {
         return Err(chooser.refusal(&causes::SPACE_IN_UNIT));
     }
-    chooser.unit(&reading)
+    chooser.unit(&reading, &mut units[0])
 }
 
-/// The unit whose label is all of `text`, in any letter case.
-fn label_in_other_case(context: &Context<'_>, text: &str) -> Option<AnyUnit> {
+/// Reads the unit whose label is all of `text`, in any letter case.
+#[inline(never)]
+fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> Option<()> {
     let mut words = context.catalog.scope().0.iter().flat_map(|table| table.like(text.as_bytes()));
-    let label = words.find(|word| word.usage == Usage::Symbol)?;
+    let label = words.find(|word| word.usage == Usage::Symbol && !word.def.plays(Role::Level))?;
     // Read again, so that a file which overrides one of its factors is heeded.
-    strict::whole_text(context.catalog, core::str::from_utf8(label.text).ok()?).ok()
+    strict::read(context.catalog, Cursor::new(core::str::from_utf8(label.text).ok()?), units).ok()
 }
 
 impl Chooser<'_, '_> {
@@ -107,11 +111,11 @@ impl Chooser<'_, '_> {
             .map(|cost| cost + usize::from(reading.is_regrouped))
     }
 
-    fn unit(&self, reading: &Reading) -> Result<AnyUnit, Error> {
-        self.survey.unit(self.start, self.context, reading)
+    fn unit(&self, reading: &Reading, unit: &mut AnyUnit) -> Result<(), Flaw> {
+        self.survey.unit(self.start, self.context, reading, unit)
     }
 
-    fn fitting(&self, wanted: i128) -> Result<Option<Reading>, Error> {
+    fn fitting(&self, wanted: i128, units: &mut Units) -> Result<Option<Reading>, Flaw> {
         let fits = |reading: &Reading| self.survey.overflow.is_none() && self.survey.key(reading) == wanted;
         let costed =
             || self.readings().filter(fits).filter_map(|reading| Some((self.cost(reading)?, reading)));
@@ -122,15 +126,16 @@ impl Chooser<'_, '_> {
             return Ok(None);
         };
         for (_, other) in costed().filter(|(cost, other)| *cost == least && other.picks != best.picks) {
-            self.refuse_if_different(&best, &other)?;
+            self.refuse_if_different(&best, &other, units)?;
         }
         Ok(Some(best))
     }
 
     #[inline(never)]
-    fn refuse_if_different(&self, a: &Reading, b: &Reading) -> Result<(), Error> {
-        match (self.unit(a)?, self.unit(b)) {
-            (a, Ok(b)) if a != b => Err(faults::ambiguous(self.text, &a, &b).at(self.span())),
+    fn refuse_if_different(&self, a: &Reading, b: &Reading, [first, second]: &mut Units) -> Result<(), Flaw> {
+        self.unit(a, first)?;
+        match self.unit(b, second) {
+            Ok(()) if first != second => Err(What::Rivals.at(self.span())),
             _ => Ok(()),
         }
     }
@@ -143,7 +148,7 @@ impl Chooser<'_, '_> {
     }
 
     /// The reading when no dimension decides.
-    fn unaided(&self) -> Result<Reading, Error> {
+    fn unaided(&self, units: &mut Units) -> Result<Reading, Flaw> {
         let (survey, written) = (self.survey, Reading::default());
         if survey.is_folded && survey.loose == Some(Joint::Space) {
             return Err(self.refusal(&causes::SPACE_IN_UNIT));
@@ -153,29 +158,30 @@ impl Chooser<'_, '_> {
         if let Some(position) =
             survey.open().find(|open| firsts(open) != 1).map(Open::position).or(survey.overflow)
         {
-            return Err(self.unclear_word(position));
+            return Err(self.unclear_word(position, units));
         }
         if survey.ends_in_digit && self.context.place.is_glued() {
-            let (word, digit) = self.text.split_at_checked(self.text.len() - 1).unwrap_or_default();
-            return Err(Error::new(&causes::AMBIGUOUS_DIGIT, &[&word, &digit]).at(self.span()));
+            return Err(What::Digit.at(self.span()));
         }
         if let Some((span, is_customary)) = survey.loose_below.clone() {
             let below = Reading { is_regrouped: true, ..written };
-            let error = || Error::new(&causes::SPACE_BELOW_LINE, &[&self.start.part(span.clone())]).at(span);
             return if is_customary && self.renown(&below) > 0 && !survey.is_folded {
                 Ok(below)
             } else {
-                Err(error())
+                Err(Flaw::plain(&causes::SPACE_BELOW_LINE, span))
             };
         }
         for slip in self.readings().filter(|reading| self.casts_doubt(*reading)) {
-            self.refuse_if_different(&written, &slip)?;
+            self.refuse_if_different(&written, &slip, units)?;
         }
         // Words side by side are factors if they surely are: "N m" and "m s-1", but not "kg min".
         let is_product = |reading: &Reading| self.renown(reading) > u8::from(survey.has_symbol);
         match survey.loose {
             None => Ok(written),
-            Some(_) if !survey.is_folded && (survey.has_negative_exponent || is_product(&written)) => {
+            Some(_)
+                if !survey.is_folded
+                    && (survey.has_negative_exponent || survey.has_half || is_product(&written)) =>
+            {
                 Ok(written)
             }
             // A dash makes one unit of two words, so the pound of ft-lb is a force.
@@ -213,34 +219,37 @@ impl Chooser<'_, '_> {
         self.start.at()..self.start.at() + self.text.len()
     }
 
-    fn refusal(&self, cause: &'static Cause) -> Error {
-        Error::new(cause, &[&self.text]).at(self.span())
+    fn refusal(&self, cause: &'static Cause) -> Flaw {
+        Flaw::plain(cause, self.span())
     }
 
-    /// The error for a word that has several first meanings, or none.
+    /// The flaw of a word that has several first meanings, or none.
     #[inline(never)]
-    fn unclear_word(&self, position: u16) -> Error {
+    fn unclear_word(&self, position: u16, units: &mut Units) -> Flaw {
         let mut found = Meanings::default();
         let span = self.survey.word(self.start, self.context, position, &mut found);
-        let word = self.start.part(span.clone());
-        let in_place = |unit: AnyUnit| {
-            unit.difference().filter(|_| self.survey.is_compound()).map_or(unit, AnyUnit::named)
+        let in_place = |(def, prefix): (Def, u8)| match def.plays(Role::Point) && self.survey.is_compound() {
+            true => (def.parent(), 0),
+            false => (def, prefix),
         };
         let listed = found
             .iter()
             .filter(|meaning| meaning.standing <= Standing::Shared || meaning.standing == Standing::Remote);
-        let mut units = listed.map(|meaning| in_place(AnyUnit::written(meaning.unit)));
-        let error = match (units.next(), units.next()) {
+        let mut words = listed.map(|meaning| in_place(meaning.unit));
+        let what = match (words.next(), words.next()) {
             (Some(a), Some(b)) if found.get(1).is_some_and(|second| second.standing == Standing::Swapped) => {
-                faults::ambiguous(word, &b, &a)
+                strict::rivals(units, [b, a])
             }
-            (Some(first), Some(second)) => faults::ambiguous(word, &first, &second),
-            (Some(only), None) => Error::new(&causes::ONLY_SHARED, &[&word, &only.name(), &only]),
+            (Some(a), Some(b)) => strict::rivals(units, [a, b]),
+            (Some(only), None) => {
+                strict::put(&mut units[0], only);
+                What::OnlyShared
+            }
             _ if found.has(|standing| standing == Standing::Split) && self.survey.has_negative_exponent => {
-                Error::new(&causes::AMBIGUOUS_POWER, &[&word])
+                What::Plain(&causes::AMBIGUOUS_POWER)
             }
-            _ => suggest::unknown(self.context.catalog, word),
+            _ => What::UnknownWord,
         };
-        error.at(span)
+        what.at(span)
     }
 }

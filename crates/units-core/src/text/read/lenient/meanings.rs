@@ -1,8 +1,7 @@
 //! The things that one word can mean.
 
-use units_model::table::{Found, Role};
+use units_model::table::Found;
 
-use crate::AnyUnit;
 use crate::unit::Def;
 
 /// More meanings than this are as ambiguous as this many.
@@ -55,10 +54,8 @@ impl Meaning {
     }
 
     fn is(&self, other: &Self) -> bool {
-        let are_products = [self, other].iter().all(|meaning| meaning.unit.0.plays(Role::Plain));
-        (self.power, self.before) == (other.power, other.before)
-            && (self.unit == other.unit
-                || (are_products && AnyUnit::written(self.unit) == AnyUnit::written(other.unit)))
+        (self.power, self.before, self.unit.1) == (other.power, other.before, other.unit.1)
+            && self.unit.0.is_like(other.unit.0)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Units as people type them.
 //!
 //! 1. `tokens` cuts a unit into words, each with its exponent and the way that it is joined on.
-//! 2. `meanings` lists what each word can mean, and how sure each meaning is. Which words are in
+//!    `signs` knows what stands between words, and `words` where one ends.
+//! 2. `search` lists what each word can mean, and how sure each meaning is. Which words are in
 //!    doubt is data in the catalogs.
 //! 3. `survey` notes the dimension of every choice of meanings, and of both groupings of `a/b*c`.
 //! 4. `choose` picks one reading or refuses. Nothing else decides.
@@ -9,14 +10,16 @@
 mod choose;
 mod meanings;
 mod search;
+mod signs;
 mod survey;
 mod tokens;
+mod words;
 
 pub(super) use meanings::Meanings;
 pub(super) use search::names;
-pub(super) use survey::counted;
 use units_model::syntax::cursor::Cursor;
 
+use super::faults::{Flaw, NO_UNITS, Units};
 use super::strict;
 use crate::{AnyUnit, Catalog, Error};
 
@@ -57,12 +60,21 @@ impl<'a> Context<'a> {
 }
 
 /// Reads one unit or level, and stops where it ends.
-pub(super) fn read(cursor: &mut Cursor<'_>, context: Context<'_>) -> Result<AnyUnit, Error> {
+pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Units) -> Result<(), Flaw> {
     let start = *cursor;
-    choose::unit(cursor, context).or_else(|error| {
-        let level = strict::level_label(context.catalog, start.rest()).ok_or(error)?;
+    choose::unit(cursor, context, units).or_else(|flaw| {
+        strict::put(&mut units[0], (strict::level_label(context.catalog, start.rest()).ok_or(flaw)?, 0));
         *cursor = start;
         cursor.advance(start.rest().len());
-        Ok(level)
+        Ok(())
     })
+}
+
+/// The same, with an error.
+pub(super) fn read(cursor: &mut Cursor<'_>, context: Context<'_>) -> Result<AnyUnit, Error> {
+    let (text, mut units) = (cursor.part(0..cursor.rest_span().end), NO_UNITS);
+    match unit(cursor, context, &mut units) {
+        Ok(()) => Ok(units[0]),
+        Err(flaw) => Err(flaw.error(context.catalog, text, &units, None)),
+    }
 }

@@ -3,14 +3,16 @@
 use core::ops::Range;
 
 use units_model::syntax::cursor::{Cursor, Raise};
-use units_model::table::{Excess, Prefix, Role};
+use units_model::table::{Excess, Role};
 
 use super::Context;
 use super::meanings::{MAX_MEANINGS, Meaning, Meanings, Standing};
-use super::tokens::{Joint, Token, Tokens};
-use crate::error::causes;
-use crate::unit::{Compound, Def, Tally, excess_error};
-use crate::{AnyUnit, Error};
+use super::signs::Joint;
+use super::tokens::{Token, Tokens};
+use crate::AnyUnit;
+use crate::text::read::faults::{Flaw, What};
+use crate::text::read::strict;
+use crate::unit::{Def, Tally};
 
 /// The most words whose meanings are weighed. Any further word has its first meaning.
 const MAX_OPEN: usize = 5;
@@ -49,6 +51,7 @@ pub(super) struct Survey {
     pub(super) words: u16,
     pub(super) has_power: bool,
     pub(super) has_negative_exponent: bool,
+    pub(super) has_half: bool,
     /// Whether a word is a symbol only in another letter case.
     pub(super) is_folded: bool,
     /// Whether some word is no long name.
@@ -83,7 +86,9 @@ fn key(meaning: &Meaning, token: &Token) -> i128 {
 
 impl Survey {
     /// Walks through a unit, and leaves the cursor at its end.
-    pub(super) fn take(&mut self, cursor: &mut Cursor<'_>, context: &Context<'_>) -> Result<(), Error> {
+    #[inline(never)]
+    pub(super) fn take(&mut self, cursor: &mut Cursor<'_>, context: &Context<'_>) -> Result<(), Flaw> {
+        *self = Self::default();
         let (mut tokens, mut found) = (Tokens::new(*cursor, context), Meanings::default());
         let mut neighbor = None;
         while let Some(token) = tokens.next(&mut found)? {
@@ -95,6 +100,7 @@ impl Survey {
                 || token.outer != Raise::ONE
                 || token.zeros > 0;
             self.has_negative_exponent |= token.exponent.top < 0 || tokens.has_negative_group;
+            self.has_half |= token.exponent.bottom > 1 || token.outer.bottom > 1;
             self.is_folded |= matches!(first.standing, Standing::Folded | Standing::Swapped);
             self.has_symbol |= first.standing != Standing::Name || token.span.len() <= 3;
             self.ends_in_digit = self.words == 0 && first.power > 1 && tokens.cursor.is_done();
@@ -185,12 +191,14 @@ impl Survey {
     }
 
     /// Walks again, to make the unit of one reading.
+    #[inline(never)]
     pub(super) fn unit(
         &self,
         start: Cursor<'_>,
         context: &Context<'_>,
         reading: &Reading,
-    ) -> Result<AnyUnit, Error> {
+        unit: &mut AnyUnit,
+    ) -> Result<(), Flaw> {
         let (mut tokens, mut found) = (Tokens::new(start, context), Meanings::default());
         let mut tally = Tally::ONE;
         for position in 0.. {
@@ -198,22 +206,17 @@ impl Survey {
             let pick = self.open().zip(reading.picks).find(|(open, _)| open.position == position);
             let Some(meaning) = found.get(pick.map_or(0, |(_, pick)| pick.into())) else { break };
             if !self.is_compound() && meaning.before.is_none() {
-                return Ok(AnyUnit::written(meaning.unit));
+                strict::put(unit, meaning.unit);
+                return Ok(());
             }
             let sign = if token.flips && reading.is_regrouped { -1 } else { 1 };
-            let word = tokens.cursor.part(token.span.clone());
-            for (unit, raise) in factors(meaning, &token) {
-                let halves = raise.halves().ok_or_else(|| excess_error(Excess::Fraction));
-                let factor =
-                    halves.and_then(|halves| Ok((counted(unit, token.zeros, meaning.power, word)?, halves)));
-                let (factor, halves) = factor.map_err(|error| error.at(token.span.clone()))?;
-                tally.add(&factor, sign * halves);
+            for (factor, raise) in factors(meaning, &token) {
+                let halves = raise.halves().ok_or(What::Excess(Excess::Fraction).at(token.span.clone()))?;
+                strict::add_factor(&mut tally, factor, (token.zeros, meaning.power), sign * halves)
+                    .map_err(|cause| Flaw::plain(cause, token.span.clone()))?;
             }
         }
-        tally
-            .finish()
-            .map(AnyUnit::from_product)
-            .map_err(|excess| excess_error(excess).at(start.at()..tokens.cursor.at()))
+        strict::finish(&tally, unit).map_err(|what| what.at(start.at()..tokens.cursor.at()))
     }
 
     /// Walks again, for the text of a word and its meanings.
@@ -232,22 +235,5 @@ impl Survey {
 impl Open {
     pub(super) fn position(&self) -> u16 {
         self.position
-    }
-}
-
-/// A unit as a factor, under its count if it has one.
-pub(in crate::text::read) fn counted(
-    (def, prefix): (Def, u8),
-    zeros: u8,
-    power: u8,
-    word: &str,
-) -> Result<Compound, Error> {
-    match zeros {
-        _ if def.plays(Role::Level) => Err(Error::new(&causes::LEVEL_AS_FACTOR, &[&word])),
-        0 => Ok(Compound::named(def, prefix)),
-        _ if prefix == 0 && power == 1 && def.plays(Role::Plain) && def.is_listed() => {
-            Ok(Compound::atom(def, Prefix::count(zeros)))
-        }
-        _ => Err(Error::new(&causes::BAD_COUNT, &[&word])),
     }
 }
