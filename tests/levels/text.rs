@@ -136,3 +136,24 @@ fn a_level_reads_any_text_of_its_dimension() {
         assert_eq!(format!("{:#}", dBuV_m(value)).parse(), Ok(dBuV_m(value)));
     }
 }
+
+#[test]
+fn acidity_may_stand_before_its_number() {
+    for text in ["pH 7", " pH7 ", "pH 7.0", "pH 7,0"] {
+        assert_eq!((text.parse(), text.parse()), (Ok(pH(7.0)), Ok(quantity!(100_u8 nmol/l))), "{text}");
+        assert_eq!(parse_lenient(text), Ok(pH(7.0).linear().into()));
+    }
+    assert_eq!("pH -0.5".parse(), Ok(pH(-0.5)));
+    for text in ["pH", "pH 7 mol/l", "pH 7 8", "pH 7 %", "pH pH 7", "pH 6-8", "dBm 3"] {
+        assert_eq!(kind(parse_lenient(text)), ErrorKind::InvalidNumber, "{text}");
+    }
+    assert!("pH 7".parse::<Quantity<Henry>>().is_err() && parse("pH 7").is_err());
+}
+
+#[test]
+fn a_level_with_a_slash_is_read_leniently() {
+    for text in ["-170 dBm / Hz", "-170 dbm/hz", "-170 DBM/HZ", "-170 dBm per hertz"] {
+        assert_eq!((text.parse(), parse_lenient(text)), (Ok(dBm_Hz(-170.0)), Ok(J(1e-20).into())), "{text}");
+    }
+    assert!(parse_lenient("3 dBA").unwrap_err().to_string().contains("weighted"));
+}

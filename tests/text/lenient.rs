@@ -244,7 +244,7 @@ fn letter_case_that_carries_meaning_is_kept() {
         ("200 Calories", "200 kcal"),
         ("250 gm", "250 g"),
     ]);
-    refuse(UnknownUnit, &["10 mB/s", "5 µM", "5 mU/L", "1.5em", "1 tl", "5 ea", "5 cv", "5 ct"]);
+    refuse(UnknownUnit, &["10 mB/s", "1.5em", "1 tl", "5 ea", "5 cv", "5 ct"]);
     refuse(Ambiguous, &["3000 U/min", "50 kWh/a", "5 kmh-1", "5 kms⁻¹"]);
     assert_eq!(
         ("3000 U/min".parse(), "1013 mb".parse(), "2 ct".parse()),

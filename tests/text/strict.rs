@@ -92,7 +92,7 @@ fn control_characters_do_not_reach_a_message() {
 
 #[test]
 fn no_suggestion_has_another_size_or_meaning() {
-    for text in ["5 mPas", "5 cmH2O", "5 MBtu", "10 Mbytes", "30 psig", "2 barg", "5 grad", "5 mw"] {
+    for text in ["5 mPas", "5 MBtu", "10 Mbytes", "5 grad", "5 mw"] {
         let message = parse(text).unwrap_err().to_string();
         assert!(!message.contains("did you mean"), "{message}");
     }

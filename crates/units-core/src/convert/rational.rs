@@ -47,10 +47,6 @@ impl ExactMap {
         if rational { Some(Self { factor, offsets }) } else { None }
     }
 
-    pub(crate) const fn factor(&self) -> &Ratio {
-        &self.factor
-    }
-
     /// Converts `value` in place. `spare` is room to work in.
     #[inline]
     pub(crate) fn convert<N: Natural>(&self, value: &mut Fraction<N>, spare: &mut Fraction<N>) -> Option<()> {
@@ -88,10 +84,6 @@ pub(crate) struct WideMap {
 impl WideMap {
     pub(crate) const fn new(from: &AnyUnit, to: &AnyUnit) -> Self {
         Self { factor: from.wide(1).mul(to.wide(-1)), shift: affine::shift(from, to) }
-    }
-
-    pub(crate) const fn factor(&self) -> Wide {
-        self.factor
     }
 
     /// Whether the shift cancelled so much of `result` that its last bits are noise.

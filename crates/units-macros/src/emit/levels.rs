@@ -36,7 +36,7 @@ pub fn types(source: &Source<'_>) -> String {
             "impl rt::LevelSpec for {marker} {{ type Coherent = {}; type Steps = rt::{}; \
              const UNIT: rt::AnyLevelUnit = rt::level_unit(&{}, {}); }}",
             paths.product(&paths.bases(def.dimension())),
-            if matches!(def.per_decade(), 10 | 20) { "Decibels" } else { "Numbers" },
+            if def.is_in_decibels() { "Decibels" } else { "Numbers" },
             source.table_path,
             def.index,
         );

@@ -243,6 +243,11 @@ impl<'a> Def<'a> {
         self.byte(layout::PREFIX) as i8
     }
 
+    /// Whether a level is that of a power or an amplitude, so that two of them differ by a gain.
+    pub const fn is_in_decibels(self) -> bool {
+        matches!(self.per_decade(), 10 | 20)
+    }
+
     /// One bit for the number of each prefix that it takes.
     #[inline]
     pub const fn prefixes(self) -> u64 {

@@ -107,8 +107,13 @@ impl Catalog {
     }
 
     fn read_into(&self, text: &str, unit: AnyUnit, is_default: bool) -> Result<AnyQuantity, Error> {
-        let target = Target { is_default, ..Target::new(unit, unit.def().map_or("", |def| def.label())) };
-        Ok(AnyQuantity::new(self.with_files_of(&unit)?.read_number(text, &target)?, unit))
+        let mut target = Target::new(unit, unit.def().map_or("", |def| def.label()));
+        target.is_default = is_default;
+        let value = match &self.with_files_of(&unit) {
+            Ok(catalog) => catalog.read_number(text, &target),
+            Err(error) => return Err(error.clone()),
+        };
+        value.map(|value| AnyQuantity::new(value, unit))
     }
 
     #[inline(never)]

@@ -3,7 +3,6 @@
 use super::levels;
 use super::parts::Parts;
 use super::sum;
-pub(super) use super::sum::wide as wide_sum;
 use crate::convert::rational::{Rounding, finish, has_absolute_zero, truncate_approximate};
 use crate::error::causes;
 use crate::units::{Kelvin, Scalar};
@@ -62,7 +61,7 @@ impl Target {
 }
 
 pub(super) fn is_infinite(parts: &Parts<'_>) -> bool {
-    parts.iter().any(|(number, _)| number.is_infinite)
+    parts.number.is_infinite
 }
 
 #[inline]

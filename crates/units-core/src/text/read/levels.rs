@@ -76,9 +76,9 @@ impl Catalog {
 
 /// The number of a text that has one part.
 fn written(parts: &Parts<'_>) -> Extended {
-    match parts.iter().next() {
-        Some((number, _)) if !number.is_infinite => Extended::Finite(number.to_wide(parts.negative)),
-        _ => Extended::Infinite(parts.negative),
+    match parts.number.is_infinite {
+        false => Extended::Finite(parts.number.to_wide(parts.negative)),
+        true => Extended::Infinite(parts.negative),
     }
 }
 

@@ -3,12 +3,14 @@
 //! `parts` cuts a text into numbers (`numeral`) and units (`strict` or `lenient`), and `evaluate`
 //! turns the parts into one number. `quick` is a shortcut for common text, and decides no error.
 
+mod between;
 mod by_name;
 mod catalog;
 mod customs;
 pub(crate) mod evaluate;
 mod faults;
 mod lenient;
+mod level_words;
 pub(crate) mod levels;
 mod marks;
 mod numeral;

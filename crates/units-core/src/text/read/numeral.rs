@@ -47,7 +47,7 @@ const VULGAR: [(u8, u8); 18] = [
 ];
 
 /// A number with no sign: `leading * 10^exponent + top / bottom`.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Numeral<'a> {
     leading: u128,
     exponent: i32,
@@ -60,6 +60,9 @@ pub(super) struct Numeral<'a> {
 }
 
 impl<'a> Numeral<'a> {
+    pub(super) const ZERO: Self =
+        Self { leading: 0, exponent: 0, long: None, fraction: None, may_be_pair: false, is_infinite: false };
+
     pub(super) fn strict(cursor: &mut Cursor<'a>) -> Result<Self, Flaw> {
         let start = cursor.at();
         let written = take_digits(cursor, false);
@@ -81,7 +84,7 @@ impl<'a> Numeral<'a> {
             return Ok(Self {
                 fraction: Some(fraction),
                 may_be_pair: cursor.since(start).contains('/'),
-                ..Self::default()
+                ..Self::ZERO
             });
         }
         let written = take_digits(cursor, true);
@@ -129,7 +132,7 @@ impl<'a> Numeral<'a> {
         // A sign such as ° may touch it, as it touches any number.
         if word.strip_prefix("inf").is_some_and(|rest| !rest.starts_with(char::is_alphanumeric)) {
             cursor.advance("inf".len());
-            return Ok(Self { is_infinite: true, ..Self::default() });
+            return Ok(Self { is_infinite: true, ..Self::ZERO });
         }
         let cause = if word.eq_ignore_ascii_case("nan") { &causes::NOT_A_NUMBER } else { &causes::NO_NUMBER };
         Err(Flaw::plain(cause, span))
@@ -145,7 +148,7 @@ impl<'a> Numeral<'a> {
             return Err(What::TooManyDigits);
         }
         let exponent = if leading == 0 { 0 } else { exponent + dropped };
-        Ok(Self { leading, exponent, long: is_long.then_some((written, dropped)), ..Self::default() })
+        Ok(Self { leading, exponent, long: is_long.then_some((written, dropped)), ..Self::ZERO })
     }
 
     /// The two numbers of a fraction that could be a pair of values.
@@ -161,11 +164,6 @@ impl<'a> Numeral<'a> {
                 .add(Signed::of(negative, Wide::whole(top.into()).mul(Wide::whole(bottom.into()).recip()))),
             None => main,
         }
-    }
-
-    pub(super) fn to_fraction<N: Natural>(self, negative: bool) -> Option<Fraction<N>> {
-        let mut value = Fraction::BLANK;
-        self.fill(&mut value, negative).map(|()| value)
     }
 
     /// Puts the exact value into `value`, if it fits.

@@ -3,64 +3,96 @@
 use core::fmt::Display;
 use core::ops::Range;
 
-use units_model::syntax::chars::{is_digit, is_minus, is_vulgar};
+use units_model::number::ratio::Ratio;
+use units_model::number::wide::Wide;
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::Fault;
 
+use super::between::{can_follow, minor, skip_hyphen, start_next_part};
 use super::evaluate::Target;
 use super::faults::{self, Example, Flaw, NO_UNITS, Units, What};
 use super::lenient::{self, Context, Place};
 use super::numeral::Numeral;
-use super::{customs, eat_word, open, strict};
+use super::{customs, level_words, open, strict};
 use crate::error::causes;
 use crate::limits::MAX_PARTS;
-use crate::unit::Def;
-use crate::{AnyUnit, Catalog, Error};
+use crate::{AnyUnit, Catalog, DecimalMark, Error};
 
-const APOSTROPHES: [char; 3] = ['\'', '’', '′'];
+/// A part before the last. It is kept small, for the stack's sake, so its number is read again.
+#[derive(Clone, Copy)]
+pub(super) struct Earlier {
+    pub(super) ratio: Ratio,
+    /// The rest of its unit's size, which is a `Wide`.
+    mantissa: u128,
+    exponent: i32,
+    start: u16,
+}
+
+impl Earlier {
+    pub(super) fn wide(&self) -> Wide {
+        Wide { mantissa: self.mantissa, exponent: self.exponent }
+    }
+}
 
 /// It is large, so the readers fill one in place.
 pub struct Parts<'a> {
+    text: &'a str,
+    mark: Option<DecimalMark>,
+    pub(super) span: Range<usize>,
     pub(super) negative: bool,
-    list: [Option<(Numeral<'a>, AnyUnit)>; MAX_PARTS],
     len: usize,
+    earlier: [Earlier; MAX_PARTS - 1],
+    /// The number of the last part, where that starts, and its unit.
+    pub(super) number: Numeral<'a>,
+    start: usize,
+    unit: AnyUnit,
     /// The unit that is being read.
     units: Units,
     first_word: &'a str,
-    pub(super) span: Range<usize>,
 }
 
 impl<'a> Parts<'a> {
     pub(super) const EMPTY: Self = Self {
+        text: "",
+        mark: None,
+        span: 0..0,
         negative: false,
-        list: [None; MAX_PARTS],
         len: 0,
+        earlier: [Earlier { ratio: Ratio::ONE, mantissa: 0, exponent: 0, start: 0 }; MAX_PARTS - 1],
+        number: Numeral::ZERO,
+        start: 0,
+        unit: NO_UNITS[0],
         units: NO_UNITS,
         first_word: "",
-        span: 0..0,
     };
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &(Numeral<'a>, AnyUnit)> {
-        self.list.iter().take(self.len).flatten()
+    /// The parts before the last. Their units have no offset.
+    pub(super) fn earlier(&self) -> impl Iterator<Item = (Numeral<'a>, &Earlier)> {
+        self.earlier.iter().take(self.len.saturating_sub(1)).filter_map(|part| {
+            let mut cursor = Cursor::new(self.text.get(part.start.into()..)?);
+            Some((Numeral::lenient(&mut cursor, self.mark).ok()?, part))
+        })
     }
 
     /// The unit of the last part.
     pub(super) fn unit(&self) -> &AnyUnit {
-        self.iter().last().map_or(&NO_UNITS[0], |(_, unit)| unit)
+        &self.unit
     }
 
-    /// Adds a part, in the unit that has just been read.
+    /// Adds a part, in the unit that has just been read. Its number is at `start`.
     #[inline(never)]
-    fn push(&mut self, numeral: &Numeral<'a>) {
-        if let Some(place) = self.list.get_mut(self.len) {
-            (*place, self.len) = (Some((*numeral, self.units[0])), self.len + 1);
+    fn push(&mut self, number: &Numeral<'a>, start: usize) {
+        if let Some(place) = self.earlier.get_mut(self.len.wrapping_sub(1)) {
+            let Wide { mantissa, exponent } = self.unit.wide(1);
+            *place = Earlier { ratio: self.unit.ratio(), mantissa, exponent, start: self.start as u16 };
         }
+        (self.number, self.start, self.unit, self.len) = (*number, start, self.units[0], self.len + 1);
     }
 
     /// Takes the sign.
     fn start(&mut self, text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
         let mut cursor = open(text, wanted)?;
-        (self.span, self.negative) = (cursor.rest_span(), cursor.sign());
+        (self.text, self.span, self.negative) = (text, cursor.rest_span(), cursor.sign());
         Ok(cursor)
     }
 
@@ -69,7 +101,7 @@ impl<'a> Parts<'a> {
         let mut cursor = self.start(text, &"a number, as in 2.5")?;
         self.units[0] = *unit;
         // The error is made here, so that a program which reads only numbers links no table.
-        self.push(&Numeral::strict(&mut cursor).map_err(|flaw| flaw.of_number(text))?);
+        self.push(&Numeral::strict(&mut cursor).map_err(|flaw| flaw.of_number(text))?, 0);
         cursor.skip_space();
         match cursor.is_done() {
             true => Ok(()),
@@ -100,7 +132,7 @@ impl<'a> Parts<'a> {
             return Err(What::NoUnit.at(number));
         }
         strict::read(catalog, cursor, &mut self.units).map_err(|flaw| self.explain(catalog, cursor, flaw))?;
-        self.push(&numeral);
+        self.push(&numeral, 0);
         Ok(())
     }
 
@@ -143,17 +175,35 @@ impl<'a> Parts<'a> {
         target: Option<&Target>,
     ) -> Result<(), Flaw> {
         let wanted = target.map(|target| &target.unit);
-        let flaw = match self.read_parts(catalog, cursor, target, wanted) {
-            Err(flaw @ Flaw { what: What::PartOrder, .. }) if target.is_none() && self.len == 1 => flaw,
-            result => return result,
-        };
-        // In "2w3d" the days say that the w is a week, unless the first word is an exact symbol.
-        let hint = self.units[0];
-        let is_open = catalog.scope().find(self.first_word).is_none() && hint.head.is_some();
-        if is_open && self.read_parts(catalog, cursor, None, Some(&hint)).is_ok() {
-            return Ok(());
+        match self.read_parts(catalog, cursor, target, wanted) {
+            // In "2w3d" the days say that the w is a week, unless the first word is an exact symbol.
+            Err(flaw @ Flaw { what: What::PartOrder, .. })
+                if target.is_none() && self.len == 1 && catalog.scope().find(self.first_word).is_none() =>
+            {
+                let hint = self.units[0];
+                self.read_parts(catalog, cursor, None, Some(&hint))
+                    .or_else(|_| self.read_parts(catalog, cursor, None, None).and(Err(flaw)))
+            }
+            Err(flaw)
+                if self.len == 0 && cursor.at() == self.span.start && cursor.sees(char::is_alphabetic) =>
+            {
+                self.read_label_first(catalog, cursor, wanted).ok_or(flaw)
+            }
+            result => result,
         }
-        self.read_parts(catalog, cursor, None, None).and(Err(flaw))
+    }
+
+    #[inline(never)]
+    fn read_label_first(
+        &mut self,
+        catalog: &Catalog,
+        mut cursor: Cursor<'a>,
+        wanted: Option<&AnyUnit>,
+    ) -> Option<()> {
+        strict::put(&mut self.units[0], (level_words::label_first(catalog, &mut cursor, wanted)?, 0));
+        self.negative = cursor.sign();
+        self.push(&Numeral::lenient(&mut cursor, self.mark).ok()?, 0);
+        cursor.is_done().then_some(())
     }
 
     fn read_parts(
@@ -164,16 +214,17 @@ impl<'a> Parts<'a> {
         wanted: Option<&AnyUnit>,
     ) -> Result<(), Flaw> {
         cursor.skip_space();
-        self.len = 0;
+        (self.len, self.mark) = (0, catalog.decimal_mark());
         for index in 0..MAX_PARTS {
-            let start = if index == 0 { self.span.start } else { cursor.at() };
-            let numeral = Numeral::lenient(&mut cursor, catalog.decimal_mark())?;
+            let digits = cursor.at();
+            let start = if index == 0 { self.span.start } else { digits };
+            let numeral = Numeral::lenient(&mut cursor, self.mark)?;
             let (number, is_glued) = (start..cursor.at(), !cursor.skip_space());
             if is_glued {
                 skip_hyphen(&mut cursor, start)?;
             }
             let unit_start = cursor.at();
-            let before = self.list.get(index.wrapping_sub(1)).and_then(|part| Some(&part.as_ref()?.1));
+            let before = (index > 0).then_some(&self.unit);
             let place = match (before, is_glued) {
                 (None, true) => Place::Glued,
                 (None, false) => Place::AfterSpace,
@@ -210,7 +261,7 @@ impl<'a> Parts<'a> {
             }
             let has_minor =
                 !cursor.is_done() && unit.head.is_some_and(|def| customs::minor(catalog, def).is_some());
-            self.push(&numeral);
+            self.push(&numeral, digits);
             self.first_word = if index == 0 { cursor.since(unit_start) } else { self.first_word };
             if cursor.is_done() {
                 return Ok(());
@@ -218,66 +269,5 @@ impl<'a> Parts<'a> {
             start_next_part(&mut cursor, numeral.is_infinite, has_minor)?;
         }
         Err(What::TooManyParts.at(cursor.rest_span()))
-    }
-}
-
-/// The unit of a last number that has none, if it is less than one of the unit before: `6'2`.
-#[inline(never)]
-fn minor(catalog: &Catalog, major: &AnyUnit, numeral: &Numeral<'_>) -> Option<Def> {
-    let minor = customs::minor(catalog, major.head?)?;
-    let share = numeral.to_wide(false).size.mul(minor.wide(1)).mul(major.wide(-1)).snapped();
-    (share.mantissa == 0 || share.magnitude() < 0).then_some(minor)
-}
-
-/// Takes the hyphen of "a 12-inch pipe". `start` is that of the number.
-fn skip_hyphen(cursor: &mut Cursor<'_>, start: usize) -> Result<(), Flaw> {
-    if cursor.rest().strip_prefix('-').is_some_and(|unit| unit.starts_with(char::is_alphabetic)) {
-        let number = cursor.since(start);
-        // "2 400-g" is two cans of 400 g.
-        if number
-            .split_once(' ')
-            .is_some_and(|(_, rest)| !rest.contains(['/', '⁄']) && rest.starts_with(is_digit))
-        {
-            return Err(Flaw::plain(&causes::AMBIGUOUS_COUNT, start..cursor.at()));
-        }
-        cursor.advance(1);
-    }
-    Ok(())
-}
-
-#[inline(never)]
-fn can_follow(before: &AnyUnit, unit: &AnyUnit) -> bool {
-    let is_smaller = unit.wide(1).mul(before.wide(-1)).snapped().magnitude() < 0;
-    let is_plain = |unit: &AnyUnit| !unit.is_point() && !unit.is_difference() && unit.level().is_none();
-    is_smaller && before.dimension_key() == unit.dimension_key() && is_plain(before) && is_plain(unit)
-}
-
-/// Moves past what may stand between two parts: space, a comma, "and", or after feet the dash of
-/// `5'-11"` and `5' - 11"`. A dash with a space only before it is a sign.
-fn start_next_part(cursor: &mut Cursor<'_>, is_infinite: bool, has_minor: bool) -> Result<(), Flaw> {
-    let end = cursor.at();
-    // 1'000 is a thousand in Switzerland.
-    if cursor.since(0).ends_with(APOSTROPHES) && { *cursor }.take_digits().len() == 3 {
-        return Err(Flaw::plain(&causes::AMBIGUOUS_APOSTROPHE, end..end + 3));
-    }
-    let has_space = cursor.skip_space();
-    let (after_unit, mut scout) = (*cursor, *cursor);
-    if has_minor && scout.eat_if(is_minus) && (scout.skip_space() || !has_space) {
-        *cursor = scout;
-    } else {
-        cursor.eat(',');
-        eat_word(cursor, &["and"]);
-    }
-    // In "5ft.5in" the point may belong to either side.
-    let has_space = cursor.skip_space() || cursor.at() > end;
-    match cursor.peek() {
-        _ if is_infinite => Err(Flaw::left_over(&after_unit)),
-        Some(next) if is_digit(next) || is_vulgar(next) || (has_space && cursor.sees_digit_after(".")) => {
-            Ok(())
-        }
-        Some(next) if next == '+' || is_minus(next) => {
-            Err(Flaw::plain(&causes::SIGNED_PART, cursor.culprit().1))
-        }
-        _ => Err(Flaw::left_over(&after_unit)),
     }
 }

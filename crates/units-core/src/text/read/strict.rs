@@ -5,25 +5,19 @@ use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::{self, Fault, Piece, Pieces, Token};
 use units_model::table::{Prefix, Role};
 
-use super::faults::{self, Flaw, NO_UNITS, Units, What};
-use super::open;
+use super::faults::{Flaw, Units, What};
 use crate::error::causes::{self, Cause};
 use crate::unit::{Compound, Def, Tally};
-use crate::{AnyUnit, Catalog, Error};
+use crate::{AnyUnit, Catalog};
 
 /// Reads a text that is all one unit or one level.
-pub(crate) fn unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
-    let mut units = NO_UNITS;
-    match read(catalog, open(text, &super::UNIT_EXAMPLE)?, &mut units) {
+#[cfg(feature = "serde")]
+pub(crate) fn unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, crate::Error> {
+    let mut units = super::faults::NO_UNITS;
+    match read(catalog, super::open(text, &super::UNIT_EXAMPLE)?, &mut units) {
         Ok(()) => Ok(units[0]),
         Err(flaw) => Err(flaw.error(catalog, text, &units, None)),
     }
-}
-
-/// Reads a text that is all one unit, and no level.
-#[cfg(feature = "serde")]
-pub(crate) fn whole_text(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
-    faults::refuse_level(unit_or_level(catalog, text)?, open(text, &"")?)
 }
 
 /// The level whose symbol is all of `text`, though that looks like a product: `dBm/Hz`.

@@ -5,6 +5,7 @@ use units_model::table::{Prefix, Spelling, Usage, Word};
 
 use crate::catalog::built_in::CORE;
 use crate::error::causes;
+use crate::level::causes::UNKNOWN_DECIBEL;
 use crate::unit::{Def, Table};
 use crate::{AnyUnit, Catalog, Error};
 
@@ -16,6 +17,9 @@ pub(super) fn unknown(catalog: &Catalog, word: &str) -> Error {
     let (scope, bytes) = (catalog.scope(), word.as_bytes());
     if let Some(def) = scope.0.iter().find_map(|table| nearest(table, bytes)) {
         return Error::new(&causes::MISSPELT_UNIT, &[&word, &AnyUnit::written((def, 0))]);
+    }
+    if word.starts_with("dB") {
+        return Error::new(&UNKNOWN_DECIBEL, &[&word]);
     }
     for (number, rest) in CORE.prefix_cuts(bytes) {
         let prefix = Prefix::get(&CORE, number);

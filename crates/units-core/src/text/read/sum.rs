@@ -1,9 +1,9 @@
-//! The sum of a text's parts in one unit. Only the first part counts from an offset.
+//! The sum of a text's parts in one unit. An offset counts once.
 
 use units_model::number::big::Big;
 use units_model::number::fraction::{Fraction, Natural, Truncated};
 use units_model::number::ratio::Ratio;
-use units_model::number::wide::{Signed, Wide};
+use units_model::number::wide::Signed;
 
 use super::parts::Parts;
 use crate::AnyUnit;
@@ -12,14 +12,12 @@ use crate::unit::Def;
 
 /// Puts the sum into `total`, if it is rational and fits.
 fn exact<N: Natural>(parts: &Parts<'_>, unit: &AnyUnit, [total, term]: &mut [Fraction<N>; 2]) -> Option<()> {
-    for (index, (number, own)) in parts.iter().enumerate() {
-        let map = ExactMap::new(own, unit)?;
-        if index == 0 {
-            number.fill(total, parts.negative).and_then(|()| map.convert(total, term))?;
-        } else {
-            number.fill(term, parts.negative).and_then(|()| term.scale(map.factor()))?;
-            total.add(term)?;
-        }
+    parts.number.fill(total, parts.negative)?;
+    ExactMap::new(parts.unit(), unit)?.convert(total, term)?;
+    for (number, part) in parts.earlier() {
+        let factor = Some(part.ratio.div(unit.ratio())).filter(Ratio::is_rational)?;
+        number.fill(term, parts.negative).and_then(|()| term.scale(&factor))?;
+        total.add(term)?;
     }
     Some(())
 }
@@ -41,21 +39,19 @@ pub(super) fn roundable(parts: &Parts<'_>, unit: &AnyUnit) -> Option<Signed> {
 /// The sum to about 120 bits, and whether an offset has cancelled many of those.
 #[inline(never)]
 pub(super) fn wide(parts: &Parts<'_>, unit: &AnyUnit) -> (Signed, bool) {
-    let mut total = Signed::of(parts.negative, Wide::ZERO);
-    let mut first = None;
-    for (number, own) in parts.iter() {
-        let (map, value) = (WideMap::new(own, unit), number.to_wide(parts.negative));
-        total = if first.is_none() { map.apply(value) } else { total.add(value.mul(map.factor())) };
-        first.get_or_insert(map);
+    let map = WideMap::new(parts.unit(), unit);
+    let mut total = map.apply(parts.number.to_wide(parts.negative));
+    for (number, part) in parts.earlier() {
+        total = total.add(number.to_wide(parts.negative).mul(part.wide().mul(unit.wide(-1))));
     }
-    (total, first.is_some_and(|map| map.spoils(total.size)))
+    (total, map.spoils(total.size))
 }
 
 /// The linear quantity of a text in `level`, cut, if the level is a whole number of decades.
 #[inline(never)]
 pub(super) fn of_decades(parts: &Parts<'_>, level: Def, unit: &AnyUnit) -> Option<Option<Truncated>> {
     let [value, spare] = &mut [Fraction::<Big>::BLANK; 2];
-    let ((number, _), steps) = (parts.iter().next()?, level.per_decade());
+    let (number, steps) = (&parts.number, level.per_decade());
     number.fill(value, parts.negative != (steps < 0))?;
     value.bottom.scale(steps.unsigned_abs().into(), 0)?;
     let decades = value.truncate().filter(|decades| decades.rest.is_none())?;

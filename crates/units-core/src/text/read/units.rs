@@ -27,8 +27,7 @@ pub(crate) fn unit_or_level(
 /// As [`unit_or_level`], in the strict grammar.
 #[cfg(feature = "serde")]
 pub(crate) fn strict_unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
-    let cursor = open(text, &super::UNIT_EXAMPLE)?;
-    super::strict::read(catalog, cursor).map_err(|refusal| refusal.error(catalog, &cursor))
+    super::strict::unit_or_level(catalog, text)
 }
 
 /// A unit or a level that converts to `target`, by the rules of a text that has a number too.

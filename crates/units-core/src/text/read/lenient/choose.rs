@@ -202,7 +202,10 @@ impl Chooser<'_, '_> {
             weight == Weight::First || (weight == Weight::Reserve && is_slip)
         });
         let enough = if is_likely { 1 } else { self.renown(&Reading::default()) };
-        is_slip && self.cost(reading) != Some(0) && self.renown(&reading) > enough
+        is_slip
+            && self.cost(reading) != Some(0)
+            && self.survey.key(&reading) != 0
+            && self.renown(&reading) > enough
     }
 
     fn only_implied(&self, fits: &dyn Fn(&Reading) -> bool) -> Option<Reading> {

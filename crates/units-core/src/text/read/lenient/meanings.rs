@@ -80,7 +80,10 @@ impl Meanings {
     }
 
     pub(super) fn add(&mut self, meaning: Meaning) {
-        if !self.iter().any(|known| known.is(&meaning))
+        // A word that is mistaken for a unit casts a doubt that one which shares it does not.
+        let adds_doubt =
+            |known: &Meaning| meaning.standing == Standing::Mistaken && known.standing == Standing::Shared;
+        if !self.iter().any(|known| known.is(&meaning) && !adds_doubt(known))
             && let Some(place) = self.list.get_mut(self.len)
         {
             (*place, self.len) = (Some(meaning), self.len + 1);

@@ -18,9 +18,11 @@ mod words;
 pub(super) use meanings::Meanings;
 pub(super) use search::names;
 use units_model::syntax::cursor::Cursor;
+use units_model::syntax::limits::MAX_NAME;
 
 use super::faults::{Flaw, NO_UNITS, Units};
-use super::strict;
+use super::{level_words, strict};
+use crate::unit::buffer::Buffer;
 use crate::{AnyUnit, Catalog, Error};
 
 /// What is known of a unit before it is read.
@@ -61,13 +63,18 @@ impl<'a> Context<'a> {
 
 /// Reads one unit or level, and stops where it ends.
 pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Units) -> Result<(), Flaw> {
-    let start = *cursor;
-    choose::unit(cursor, context, units).or_else(|flaw| {
-        strict::put(&mut units[0], (strict::level_label(context.catalog, start.rest()).ok_or(flaw)?, 0));
-        *cursor = start;
-        cursor.advance(start.rest().len());
-        Ok(())
-    })
+    let (start, mut spaced) = (*cursor, Buffer::<MAX_NAME>::EMPTY);
+    let is_read = signs::part_names(context.catalog, start.rest(), &mut spaced) && {
+        let mut scout = Cursor::new(spaced.as_str());
+        choose::unit(&mut scout, context, units).is_ok() && scout.is_done()
+    };
+    if !is_read {
+        let Err(flaw) = choose::unit(cursor, context, units) else { return Ok(()) };
+        strict::put(&mut units[0], (level_words::label(context.catalog, start.rest()).ok_or(flaw)?, 0));
+    }
+    *cursor = start;
+    cursor.advance(start.rest().len());
+    Ok(())
 }
 
 /// The same, with an error.

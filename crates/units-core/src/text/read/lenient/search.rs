@@ -72,6 +72,7 @@ pub(super) fn own(context: &Context<'_>, text: &str, found: &mut Meanings) {
 
 /// A symbol in capitals may be another one typed with the caps lock on. That is so if another word
 /// of the unit is, or if it is a rare multiple and the other is wanted: `ML` into milliliters.
+#[inline(never)]
 fn doubt_capitals(context: &Context<'_>, text: &str, found: &mut Meanings) {
     let mut others = Meanings::default();
     other_case(context.catalog.scope(), text, &mut others);
@@ -136,6 +137,7 @@ fn prefixed_names(scope: Scope<'_, 'static>, last: Layer, text: &[u8], found: &m
 }
 
 /// Keeps the names of a built-in unit from slipping past a file that overrides its label.
+#[inline(never)]
 fn heed_overrides(scope: Scope<'_, 'static>, text: &[u8], found: &mut Meanings) {
     let Some((named, 0)) = found.sole().filter(|(def, _)| def.table.layer == Layer::Core) else { return };
     let overriding = |text: &[u8]| {
@@ -242,16 +244,20 @@ fn swaps_twins(table: &'static Table, text: &[u8], word: &Word<'_>) -> bool {
 /// Adds what the catalogs list for `text` besides its own meanings, with the given power.
 pub(super) fn shared(context: &Context<'_>, text: &str, power: u8, found: &mut Meanings) {
     let is_files = found.iter().any(|own| own.unit.0.table.layer == Layer::File);
-    if found.iter().any(|own| own.overrides) {
+    if found.iter().any(|own| own.overrides)
+        && (is_files || context.catalog.scope().file_reads(text.as_bytes()))
+    {
         return;
     }
+    // With the caps lock on, G/L is no cause to think of the gauss, nor Kj/K of the kayser.
+    let is_old_symbol =
+        context.is_in_capitals || (context.distrusts_case && context.catalog.scope().find(text).is_some());
     let own = found.len;
     for table in context.catalog.scope().0.iter().filter(|table| !is_files || table.layer != Layer::Wider) {
         for word in table.like(text.as_bytes()) {
             let is_exact = word.text == text.as_bytes();
             let standing = match word.usage {
-                // With the caps lock on, G/L is no cause to think of the gauss.
-                Usage::Shared if is_exact && !(context.is_in_capitals && table.layer == Layer::Wider) => {
+                Usage::Shared if is_exact && !(is_old_symbol && table.layer == Layer::Wider) => {
                     Standing::Shared
                 }
                 Usage::Shared if is_exact || (text.len() > 1 && is_capitals(text)) => Standing::Remote,

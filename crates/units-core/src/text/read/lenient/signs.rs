@@ -10,10 +10,13 @@
 use units_model::syntax::chars::{is_minus, starts_word};
 use units_model::syntax::cursor::{Cursor, Raise};
 use units_model::syntax::grammar;
+use units_model::syntax::limits::MAX_NAME;
 
+use crate::Catalog;
 use crate::error::causes;
 use crate::text::read::eat_word;
 use crate::text::read::faults::Flaw;
+use crate::unit::buffer::Buffer;
 
 const HALF: Raise = Raise { top: 1, bottom: 2 };
 
@@ -120,4 +123,16 @@ fn eat_half(cursor: &mut Cursor<'_>) -> Option<Raise> {
 /// Whether an exponent in any form comes next.
 pub(super) fn sees_exponent(mut cursor: Cursor<'_>) -> bool {
     !matches!(eat_exponent(&mut cursor), Ok(None)) || eat_bare_minus(&mut cursor).is_some()
+}
+
+/// Puts spaces between names that a program has joined, as in `kilometer_per_second` or `square-rod`.
+/// It leaves any other text alone, since a symbol may have a subscript: `N_A` is no product.
+#[inline(never)]
+pub(super) fn part_names(catalog: &Catalog, text: &str, spaced: &mut Buffer<MAX_NAME>) -> bool {
+    let words = || text.split(['_', '-']);
+    text.bytes().any(|next| next == b'_' || next == b'-')
+        && words().all(|word| !word.is_empty() && word.bytes().all(|next| next.is_ascii_alphanumeric()))
+        && words().any(|word| matches!(word, "per" | "square" | "cubic" | "squared" | "cubed"))
+        && catalog.scope().find(text).is_none()
+        && words().all(|word| (spaced.len() == 0 || spaced.push(" ")) && spaced.push(word))
 }
