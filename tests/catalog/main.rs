@@ -1,8 +1,12 @@
 //! The built-in catalog against published definitions.
 
 mod accuracy;
+#[cfg(feature = "more")]
+mod codata;
 mod constants;
 mod definitions;
+#[cfg(feature = "more")]
+mod kinds;
 mod nist;
 mod rational;
 mod reference;

@@ -12,7 +12,7 @@
 //! none clashes with a name of your own. The [reference](crate::manual::units) lists them by topic.
 
 #[doc(inline)]
-pub use crate::catalog::built_in::typed::{constants, units::*};
+pub use crate::catalog::built_in::typed::units::*;
 #[doc(inline)]
 pub use crate::catalog::built_in::wider::{dimensions as dim, kinds::*, units::*};
 #[doc(hidden)]
@@ -20,6 +20,26 @@ pub use crate::catalog::built_in::wider::{dimensions as dim, kinds::*, units::*}
 pub use crate::catalog::built_in::{typed::labels::*, wider::labels::*};
 
 use crate::{Float, Quantity};
+
+/// The constants of CODATA 2022, in the units that NIST gives, and standard gravity.
+///
+/// A name is NIST's in capitals, with `mag.`, `mom.` and `gyromag.` spelled out and `PER` for a slash.
+///
+/// ```
+/// use units_core::more::constants::{STANDARD_GRAVITY, VACUUM_ELECTRIC_PERMITTIVITY};
+/// use units_core::prelude::*;
+///
+/// let weight: Force = kg(2.0) * STANDARD_GRAVITY;
+/// let plates: Capacitance = VACUUM_ELECTRIC_PERMITTIVITY * m2(0.01) / m(0.001);
+/// assert_eq!(format!("{weight:.1}, {:.1}", plates.to(pF)), "19.6 N, 88.5 pF");
+/// ```
+pub mod constants {
+    #[doc(inline)]
+    pub use crate::catalog::built_in::typed::constants::*;
+    // The core's own items, so that a program may import both modules whole.
+    #[doc(inline)]
+    pub use crate::constants::{ELECTRON_MASS, ELEMENTARY_CHARGE, NEUTRON_MASS, PROTON_MASS};
+}
 
 /// A temperature as a point in kelvins. Its differences are [`Temperature`](crate::kinds::Temperature)s.
 ///
