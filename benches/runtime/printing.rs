@@ -27,7 +27,7 @@ where
 }
 
 pub fn run(race: &mut Race) {
-    for label in ["km", "kg*m^2/s^4", "W/(m^2*K)", "lb*ft/min"] {
+    for label in ["km", "kg*m^2/s^4", "W/(m^2*K)", "mg/(kg*d)", "kWh/m^2", "lb*ft/min"] {
         let unit: AnyUnit = label.parse().unwrap();
         row(race, &format!("Display: AnyQuantity in {label}"), Some(2.0), |x| AnyQuantity::new(x, unit));
     }

@@ -1,130 +1,159 @@
 //! Chooses the factors in which a person would write a product: `V/s`, not `kg*m^2/(s^4*A)`.
 
 use units_model::table::layout::List;
-use units_model::table::{BASES, Shape, Spelling};
+use units_model::table::{BASES, Shape, Spelling, Terms};
 
-use super::{Compound, Def, Tally, Term};
+use super::derived::{self, Derivation};
+use super::{Compound, Def, Term};
 use crate::catalog::built_in::CORE;
 use crate::limits::MAX_FACTORS;
 
-/// The most derived units, such as N, in one label.
-const MAX_DERIVED: usize = 2;
+pub(crate) const MAX_TERMS: usize = BASES + derived::MAX_UNITS + MAX_FACTORS;
 
-/// Twice the exponent of each base, as an `i8`.
-type Exponents = [u8; BASES];
+/// The record of each base unit.
+const BASE_RECORDS: [u16; BASES] = {
+    let (mut records, mut bases, mut lane) = ([0; BASES], CORE.list(List::Bases), 0);
+    while let Some(base) = bases.pop() {
+        records[lane] = base.def.index;
+        lane += 1;
+    }
+    records
+};
 
 /// Factors in the order in which they are printed.
-pub(super) struct Factors {
-    terms: [Option<Term>; BASES + MAX_DERIVED + MAX_FACTORS],
+pub(crate) struct Factors {
+    terms: [Option<Term>; MAX_TERMS],
     len: usize,
 }
 
-/// How much there is to read: each factor counts two, and its exponent besides.
-const fn length(exponents: &Exponents) -> i32 {
-    let (mut total, mut lane) = (0, 0);
-    while lane < BASES {
-        if exponents[lane] != 0 {
-            total += 2 + (exponents[lane] as i8).unsigned_abs().div_ceil(2) as i32;
-        }
-        lane += 1;
-    }
-    total
-}
-
-/// The derived unit and its power that shorten `exponents` most, and what is left of them.
-const fn shorten(exponents: &Exponents, stands_alone: bool) -> Option<(Def, i8, Exponents)> {
-    let (mut best, mut shortest) = (None, length(exponents));
-    let mut candidates = CORE.list(List::Derived);
-    while let Some(Term { def, .. }) = candidates.pop() {
-        let own = def.product().lanes();
-        // A*s and mol/s are as clear as their names.
-        let mut powers: &[i8] = if length(&own) == 6 { &[] } else { &[1, -1, 2, -2] };
-        while let [power, others @ ..] = powers {
-            powers = others;
-            let (mut rest, mut adds_base, mut lane) = (*exponents, false, 0);
-            while lane < BASES {
-                adds_base |= rest[lane] == 0 && own[lane] != 0;
-                rest[lane] = rest[lane].wrapping_sub(own[lane].wrapping_mul(*power as u8));
-                lane += 1;
-            }
-            let total = 3 + power.abs() as i32 + length(&rest);
-            // A tie gives N/m for kg/s^2, but must not give N*km/m for kg*km/s^2.
-            let wins_tie = best.is_none() && (stands_alone || !adds_base);
-            if total < shortest || (total == shortest && wins_tie) {
-                (best, shortest) = (Some((def, *power, rest)), total);
-            }
-        }
-    }
-    best
-}
-
 impl Factors {
-    pub(super) const fn of(product: &Compound) -> Self {
-        let mut factors = Self { terms: [None; BASES + MAX_DERIVED + MAX_FACTORS], len: 0 };
-        let mut index = 0;
-        while let Some(term) = product.term(index) {
-            factors.insert(term);
-            index += 1;
-        }
-        if product.has_bases() && !factors.spell(product) {
-            factors.derive(product.lanes(), index == 0);
-        }
-        index = 0;
-        while index < factors.len {
-            index = if factors.join(index) { 0 } else { index + 1 };
-        }
-        factors
-    }
+    pub(crate) const NONE: Self = Self { terms: [None; MAX_TERMS], len: 0 };
 
-    pub(super) const fn get(&self, index: usize) -> Option<Term> {
-        if index < self.len { self.terms[index] } else { None }
-    }
-
-    /// Adds the base units as `[labels]` spells them, if it does.
-    const fn spell(&mut self, product: &Compound) -> bool {
-        let Some(mut terms) = CORE.spelling(product) else { return false };
-        while let Some(term) = terms.pop() {
+    /// Takes the factors of a product, with no name such as kWh for two of them. `spelling` is what
+    /// `[labels]` has for its base units.
+    #[inline]
+    pub(crate) const fn fill(&mut self, product: &Compound, spelling: Option<Terms<'static>>) {
+        while let Some(term) = product.term(self.len) {
             self.insert(term);
         }
-        true
+        let stands_alone = self.len == 0;
+        if let (Some(mut terms), true) = (spelling, stands_alone) {
+            while let Some(term) = terms.pop() {
+                self.push(term);
+            }
+        } else if product.has_bases() {
+            self.add_bases(&Derivation::of(product.lanes(), stands_alone), spelling);
+        }
     }
 
-    const fn derive(&mut self, mut exponents: Exponents, stands_alone: bool) {
-        let mut round = 0;
-        while round < MAX_DERIVED
-            && length(&exponents) > 3
-            && let Some((def, power, rest)) = shorten(&exponents, stands_alone)
-            && is_in_range(&rest)
+    const fn add_bases(&mut self, derivation: &Derivation, spelling: Option<Terms<'static>>) {
+        if let Some(mut terms) = spelling
+            && self.suits(terms, derivation)
         {
-            self.insert(Term { def, prefix: 0, halves: 2 * power });
-            (exponents, round) = (rest, round + 1);
+            while let Some(term) = terms.pop() {
+                self.insert(term);
+            }
+            return;
         }
-        let (mut bases, mut lane) = (CORE.list(List::Bases), 0);
-        while let Some(base) = bases.pop() {
-            if exponents[lane] != 0 {
-                self.insert(Term { halves: exponents[lane] as i8, ..base });
+        let mut units = derivation.units.as_slice();
+        while let [Some(term), rest @ ..] = units {
+            self.insert(*term);
+            units = rest;
+        }
+        let mut lane = 0;
+        while lane < BASES {
+            if derivation.rest[lane] != 0 {
+                self.insert(Term {
+                    def: CORE.def(BASE_RECORDS[lane]),
+                    prefix: 0,
+                    halves: derivation.rest[lane],
+                });
             }
             lane += 1;
         }
     }
 
-    /// Replaces the factor at `index` and another by the name of their product, as kWh is.
-    const fn join(&mut self, index: usize) -> bool {
-        let Some(term) = self.get(index) else { return false };
-        let mut relatives = term.def.relatives();
-        while let Some(Term { def, .. }) = relatives.pop() {
-            let mut other = 0;
-            while let Some(partner) = self.get(other) {
-                if let Some(joined) = joined(def, term, partner) {
-                    self.remove(if index > other { index } else { other });
-                    self.remove(if index > other { other } else { index });
-                    self.insert(joined);
-                    return true;
+    /// Whether a spelling is better than a derivation, beside these factors.
+    const fn suits(&self, mut spelling: Terms<'static>, derivation: &Derivation) -> bool {
+        match derivation.count() {
+            // MHz/T, not MHz*m^2/(V*s).
+            1 => return false,
+            2 if derivation.units[0].is_some() => {}
+            _ => return true,
+        }
+        // N*mm/s, not W*mm/m. Units of one base dimension have one rank.
+        while let Some(base) = spelling.pop() {
+            let Shape::Base(lane) = base.def.shape() else { continue };
+            let mut index = if derivation.rest[lane as usize] == 0 { 0 } else { self.len };
+            while let Some(own) = self.get(index) {
+                let is_above = (own.halves > 0) == (own.def.dimension_key() > 0);
+                if own.def.rank() == base.def.rank() && is_above != (base.halves > 0) {
+                    return false;
                 }
-                other += 1;
+                index += 1;
             }
         }
+        true
+    }
+
+    /// Replaces pairs by the names of their products. A long name must not hold a "per" of its own.
+    pub(crate) const fn join_all(&mut self, style: Spelling) {
+        while self.join(style) {}
+    }
+
+    #[inline]
+    pub(crate) const fn get(&self, index: usize) -> Option<Term> {
+        if index < self.len { self.terms[index] } else { None }
+    }
+
+    /// Replaces two factors by the name of their product, as kWh is.
+    const fn join(&mut self, style: Spelling) -> bool {
+        let (mut keys, mut index) = ([0; MAX_TERMS], 0);
+        while let Some(term) = self.get(index) {
+            keys[index] = short_key(term.def, term.halves);
+            index += 1;
+        }
+        index = 0;
+        while let Some(term) = self.get(index) {
+            let mut relatives = term.def.relatives();
+            let is_atom = term.prefix == 0 && matches!(term.def.shape(), Shape::Atom);
+            while is_atom && let Some(Term { def, prefix, .. }) = relatives.pop() {
+                let (mut other, key) =
+                    (if prefix == 0 { 0 } else { self.len }, short_key(def, 2).unsigned_abs());
+                while other < self.len {
+                    if other != index
+                        && keys[index].wrapping_add(keys[other]).unsigned_abs() == key
+                        && self.join_as(def, (index, other), style)
+                    {
+                        return true;
+                    }
+                    other += 1;
+                }
+            }
+            index += 1;
+        }
         false
+    }
+
+    #[inline(never)]
+    const fn join_as(&mut self, def: Def, (index, other): (usize, usize), style: Spelling) -> bool {
+        let (Some(term), Some(partner)) = (self.get(index), self.get(other)) else { return false };
+        let Some(joined) = joined(def, term, partner) else { return false };
+        if matches!(style, Spelling::Singular | Spelling::Plural) && has_per(def.spelled(style)) {
+            return false;
+        }
+        self.remove(if index > other { index } else { other });
+        self.remove(if index > other { other } else { index });
+        self.insert(joined);
+        true
+    }
+
+    #[inline]
+    pub(crate) const fn push(&mut self, term: Term) {
+        if self.len < MAX_TERMS {
+            self.terms[self.len] = Some(term);
+            self.len += 1;
+        }
     }
 
     const fn remove(&mut self, mut at: usize) {
@@ -136,10 +165,10 @@ impl Factors {
     }
 
     const fn insert(&mut self, term: Term) {
-        let mut at = self.len;
+        let (mut at, rank) = (self.len, term.def.rank());
         while at > 0
             && let Some(before) = self.terms[at - 1]
-            && before.def.rank() > term.def.rank()
+            && before.def.rank() > rank
         {
             self.terms[at] = self.terms[at - 1];
             at -= 1;
@@ -149,13 +178,31 @@ impl Factors {
     }
 }
 
+/// Whether a name is a quotient, as "revolution per minute" is.
+pub(super) const fn has_per(name: &str) -> bool {
+    let mut letters = name.as_bytes();
+    while let [first, rest @ ..] = letters {
+        if matches!((first, rest), (b' ', [b'p', b'e', b'r', b' ', ..])) {
+            return true;
+        }
+        letters = rest;
+    }
+    false
+}
+
+/// Enough of a power's dimension to tell that most pairs have no name.
+#[inline(always)]
+const fn short_key(def: Def, halves: i8) -> i64 {
+    (def.dimension_key() as i64).wrapping_mul(halves as i64)
+}
+
 /// `def`, perhaps with a prefix or below the line, if it is one word for the product of two terms.
 const fn joined(def: Def, term: Term, partner: Term) -> Option<Term> {
     let mut letters = def.spelled(Spelling::Ascii).as_bytes();
     while let [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] = letters {
         letters = rest;
     }
-    if !matches!(def.shape(), Shape::Factors) || !letters.is_empty() || term.def.is(partner.def) {
+    if !matches!(def.shape(), Shape::Factors) || !letters.is_empty() {
         return None;
     }
     // A prefix on the leading factor moves to the whole: GW*h is GWh.
@@ -169,33 +216,35 @@ const fn joined(def: Def, term: Term, partner: Term) -> Option<Term> {
         }
         _ => (partner, 0),
     };
-    let mut signs: &[i8] = &[1, -1];
-    while let [sign, rest @ ..] = signs {
-        let mut pair = Tally::ONE;
-        pair.add(&as_factor(term), (term.halves * *sign) as i32);
-        pair.add(&as_factor(partner), (partner.halves * *sign) as i32);
-        if let Ok(pair) = pair.finish()
-            && pair.same(&def.product())
-            && term.halves.abs() <= 6
-            && partner.halves.abs() <= 6
-        {
-            return Some(Term { def, prefix, halves: 2 * *sign });
-        }
-        signs = rest;
+    // `term` is the last atom of the whole, which tells whether that is above the line or below.
+    let whole = def.product();
+    let (last, other) = match (whole.term(0), whole.term(1), whole.term(2)) {
+        (Some(only), None, _) => (only, None),
+        (Some(first), Some(last), None) => (last, Some(first)),
+        _ => return None,
+    };
+    let sign = last.halves.signum() * term.halves.signum();
+    let is_partner = match other {
+        Some(other) => !whole.has_bases() && is_same(other, partner, sign),
+        None => partner.prefix == 0 && has_lanes(&whole, &partner.def.product(), partner.halves * sign),
+    };
+    let is_small = term.halves.abs() <= 6 && partner.halves.abs() <= 6;
+    if is_partner && is_small && is_same(last, term, sign) {
+        Some(Term { def, prefix, halves: 2 * sign })
+    } else {
+        None
     }
-    None
 }
 
-const fn as_factor(Term { def, prefix, .. }: Term) -> Compound {
-    if prefix == 0 { def.product() } else { Compound::atom(def, prefix) }
+const fn is_same(a: Term, b: Term, sign: i8) -> bool {
+    a.def.is(b.def) && a.prefix == b.prefix && a.halves == b.halves * sign
 }
 
-/// Whether a label can be read back with no exponent passing the limit on the way, when each of
-/// two derived units adds up to eight.
-const fn is_in_range(exponents: &Exponents) -> bool {
-    let mut lane = 0;
-    while lane < BASES && (exponents[lane] as i8).abs() <= 16 {
+/// Whether the base units of `whole` are all of `part` to the power `halves / 2`.
+const fn has_lanes(whole: &Compound, part: &Compound, halves: i8) -> bool {
+    let (wanted, given, mut lane) = (whole.lanes(), part.lanes(), 0);
+    while lane < BASES && 2 * wanted[lane] as i8 as i32 == given[lane] as i8 as i32 * halves as i32 {
         lane += 1;
     }
-    lane == BASES
+    lane == BASES && part.term(0).is_none()
 }

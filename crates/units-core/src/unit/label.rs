@@ -4,9 +4,9 @@ use units_model::syntax::chars::SUPERSCRIPTS;
 use units_model::table::layout::lane_key;
 use units_model::table::{Prefix, Spelling};
 
-use super::Term;
 use super::buffer::Buffer;
-use super::factors::Factors;
+use super::factors::{Factors, has_per};
+use super::{Def, Term, customary};
 use crate::AnyUnit;
 
 /// Room for the most factors, each with the longest name that a units.toml may give.
@@ -21,16 +21,51 @@ pub(crate) const fn symbols(is_unicode: bool) -> Spelling {
     if is_unicode { Spelling::Unicode } else { Spelling::Ascii }
 }
 
-pub(crate) struct Label {
-    pub(crate) text: Buffer<LONG>,
-    style: Spelling,
+/// A factor with no exponent and no count: a prefix, and what follows it.
+pub(crate) type Word = [&'static str; 2];
+
+/// The word for a factor, as its own file gives it.
+#[inline(always)]
+pub(crate) const fn own_word(Term { def, prefix, .. }: Term, style: Spelling) -> Word {
+    match (Prefix::get(def.table, prefix), style) {
+        (prefix @ Prefix::Named(_), Spelling::Singular | Spelling::Plural) => {
+            [prefix.spelled(Spelling::Singular), def.spelled(style)]
+        }
+        (prefix @ Prefix::Named(_), _) => match def.stem() {
+            Some(stem) => [prefix.spelled(style), stem],
+            None => [prefix.spelled(style), def.spelled(style)],
+        },
+        _ => ["", def.spelled(style)],
+    }
 }
 
-impl Label {
+/// How one of the factors is spelt. In `newton meters per second`, only the last above the line is plural.
+pub(crate) const fn style_of(factors: &Factors, mut index: usize, style: Spelling) -> Spelling {
+    let (Spelling::Singular | Spelling::Plural, Some(own)) = (style, factors.get(index)) else {
+        return style;
+    };
+    if !count(own).is_empty() {
+        return Spelling::Plural;
+    }
+    let mut is_last = own.halves > 0;
+    while let Some(later) = factors.get(index + 1) {
+        (is_last, index) = (is_last && later.halves < 0, index + 1);
+    }
+    if is_last { style } else { Spelling::Singular }
+}
+
+pub(crate) struct Label<'w> {
+    pub(crate) text: Buffer<LONG>,
+    style: Spelling,
+    /// What stands for each factor, or none if they keep their own words.
+    words: &'w [Word],
+}
+
+impl<'w> Label<'w> {
     /// Lends the label of a unit to `work`.
     #[inline]
     pub(crate) fn with<R>(unit: &AnyUnit, style: Spelling, work: impl FnOnce(&str) -> R) -> R {
-        match unit.def() {
+        match unit.head {
             Some(def) => work(def.spelled(style)),
             None => Self::with_product(unit, style, work),
         }
@@ -39,70 +74,120 @@ impl Label {
     /// Out of line, so that a named unit needs no buffer on the stack.
     #[inline(never)]
     fn with_product<R>(unit: &AnyUnit, style: Spelling, work: impl FnOnce(&str) -> R) -> R {
-        work(Self::of(unit, style).text.as_str())
+        let mut label = Self::new(style, &[]);
+        match label.name_or_write(unit) {
+            Some(def) => work(def.spelled(style)),
+            None => work(label.text.as_str()),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn new(style: Spelling, words: &'w [Word]) -> Self {
+        Self { text: Buffer::EMPTY, style, words }
     }
 
     pub(crate) const fn of(unit: &AnyUnit, style: Spelling) -> Self {
-        let mut label = Self { text: Buffer::EMPTY, style };
-        if let Some(def) = unit.def() {
+        let mut label = Self::new(style, &[]);
+        if let Some(def) = label.name_or_write(unit) {
             label.text.push(def.spelled(style));
-            return label;
         }
-        let factors = Factors::of(&unit.product);
+        label
+    }
+
+    /// Gives the named unit that `unit` is, or else writes its factors.
+    const fn name_or_write(&mut self, unit: &AnyUnit) -> Option<Def> {
+        let (name, spelling) = customary::find(unit);
+        if name.is_none() {
+            let mut factors = Factors::NONE;
+            factors.fill(&unit.product, spelling);
+            if unit.product.term(0).is_some() {
+                factors.join_all(self.style);
+            }
+            self.write(&factors);
+        }
+        name
+    }
+
+    pub(crate) const fn write(&mut self, factors: &Factors) {
         let (mut above, mut count) = (0, 0);
         while let Some(term) = factors.get(count) {
             (above, count) = (above + (term.halves > 0) as usize, count + 1);
         }
-        let has_parentheses = count - above > 1;
-        match style {
-            Spelling::Singular | Spelling::Plural => label.names(&factors, above),
+        match self.style {
+            Spelling::Singular | Spelling::Plural => {
+                self.names(factors, 1);
+                self.names(factors, -1);
+            }
             // `5 1/m` would look like a fraction, so it is `5 m^-1`.
-            _ if above == 0 => label.symbols(&factors, -1, 1),
-            _ if above == count => label.symbols(&factors, 1, 1),
+            _ if above == 0 => self.symbols(factors, -1, 1),
+            _ if above == count => self.symbols(factors, 1, 1),
             _ => {
-                label.symbols(&factors, 1, 1);
-                label.text.push(if has_parentheses { "/(" } else { "/" });
-                label.symbols(&factors, -1, -1);
-                label.text.push(if has_parentheses { ")" } else { "" });
+                let has_parentheses = count - above > 1;
+                self.symbols(factors, 1, 1);
+                self.push("/");
+                self.push_if(has_parentheses, "(");
+                self.symbols(factors, -1, -1);
+                self.push_if(has_parentheses, ")");
             }
         }
-        label
+    }
+
+    #[inline]
+    const fn word(&self, index: usize, term: Term, style: Spelling) -> Word {
+        if index < self.words.len() { self.words[index] } else { own_word(term, style) }
     }
 
     /// Writes the factors whose exponents have the sign `side`, with those multiplied by `sign`.
     const fn symbols(&mut self, factors: &Factors, side: i8, sign: i8) {
         let is_unicode = matches!(self.style, Spelling::Unicode);
-        let (mut index, mut joint) = (0, "");
-        while let Some(Term { def, prefix, halves }) = factors.get(index) {
-            index += 1;
-            if halves.signum() != side {
+        let (mut next, mut is_later) = (0, false);
+        while let Some(term) = factors.get(next) {
+            next += 1;
+            if term.halves.signum() != side {
                 continue;
             }
-            let prefix = Prefix::get(def.table, prefix);
-            // A count must not run into the number, or seem to be under an exponent that is the unit's.
-            let is_enclosed = matches!(prefix, Prefix::Count(_)) && (sign > 0 || halves != -2);
-            let symbol = match (prefix, def.stem()) {
-                (Prefix::Named(_), Some(stem)) => stem,
-                _ => def.spelled(self.style),
-            };
-            let (open, close) = if is_enclosed { ("(", ")") } else { ("", "") };
-            self.push_all(&[joint, open, prefix.spelled(self.style), symbol, close]);
-            self.exponent(halves * sign, is_unicode);
-            joint = if is_unicode { "·" } else { "*" };
+            let [prefix, symbol] = self.word(next - 1, term, self.style);
+            self.push_if(is_later && is_unicode, "·");
+            self.push_if(is_later && !is_unicode, "*");
+            match count(term) {
+                count if count.is_empty() => {
+                    self.push_if(!prefix.is_empty(), prefix);
+                    self.push(symbol);
+                }
+                // A count must not run into the number, or seem to be under an exponent that is the unit's.
+                count if sign > 0 || term.halves != -2 => self.push_all(&["(", count, prefix, symbol, ")"]),
+                count => self.push_all(&[count, prefix, symbol]),
+            }
+            if term.halves * sign != 2 {
+                self.exponent(term.halves * sign, is_unicode);
+            }
+            is_later = true;
+        }
+    }
+
+    #[inline(always)]
+    const fn push(&mut self, word: &str) {
+        self.text.push(word);
+    }
+
+    #[inline(always)]
+    const fn push_if(&mut self, is_wanted: bool, word: &str) {
+        if is_wanted {
+            self.push(word);
         }
     }
 
     const fn push_all(&mut self, mut words: &[&str]) {
         while let [word, rest @ ..] = words {
-            self.text.push(word);
+            self.push(word);
             words = rest;
         }
     }
 
+    #[inline]
     const fn exponent(&mut self, halves: i8, is_raised: bool) {
         let is_whole = halves % 2 == 0;
         let (start, digits, end) = match (is_whole, is_raised, halves < 0) {
-            _ if halves == 2 => return,
             (true, true, true) => ("⁻", &SUPERSCRIPTS, ""),
             (true, true, false) => ("", &SUPERSCRIPTS, ""),
             (true, false, true) => ("^-", &DIGITS, ""),
@@ -111,50 +196,49 @@ impl Label {
             (false, _, false) => ("^(", &DIGITS, "/2)"),
         };
         let size = halves.unsigned_abs() as usize >> is_whole as u32;
-        self.push_all(&[start, if size > 9 { digits[size / 10 % 10] } else { "" }, digits[size % 10], end]);
+        self.push(start);
+        self.push_if(size > 9, digits[size / 10 % 10]);
+        self.push(digits[size % 10]);
+        self.push_if(!is_whole, end);
     }
 
-    /// Writes `newton meters per second`: only the last factor above the line is plural.
-    const fn names(&mut self, factors: &Factors, mut above: usize) {
-        let mut index = 0;
-        while let Some(term) = factors.get(index) {
-            if term.halves > 0 {
-                above -= 1;
-                self.name("", term, if above == 0 { self.style } else { Spelling::Singular });
+    /// Writes the names of the factors whose exponents have the sign `side`.
+    const fn names(&mut self, factors: &Factors, side: i8) {
+        let mut next = 0;
+        while let Some(term) = factors.get(next) {
+            next += 1;
+            if term.halves.signum() != side {
+                continue;
             }
-            index += 1;
-        }
-        index = 0;
-        while let Some(term) = factors.get(index) {
-            if term.halves < 0 {
-                self.name("per ", Term { halves: -term.halves, ..term }, Spelling::Singular);
+            let halves = term.halves * side;
+            let (before, after) = match (halves, term.def.dimension_key()) {
+                (4, LENGTH) => ("square ", ""),
+                (6, LENGTH) => ("cubic ", ""),
+                (4, _) => ("", " squared"),
+                (6, _) => ("", " cubed"),
+                _ => ("", ""),
+            };
+            let [prefix, name] = self.word(next - 1, term, style_of(factors, next - 1, self.style));
+            // The "per" of a name must not seem to divide what else is there.
+            let is_enclosed = has_per(name) && term.halves != 2;
+            let (open, close) = if is_enclosed { ("(", ")") } else { ("", "") };
+            let space = if self.text.len() == 0 { "" } else { " " };
+            let (per, count) = (if side < 0 { "per " } else { "" }, count(term));
+            let gap = if count.is_empty() { "" } else { " " };
+            self.push_all(&[space, per, before, open, count, gap, prefix, name, close, after]);
+            if !matches!(halves, 2 | 4 | 6) {
+                self.exponent(halves, false);
             }
-            index += 1;
         }
     }
+}
 
-    const fn name(&mut self, joint: &str, Term { def, prefix, halves }: Term, style: Spelling) {
-        let (before, after) = match (halves, def.dimension_key()) {
-            (4, LENGTH) => ("square ", ""),
-            (6, LENGTH) => ("cubic ", ""),
-            (4, _) => ("", " squared"),
-            (6, _) => ("", " cubed"),
-            _ => ("", ""),
-        };
-        let (space, prefix) = (if self.text.len() == 0 { "" } else { " " }, Prefix::get(def.table, prefix));
-        let (gap, style) =
-            if matches!(prefix, Prefix::Count(_)) { (" ", Spelling::Plural) } else { ("", style) };
-        self.push_all(&[
-            space,
-            joint,
-            before,
-            prefix.spelled(Spelling::Singular),
-            gap,
-            def.spelled(style),
-            after,
-        ]);
-        if !matches!(halves, 4 | 6) {
-            self.exponent(halves, false);
-        }
+/// The digits before a factor, as in `l/100km`.
+#[inline]
+const fn count(term: Term) -> &'static str {
+    if term.prefix < Prefix::count(0) {
+        ""
+    } else {
+        Prefix::get(term.def.table, term.prefix).spelled(Spelling::Ascii)
     }
 }

@@ -3,8 +3,10 @@
 mod algebra;
 pub(crate) mod any;
 pub(crate) mod buffer;
+pub(crate) mod customary;
+mod derived;
 pub(crate) mod dimension;
-mod factors;
+pub(crate) mod factors;
 pub(crate) mod label;
 mod order;
 

@@ -126,18 +126,15 @@ impl<'a> Table<'a> {
         Reader::list(self, list).terms()
     }
 
-    /// The customary way to write a product of base units, such as `W/(m*K)`.
-    pub const fn spelling(&'a self, product: &Compound<'a>) -> Option<Terms<'a>> {
+    /// A product of base units and the customary way to write it, such as `W/(m*K)`.
+    #[inline]
+    pub const fn spelling(&'a self, index: usize) -> Option<([u8; BASES], Terms<'a>)> {
         let mut reader = Reader::list(self, List::Spellings);
-        let (mut left, wanted) = (reader.count(), product.lanes());
-        while left > 0 {
-            let (lanes, terms) = (reader.bytes::<BASES>(), reader.offset());
-            if same(&lanes, &wanted) {
-                return Some(Reader::at(self, terms).terms());
-            }
-            left -= 1;
+        if index >= reader.count() {
+            return None;
         }
-        None
+        reader.skip(index * (BASES + 3));
+        Some((reader.bytes(), Reader::at(self, reader.offset()).terms()))
     }
 
     /// The bases first, then the kinds, then the other dimensions.

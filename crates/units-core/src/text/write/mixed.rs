@@ -13,7 +13,7 @@ use crate::typelevel::factory::factory;
 use crate::{AnyQuantity, AnyUnit, ConvertsTo, Error, Linear, Number, Quantity, Styled};
 
 /// A quantity to be printed in `N` units. [`Quantity::mixed`] and [`AnyQuantity::mixed`] make one,
-/// and [`Catalog::display`](crate::Catalog::display) gives it a catalog's decimal mark.
+/// and [`Catalog::display`](crate::Catalog::display) gives it a catalog's words and decimal mark.
 ///
 /// Precision applies to the last part, and what it rounds up is carried. Leading parts that are
 /// zero are left out.
@@ -59,7 +59,7 @@ impl<const N: usize> Mixed<N> {
     /// assert_eq!(min(90.0).mixed(h, min).long().to_string(), "1 hour 30 minutes");
     /// ```
     pub const fn long(mut self) -> Self {
-        self.notation.long = true;
+        self.notation = self.notation.with_names();
         self
     }
 
@@ -90,7 +90,9 @@ fn write(
     skip_zeros: bool,
 ) -> fmt::Result {
     let Some(((_, last), larger)) = distinct(parts).split_last_mut() else { return Ok(()) };
-    let Some(rest) = split(amount, larger, last, f.precision()) else {
+    let has_words =
+        larger.iter().map(|(_, unit)| unit).chain([&*last]).all(|unit| notation.has_word_for(unit));
+    let Some(rest) = split(amount, larger, last, f.precision()).filter(|_| has_words) else {
         return Styled::new(amount.moved_to(last), notation).best_of(&[*last]).fmt(f);
     };
     let notation = notation.with_flags(f);

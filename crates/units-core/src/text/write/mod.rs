@@ -2,7 +2,8 @@
 //!
 //! Plain `Display` needs only `display`, `number` and `pad`. With options, `styled` and `mixed` hold
 //! an `amount`. It is put in one unit (`choice`, among those of `prefix`) or in several (`split`),
-//! each number is rounded to a `numeral`, and `notation` writes that with its label.
+//! each number is rounded to a `numeral`, and `notation` writes that with its label, in the words that
+//! `respell` finds for a catalog.
 
 mod amount;
 mod catalog;
@@ -15,5 +16,6 @@ pub(crate) mod number;
 mod numeral;
 pub(crate) mod pad;
 mod prefix;
+mod respell;
 mod split;
 pub(crate) mod styled;

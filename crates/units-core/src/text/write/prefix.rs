@@ -5,7 +5,7 @@ use units_model::table::Prefix;
 use crate::catalog::built_in::CORE;
 use crate::unit::{Def, Term};
 use crate::units::{Bit, Byte, Gigabyte, Kilobyte, Megabyte, Petabyte, Terabyte};
-use crate::{AnyUnit, Catalog, Unit};
+use crate::{AnyUnit, Unit};
 
 /// These are powers of 1024, and units of their own rather than a prefix and the byte.
 static BYTE_MULTIPLES: [AnyUnit; 5] =
@@ -21,12 +21,7 @@ pub(super) enum Series {
 
 /// Offers each multiple of `unit`, or none if it takes no prefix. Every prefixed unit that is
 /// printed comes from here.
-pub(super) fn offer_multiples(
-    _catalog: &Catalog,
-    unit: &AnyUnit,
-    series: Series,
-    offer: &mut dyn FnMut(AnyUnit),
-) {
+pub(super) fn offer_multiples(unit: &AnyUnit, series: Series, offer: &mut dyn FnMut(AnyUnit)) {
     let Some((data, rest)) = data_factor(unit).and_then(|data| Some((data, unit.checked_div(data).ok()?)))
     else {
         return offer_prefixed(unit, series, offer);

@@ -6,8 +6,8 @@ use super::amount::Amount;
 use super::choice::Choice;
 use super::notation::Notation;
 use super::numeral::{Numeral, Precision};
-use super::pad;
 use super::prefix::{self, Series};
+use super::{pad, respell};
 use crate::limits::MAX_DIGITS;
 use crate::{AnyQuantity, AnyUnit, Number, Quantity, Unit};
 
@@ -51,7 +51,8 @@ impl Styled {
         self
     }
 
-    /// Uses long names, in the singular after `1`.
+    /// Uses long names, in the singular after `1`. Where they would read back as another unit, it
+    /// keeps the symbols.
     ///
     /// ```
     /// # use units_core::prelude::*;
@@ -59,7 +60,7 @@ impl Styled {
     /// assert_eq!(kmh(45.0).display().long().to_string(), "45 kilometers per hour");
     /// ```
     pub const fn long(mut self) -> Self {
-        self.notation.long = true;
+        self.notation = self.notation.with_names();
         self
     }
 
@@ -139,7 +140,7 @@ impl Styled {
         for (series, is_wanted) in [(Series::Binary, self.binary), (Series::Own, self.best_prefix)] {
             if is_wanted && choice.unit().is_none() && self.amount.near.value.is_normal() {
                 let offer = &mut |multiple| choice.offer(&self.amount, multiple);
-                prefix::offer_multiples(&self.notation.catalog, unit, series, offer);
+                prefix::offer_multiples(unit, series, offer);
             }
         }
         choice
@@ -163,7 +164,14 @@ impl Styled {
 
 impl Display for Styled {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (numeral, unit) = self.shown(Precision { significant: self.significant, places: f.precision() });
+        let precision = Precision { significant: self.significant, places: f.precision() };
+        let (mut numeral, mut unit) = self.shown(precision);
+        if !self.notation.has_word_for(&unit)
+            && let Some(bases) = respell::in_base_units(&unit)
+            && let Some(converted) = self.amount.numeral_in(&bases, precision)
+        {
+            (numeral, unit) = (converted, bases);
+        }
         let notation = self.notation.with_flags(f);
         pad::signed(f, numeral.negative, |out| notation.write(out, &numeral, &unit))
     }

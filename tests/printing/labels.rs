@@ -1,0 +1,75 @@
+//! The labels and the long names of products.
+
+use proptest::prelude::*;
+use units_core::Catalog;
+use units_core::prelude::*;
+
+use crate::compounds;
+use crate::support::seeded;
+
+fn label(text: &str) -> String {
+    text.parse::<AnyUnit>().unwrap().to_string()
+}
+
+#[test]
+fn customary_spellings_are_printed_as_they_are_written() {
+    let customary = "W/m W/m^2 W/m^3 S/m T/m coulomb/m coulomb/m^2 coulomb/m^3 coulomb*m coulomb/mol A*m^2 A/m A/m^2 \
+        farad/m H/m ohm*m V*m V/s m^2/(V*s) kg/s kg/(m^2*s) kg*m^2 m^3/s N/m N*m/rad J/kg J/(m^2*K) J/(m^3*K) W/K K/W \
+        W/(m^2*K) m^2*K/W W/(m^2*sr) lm/W cd/m^2 mol/(m^2*s) \
+        MHz/T Wh/m^2 kWh/m^2 W/(m^2*R) kg*km/s^2 km/s^2 V/rpm psi/ft N*mm/s Pa*l/s";
+    for text in customary.split_whitespace() {
+        assert_eq!(label(text), text);
+    }
+}
+
+#[test]
+fn the_spellings_of_the_first_release_still_read() {
+    let pairs = [
+        ("N/s", "W/m"),
+        ("Pa/s", "W/m^3"),
+        ("ohm^-1*m^-1", "S/m"),
+        ("Pa/A", "T/m"),
+        ("kg/(Wb*s)", "coulomb/m^2"),
+        ("Pa*s/m", "kg/(m^2*s)"),
+    ];
+    for (old, customary) in pairs {
+        assert_eq!(label(old), customary);
+    }
+}
+
+#[test]
+fn typed_products_print_as_run_time_ones_do() {
+    assert_eq!((W(6.0) / m(2.0)).to_string(), "3 W/m");
+    assert_eq!(format!("{:#}", W(8.0) / m2(2.0) / K(2.0)), "2 W/(m²·K)");
+    assert_eq!((S(6.0) / m(2.0)).to_string(), "3 S/m");
+    assert_eq!((A(2.0) * m2(3.0)).to_string(), "6 A*m^2");
+    assert_eq!((W(2.0) / m2(1.0) * h(3.0)).to_string(), "6 Wh/m^2");
+}
+
+#[test]
+fn a_long_name_holds_no_name_with_a_per() {
+    let long = |text| parse(text).unwrap().display().long().to_string();
+    assert_eq!(long("2 V/rpm"), "2 volt minutes per turn");
+    assert_eq!(long("2 kWh/m^2"), "2 kilowatt-hours per square meter");
+    assert_eq!(long("2 rpm"), "2 revolutions per minute");
+    assert_eq!(long("2 K/ppm"), "2 kelvins per (part per million)");
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn a_long_name_reads_back_as_its_unit_or_not_at_all(
+        unit in compounds(Catalog::BUILT_IN, "rpm mph psi gpm mpg kn V N m s min h in ft lb oz lbf deg ppm K g cal"),
+        value in prop_oneof![Just(1.0), Just(2.5)],
+    ) {
+        let quantity = AnyQuantity::new(value, unit);
+        let text = quantity.display().long().to_string();
+        if let Ok(read) = parse_lenient(&text) {
+            prop_assert_eq!(read.to(unit), Ok(quantity), "{}", text);
+        }
+        if let Ok(read) = Catalog::BUILT_IN.parse_to(&text, unit) {
+            prop_assert_eq!(read, quantity, "{}", text);
+        }
+    }
+}
