@@ -4,7 +4,7 @@ use num_rational::BigRational as Exact;
 use proptest::prelude::*;
 use units_core::more::*;
 use units_core::prelude::*;
-use units_core::{Catalog, Level};
+use units_core::{Catalog, Level, LevelUnit};
 
 use crate::oracle::{exact, fraction, log10, miss, miss_of_power};
 use crate::support::seeded;
@@ -146,4 +146,23 @@ fn the_ends_are_those_of_a_logarithm() {
         W(1.0).level(dBW).value().is_sign_positive()
             && convert(1.0, "mol/l", "pH").unwrap().is_sign_positive()
     );
+}
+
+/// Typed code has a shortcut in floats, which `AnyLevelUnit` and text have not.
+fn agrees_with_run_time<L: LevelUnit>(decades: f64) {
+    let level = decades * f64::from(L::ANY.per_decade());
+    let linear = Level::<L>::new(level).linear();
+    assert_eq!(linear.value(), L::ANY.linear(level).value(), "{level} {}", L::LABEL);
+    assert_eq!(Ok(Level::<L>::of(linear).value()), AnyQuantity::from(linear).level(L::ANY), "{linear}");
+}
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn typed_code_gives_the_bits_of_run_time(decades in prop_oneof![decades(), -330.0..330.0]) {
+        agrees_with_run_time::<DecibelMilliwatt>(decades);
+        agrees_with_run_time::<DecibelUnloaded>(decades);
+        agrees_with_run_time::<Acidity>(decades);
+    }
 }

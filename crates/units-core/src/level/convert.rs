@@ -1,6 +1,7 @@
 //! Between a level and its quantity, and between two levels.
 
 use super::curve::{Curve, Extended, Shift};
+use super::quick::Quick;
 use super::rules::{Has, Names, Shares};
 use crate::{Float, Level, LevelUnit, Linear, Quantity, Unit};
 
@@ -17,8 +18,9 @@ impl<L: LevelUnit, T: Float> Level<L, T> {
     /// ```
     #[inline]
     pub fn linear(self) -> Quantity<L::Linear, T> {
-        let curve = const { &Curve::new(L::ANY.0, &<L::Linear as Unit>::ANY) };
-        Quantity::new(curve.linear(Extended::of(T::as_f64(self.value))).round())
+        Quantity::new(
+            const { &Quick::new(Curve::new(L::ANY.0, &<L::Linear as Unit>::ANY)) }.linear(self.value),
+        )
     }
 
     /// The level of a quantity. It is [`Quantity::level`] for code that has the type and no factory.
@@ -32,7 +34,7 @@ impl<L: LevelUnit, T: Float> Level<L, T> {
     /// ```
     #[inline]
     pub fn of<U: Linear + Has<L>>(quantity: Quantity<U, T>) -> Self {
-        Self::new(const { &Curve::new(L::ANY.0, &U::ANY) }.level_of_float(quantity.value).round())
+        Self::new(const { &Quick::new(Curve::new(L::ANY.0, &U::ANY)) }.level(quantity.value))
     }
 
     /// The same level in the unit of a factory. It does not compile if that has another dimension.

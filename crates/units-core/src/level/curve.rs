@@ -106,6 +106,15 @@ impl Curve {
         Self::with(Slope::of(level), &AnyUnit::named(level), unit)
     }
 
+    /// The number whose level is zero.
+    pub(super) const fn reference(&self) -> Wide {
+        self.from_ratio.apply(signed(1)).size
+    }
+
+    pub(super) const fn per_decade(&self) -> Signed {
+        self.slope.per_decade
+    }
+
     pub(crate) fn linear(&self, level: Extended) -> Extended {
         self.slope.ratio(level).through(&self.from_ratio)
     }

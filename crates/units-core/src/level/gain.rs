@@ -2,8 +2,9 @@
 
 use core::ops::Add;
 
-use super::curve::{Curve, Extended, Slope};
+use super::curve::{Curve, Slope};
 use super::logarithm::signed;
+use super::quick::Quick;
 use super::rules::{Decibels, Moves, Steps};
 use crate::catalog::built_in::wider::{dimensions, units::Decibel};
 use crate::units::Scalar;
@@ -15,8 +16,8 @@ pub(super) type Gain<T> = Quantity<Decibel, T>;
 const POWER: i32 = 10;
 const AMPLITUDE: i32 = 20;
 
-const fn curve<U: Unit>(decibels: i32) -> Curve {
-    Curve::with(Slope::new(signed(decibels).mul(U::ANY.wide(-1))), &Scalar::ANY, &Scalar::ANY)
+const fn curve<U: Unit>(decibels: i32) -> Quick {
+    Quick::new(Curve::with(Slope::new(signed(decibels).mul(U::ANY.wide(-1))), &Scalar::ANY, &Scalar::ANY))
 }
 
 impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
@@ -27,7 +28,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn power_ratio(self) -> T {
-        const { &curve::<U>(POWER) }.linear(Extended::of(T::as_f64(self.value))).round()
+        const { &curve::<U>(POWER) }.linear(self.value)
     }
 
     /// The ratio of two amplitudes, such as voltages, that this gain stands for.
@@ -40,7 +41,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn amplitude_ratio(self) -> T {
-        const { &curve::<U>(AMPLITUDE) }.linear(Extended::of(T::as_f64(self.value))).round()
+        const { &curve::<U>(AMPLITUDE) }.linear(self.value)
     }
 
     /// The gain for a ratio of two powers. That of zero is minus infinity, and that of a negative ratio NaN.
@@ -52,7 +53,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn from_power_ratio(ratio: T) -> Self {
-        Self::new(const { &curve::<U>(POWER) }.level_of_float(ratio).round())
+        Self::new(const { &curve::<U>(POWER) }.level(ratio))
     }
 
     /// The gain for a ratio of two amplitudes. That of zero is minus infinity, and that of a negative ratio NaN.
@@ -64,7 +65,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn from_amplitude_ratio(ratio: T) -> Self {
-        Self::new(const { &curve::<U>(AMPLITUDE) }.level_of_float(ratio).round())
+        Self::new(const { &curve::<U>(AMPLITUDE) }.level(ratio))
     }
 }
 

@@ -7,7 +7,8 @@ use units_model::number::wide::{Signed, Wide};
 
 const LN_2: Wide = Wide { mantissa: 0xB172_17F7_D1CF_79AB_C9E3_B398_03F2_F6AF, exponent: -128 };
 const LOG10_E: Wide = Wide { mantissa: 0xDE5B_D8A9_3728_7195_355B_AAAF_AD33_DC32, exponent: -129 };
-const LOG2_10: Wide = LN_2.mul(LOG10_E).recip();
+pub(super) const LOG10_2: Wide = LN_2.mul(LOG10_E);
+pub(super) const LOG2_10: Wide = LOG10_2.recip();
 const ROOT_2: u128 = Wide::whole(2).root().mantissa;
 
 /// The series are summed as whole numbers in which this stands for one.

@@ -1,7 +1,7 @@
 //! Levels: the logarithm of a quantity over a reference.
 //!
 //! `logarithm` has the arithmetic, and `curve` applies it to a record of a table. `Level` and `gain` use
-//! that with types, and `any` at run time. `rules` says which operations compile.
+//! that with types, by way of `quick`, and `any` at run time. `rules` says which operations compile.
 
 pub(crate) mod any;
 pub(crate) mod causes;
@@ -11,6 +11,7 @@ pub(crate) mod curve;
 mod gain;
 mod logarithm;
 mod ops;
+mod quick;
 pub(crate) mod rules;
 
 use core::marker::PhantomData;
@@ -20,7 +21,7 @@ use crate::Float;
 /// A level in the unit `L`, such as 10 dBm, stored as an `f64` or an `f32`. It has the size and the
 /// layout of that number.
 ///
-/// The built-in levels are in `units_core::more`. The [manual](crate::manual::levels) has the rules.
+/// The built-in levels are in `units_core::more`. The manual's page on levels has the rules.
 ///
 /// ```
 /// # #[cfg(feature = "more")] {
