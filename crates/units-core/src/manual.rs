@@ -32,3 +32,8 @@ pages! {
     performance "performance.md"
     architecture "architecture.md"
 }
+
+/// The pages of the [unit reference](units), one for each topic.
+pub mod reference {
+    include!("../../../docs/units/pages.rs");
+}

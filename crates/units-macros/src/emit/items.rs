@@ -4,6 +4,7 @@ use units_model::file::check::declare::Unit;
 use units_model::file::check::naming;
 use units_model::file::problem::Result;
 use units_model::file::read::Form;
+use units_model::table::Layer;
 
 use super::{Source, doc, put};
 
@@ -57,12 +58,38 @@ pub fn units_f32(source: &Source<'_>) -> String {
     out
 }
 
+/// The most factories that the page of a kind names.
+const MAX_FACTORIES: usize = 40;
+
+const HALF_A_RISE: &str = "This is an amount of kelvins, which may be a point or a difference. A product has no \
+    memory of which it was: half of a rise of 60 °C is a `Temperature` of 30 K, and `to(C)` makes that -243.15 °C. \
+    Convert a difference to `delta_C`. For a type that only a point converts to, use `more::AbsoluteTemperature`.";
+
 pub fn kinds(source: &Source<'_>, storage: &str) -> Result<String> {
     let mut out = String::new();
-    for kind in source.declared().dimensions.iter().filter(|kind| kind.form == Form::Kind) {
-        out += &doc(&format!("A quantity in {}.", kind.definition.text));
+    let factories: Vec<_> = source
+        .units()
+        .filter_map(|(unit, def)| Some((def.dimension_key(), unit.factories.first()?)))
+        .collect();
+    // The table lists the bases first, and then the kinds in their order.
+    let keys = source.table.kinds().filter(|kind| !kind.is_base).map(|kind| kind.dimension.key);
+    for (kind, key) in source.declared().dimensions.iter().filter(|kind| kind.form == Form::Kind).zip(keys) {
         let (name, unit) = (naming::type_name(&kind.name)?, source.type_of(&kind.definition)?);
-        put!(out, "pub type {name} = rt::Quantity<{unit}, {storage}>;");
+        let mut page = format!(
+            "\n`{name}::new(1.0)` makes one, and so do `quantity!` and parsing a text. [`{name}::ZERO`](rt::Quantity::ZERO), \
+             [`value`](rt::Quantity::value), [`to`](rt::Quantity::to), [`display`](rt::Quantity::display) and all \
+             other methods are those of [`Quantity`](rt::Quantity). A quantity in another unit of this dimension \
+             becomes one by [`convert`](rt::Quantity::convert)."
+        );
+        let own = factories.iter().filter(|(own, _)| *own == key).take(MAX_FACTORIES);
+        for (index, (_, factory)) in own.enumerate() {
+            put!(page, "{} `{factory}`", if index == 0 { "\n\nFactories of this dimension:" } else { "," });
+        }
+        if source.table.layer == Layer::Core && name == "Temperature" {
+            put!(page, "\n\n{HALF_A_RISE}");
+        }
+        out += &doc(&format!("A quantity in {}.", kind.definition.text));
+        put!(out, "#[doc = {page:?}] pub type {name} = rt::Quantity<{unit}, {storage}>;");
     }
     Ok(out)
 }
