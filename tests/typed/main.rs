@@ -8,6 +8,7 @@ mod generic;
 mod halves;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod halves_accuracy;
+mod halves_labels;
 mod halves_text;
 mod inference;
 mod literals;

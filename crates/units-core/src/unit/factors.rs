@@ -4,11 +4,13 @@ use units_model::table::layout::List;
 use units_model::table::{BASES, Shape, Spelling, Terms};
 
 use super::derived::{self, Derivation};
+use super::roots::has_half;
 use super::{Compound, Def, Term};
 use crate::catalog::built_in::CORE;
 use crate::limits::MAX_FACTORS;
 
-pub(crate) const MAX_TERMS: usize = BASES + derived::MAX_UNITS + MAX_FACTORS;
+/// With one more for a root.
+pub(crate) const MAX_TERMS: usize = BASES + derived::MAX_UNITS + MAX_FACTORS + 1;
 
 /// The record of each base unit.
 const BASE_RECORDS: [u16; BASES] = {
@@ -41,12 +43,14 @@ impl Factors {
             while let Some(term) = terms.pop() {
                 self.push(term);
             }
+        } else if has_half(&product.lanes()) {
+            self.add_with_root(product.lanes(), stands_alone);
         } else if product.has_bases() {
             self.add_bases(&Derivation::of(product.lanes(), stands_alone), spelling);
         }
     }
 
-    const fn add_bases(&mut self, derivation: &Derivation, spelling: Option<Terms<'static>>) {
+    pub(super) const fn add_bases(&mut self, derivation: &Derivation, spelling: Option<Terms<'static>>) {
         if let Some(mut terms) = spelling
             && self.suits(terms, derivation)
         {
@@ -98,7 +102,9 @@ impl Factors {
 
     /// Replaces pairs by the names of their products. A long name must not hold a "per" of its own.
     pub(crate) const fn join_all(&mut self, style: Spelling) {
-        while self.join(style) {}
+        // A power after a name of several words would seem to be on the last of them.
+        let is_long = matches!(style, Spelling::Singular | Spelling::Plural);
+        while self.join(style) || (self.has_root() && !is_long && self.join_roots()) {}
     }
 
     #[inline]
@@ -156,7 +162,7 @@ impl Factors {
         }
     }
 
-    const fn remove(&mut self, mut at: usize) {
+    pub(super) const fn remove(&mut self, mut at: usize) {
         self.len -= 1;
         while at < self.len {
             self.terms[at] = self.terms[at + 1];
@@ -164,7 +170,7 @@ impl Factors {
         }
     }
 
-    const fn insert(&mut self, term: Term) {
+    pub(super) const fn insert(&mut self, term: Term) {
         let (mut at, rank) = (self.len, term.def.rank());
         while at > 0
             && let Some(before) = self.terms[at - 1]
@@ -197,7 +203,7 @@ const fn short_key(def: Def, halves: i8) -> i64 {
 }
 
 /// `def`, perhaps with a prefix or below the line, if it is one word for the product of two terms.
-const fn joined(def: Def, term: Term, partner: Term) -> Option<Term> {
+pub(super) const fn joined(def: Def, term: Term, partner: Term) -> Option<Term> {
     let mut letters = def.spelled(Spelling::Ascii).as_bytes();
     while let [b'a'..=b'z' | b'A'..=b'Z', rest @ ..] = letters {
         letters = rest;

@@ -9,6 +9,7 @@ pub(crate) mod dimension;
 pub(crate) mod factors;
 pub(crate) mod label;
 mod order;
+mod roots;
 
 pub(crate) use algebra::{constant_product, excess_error};
 use units_model::table;
