@@ -40,6 +40,7 @@ fn imperial_measures_are_british_in_every_spelling() {
         check_in(&BRITISH, UNAIDED, &[(flow, 4.54609, "l/min")]);
     }
     check_in(&BRITISH, UNAIDED, &[("1 tonf", 2240.0, "lbf"), ("1 gal 2 pt", 5.6826125, "l")]);
+    check_in(&BRITISH, WANTED, &[("72 pt", 1.0, "in"), ("2 Gal", 0.02, "m/s^2")]);
     assert_eq!(BRITISH.parse("8 pt").unwrap().to(AnyUnit::of(l)).unwrap().value(), 4.54609);
 }
 
