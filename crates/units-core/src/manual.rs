@@ -29,6 +29,7 @@ pages! {
     errors "errors.md"
     from_uom "from-uom.md"
     units "units.md"
+    clashes "clashes.md"
     performance "performance.md"
     architecture "architecture.md"
 }
