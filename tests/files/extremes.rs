@@ -35,6 +35,14 @@ fn a_long_cycle_has_a_short_message() {
 }
 
 #[test]
+fn a_long_key_has_a_short_message() {
+    let message = load(format!("[units]\n'{}' = '1 m'", "é".repeat(COUNT))).unwrap_err().to_string();
+    assert!(
+        message.len() < 500 && message.starts_with("line 2: the symbol") && message.ends_with("shorten it")
+    );
+}
+
+#[test]
 fn a_prefix_passes_through_few_products() {
     let entry =
         |index| format!("x{} = {{ label = 'x{0}', product = 'x{index}', prefixes = 'kilo' }}", index + 1);

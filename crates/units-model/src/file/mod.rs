@@ -19,7 +19,7 @@ use check::declare::Declared;
 use check::{Meanings, collisions, inherit};
 pub use map::Map;
 pub use pack::Packed;
-use problem::Result;
+use problem::{Problem, Result};
 
 /// What a file is checked on top of, and what tells it from others.
 #[derive(Clone, Copy)]
@@ -104,6 +104,10 @@ pub fn normalized(text: &str) -> String {
 
 /// Checks some texts as one file. The offset of a problem counts through all of them.
 pub fn check(texts: &[&str], setting: Setting<'_, '_>) -> Result<Checked> {
+    check_all(texts, setting).map_err(Problem::shortened)
+}
+
+fn check_all(texts: &[&str], setting: Setting<'_, '_>) -> Result<Checked> {
     let mut declared = Declared::new(read::files(texts, setting)?, setting)?;
     let (links, mut has_inherited) = (setting.links(), false);
     loop {

@@ -29,7 +29,22 @@ macro_rules! refuse {
 
 pub(crate) use {problem, refuse};
 
+/// The bytes that are kept at each end of a message that quotes a very long text.
+const KEPT: usize = 200;
+
 impl Problem {
+    pub(super) fn shortened(self) -> Self {
+        let (message, mut head) = (&self.message, KEPT);
+        let Some(mut tail) = message.len().checked_sub(KEPT).filter(|tail| *tail > 2 * KEPT) else {
+            return self;
+        };
+        while !(message.is_char_boundary(head) && message.is_char_boundary(tail)) {
+            head += usize::from(!message.is_char_boundary(head));
+            tail += usize::from(!message.is_char_boundary(tail));
+        }
+        Self { at: self.at, message: format!("{}…{}", &message[..head], &message[tail..]) }
+    }
+
     /// The number of the line in `text` on which it stands.
     pub fn line(&self, text: &str) -> usize {
         let mut line = 1;

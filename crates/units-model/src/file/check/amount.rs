@@ -57,11 +57,16 @@ impl<'a> Meanings<'a> {
         let mut size = Size::default();
         size.negative = expression.negative;
         let (is_compound, mut words) = (expression.is_compound(), 0);
+        let (mut is_zero, mut has_number) = (false, false);
         for power in &expression.powers {
             if let Token::Number(written) = power.token {
                 match expression::number(written, power.at)? {
-                    (0 | 1, 0) => {}
-                    (digits, ten) => size.push(&Scale::decimal(digits, ten), power.halves)?,
+                    (1, 0) => {}
+                    (0, 0) => (is_zero, has_number) = (true, true),
+                    (digits, ten) => {
+                        has_number = true;
+                        size.push(&Scale::decimal(digits, ten), power.halves)?;
+                    }
                 }
             } else if let Some(word) = Mention::of(power) {
                 words += 1;
@@ -72,13 +77,14 @@ impl<'a> Meanings<'a> {
                     self.extend(&mut units, word, is_compound)?;
                 }
             } else {
+                has_number = true;
                 size.push(&Scale::PI, power.halves)?;
             }
         }
         units.product()?;
         self.apply(&mut size, &units.terms)?;
-        let is_only_units = expression.is_only_words() && words == units.terms.len();
-        Ok(Amount { size, units, is_zero: expression.is_zero(), is_bare: words == 0, is_only_units })
+        let is_only_units = !(has_number || expression.negative) && words == units.terms.len();
+        Ok(Amount { size, units, is_zero, is_bare: words == 0, is_only_units })
     }
 
     /// The unit that a word means even if a constant has that name. One of the wider catalog or of a

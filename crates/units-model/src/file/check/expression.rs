@@ -125,7 +125,15 @@ impl<'t> Expression<'t> {
 
     /// Whether its units are anything but one word to the first power.
     pub fn is_compound(&self) -> bool {
-        !matches!(self.words()[..], [Mention { halves: 2, zeros: 0, .. }])
+        let mut count = 0;
+        for power in &self.powers {
+            count += match Mention::of(power) {
+                Some(Mention { halves: 2, zeros: 0, .. }) => 1,
+                Some(_) => 2,
+                None => 0,
+            };
+        }
+        count != 1
     }
 }
 

@@ -187,7 +187,7 @@ impl<'a> Meanings<'a> {
 }
 
 fn unknown<T>(count: usize) -> Vec<Option<T>> {
-    let mut all = Vec::new();
+    let mut all = Vec::with_capacity(count);
     while all.len() < count {
         all.push(None);
     }

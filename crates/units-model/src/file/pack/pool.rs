@@ -43,6 +43,8 @@ pub struct Pool {
     offsets: Map,
     pub text: String,
     starts: Map,
+    /// The rare fields of a record that has none.
+    pub nothing_rare: Option<[u8; 3]>,
 }
 
 pub fn offset(value: usize) -> [u8; 3] {
@@ -65,6 +67,7 @@ impl Pool {
             offsets,
             text,
             starts,
+            nothing_rare: None,
         }
     }
 

@@ -26,15 +26,30 @@ struct Rare<'r> {
     relatives: &'r [Placed],
 }
 
+impl Rare<'_> {
+    fn add_to(&self, pool: &mut Pool) -> [u8; 3] {
+        let lead = self.lead.map(|lead| (lead, 0, 2));
+        let (lead, relatives) = (pool.terms(lead.as_slice()), pool.terms(self.relatives));
+        let item =
+            joined(&[&self.prefixes.to_le_bytes(), &pool.text(self.stem), &self.offset, &lead, &relatives]);
+        pool.add(&item)
+    }
+}
+
 impl Record {
     fn new(role: Role, flags: u8, rare: Rare<'_>, pool: &mut Pool) -> Self {
         let mut record = Self([0; RECORD]);
         (record.0[layout::ROLE], record.0[layout::FLAGS]) = (role as u8, flags);
-        let lead = rare.lead.map(|lead| (lead, 0, 2));
-        let (lead, relatives) = (pool.terms(lead.as_slice()), pool.terms(rare.relatives));
-        let item =
-            joined(&[&rare.prefixes.to_le_bytes(), &pool.text(rare.stem), &rare.offset, &lead, &relatives]);
-        record.set(layout::RARE, &pool.add(&item));
+        let is_empty =
+            matches!(rare, Rare { prefixes: 0, stem: "", offset: [0, 0, 0], lead: None, relatives: [] });
+        let offset = match pool.nothing_rare {
+            Some(known) if is_empty => known,
+            _ => rare.add_to(pool),
+        };
+        if is_empty {
+            pool.nothing_rare = Some(offset);
+        }
+        record.set(layout::RARE, &offset);
         record
     }
 
@@ -48,8 +63,12 @@ impl Record {
 
     fn set_texts(&mut self, texts: [&str; 4], pool: &mut Pool) {
         // The plural goes first, so that the name can be its start.
+        let (mut last, mut packed) = ("", [0; 4]);
         for &index in &[3, 2, 1, 0] {
-            self.set(layout::TEXTS + 4 * index, &pool.text(texts[index]));
+            if texts[index] != last {
+                (last, packed) = (texts[index], pool.text(texts[index]));
+            }
+            self.set(layout::TEXTS + 4 * index, &packed);
         }
     }
 
@@ -175,15 +194,20 @@ fn unit(
         relatives,
         ..Rare::default()
     };
-    let mut unicode = unit.unicode.clone();
-    if let Some((meanings, meaning)) = known {
-        (rare.lead, unicode) = (meaning.lead.map(Place::from), meanings.unicode(index, meaning));
+    if let Some((_, meaning)) = known {
+        rare.lead = meaning.lead.map(Place::from);
         if unit.role == Role::Point {
             rare.offset = pool.scale(&meaning.offset.1);
         }
     }
     let mut record = Record::new(unit.role, unit.entry.flags, rare, pool);
-    record.set_texts([&unit.entry.label.text, &unicode, &unit.name, &unit.plural], pool);
+    let label = &unit.entry.label.text;
+    match known {
+        Some((meanings, meaning)) => {
+            record.set_texts([label, &meanings.unicode(index, meaning), &unit.name, &unit.plural], pool)
+        }
+        None => record.set_texts([label, "", "", ""], pool),
+    }
     if let Some((parent, prefix)) =
         unit.difference.map(|difference| (difference, 0)).or(prefixed(declared, unit))
     {

@@ -81,7 +81,9 @@ fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
         let definition = root.text_of(value, &name.text)?;
         file.dimensions.push(DimensionEntry { name, form: Form::Kind, definition });
     }
-    for (key, value) in root.section("units")? {
+    let units = root.section("units")?;
+    file.units.reserve(units.len());
+    for (key, value) in units {
         file.units.push(
             match value.get_ref().is_str() || value.get_ref().is_integer() || value.get_ref().is_float() {
                 true => UnitEntry {

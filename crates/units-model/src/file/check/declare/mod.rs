@@ -69,6 +69,7 @@ impl Declared {
             ..Self::default()
         };
         declared.declare_prefixes(setting)?;
+        declared.units.reserve(units.len());
         for entry in units {
             declared.declare_unit(entry, parents)?;
         }
