@@ -15,7 +15,7 @@ pub(super) const MAX_UNITS: usize = 2;
 /// In the order in which they win a tie.
 const POWERS: [i8; 4] = [1, -1, 2, -2];
 const COLUMNS: usize = 64;
-/// The length of a column that is not used. No product is as long, and no sum with it overflows.
+/// What a column that is not used adds to the length, which keeps it from winning.
 const UNUSED: u8 = 80;
 
 /// Room for the bases, in the width of a vector.
@@ -29,10 +29,10 @@ struct Candidates {
     exponents: [[i8; COLUMNS]; BASES],
     /// The same, by column.
     columns: [Exponents; COLUMNS],
-    /// What the derived unit itself adds to the length.
-    lengths: [u8; COLUMNS],
-    /// Whether any of them has this base.
-    has_base: [bool; BASES],
+    /// The length of each of those exponents.
+    lengths: [[u8; COLUMNS]; BASES],
+    /// The length of the label for a product that has no base: the derived unit, and its inverse.
+    totals: [u8; COLUMNS],
 }
 
 static CANDIDATES: Candidates = {
@@ -40,8 +40,8 @@ static CANDIDATES: Candidates = {
         records: [0; COLUMNS],
         exponents: [[0; COLUMNS]; BASES],
         columns: [[0; LANES]; COLUMNS],
-        lengths: [UNUSED; COLUMNS],
-        has_base: [false; BASES],
+        lengths: [[0; COLUMNS]; BASES],
+        totals: [UNUSED; COLUMNS],
     };
     let (mut units, mut column) = (CORE.list(List::Derived), 0);
     while let Some(Term { def, .. }) = units.pop() {
@@ -51,11 +51,12 @@ static CANDIDATES: Candidates = {
         assert!(end <= COLUMNS, "[labels] in units.toml has too many derived units: raise COLUMNS");
         while column < end {
             let (power, mut lane) = (POWERS[column % POWERS.len()], 0);
-            (all.records[column], all.lengths[column]) = (def.index, 3 + power.unsigned_abs());
+            (all.records[column], all.totals[column]) = (def.index, 3 + power.unsigned_abs());
             while lane < BASES {
                 all.exponents[lane][column] = own[lane] * power;
                 all.columns[column][lane] = own[lane] * power;
-                all.has_base[lane] |= own[lane] != 0;
+                all.lengths[lane][column] = factor_length(own[lane] * power);
+                all.totals[column] += all.lengths[lane][column];
                 lane += 1;
             }
             column += 1;
@@ -127,12 +128,13 @@ impl Derivation {
 /// The first column that shortens `exponents` most.
 const fn best_column(exponents: &Exponents, stands_alone: bool) -> Option<usize> {
     let own = length(exponents);
-    let (mut totals, mut lane) = (CANDIDATES.lengths, 0);
+    let (mut totals, mut lane) = (CANDIDATES.totals, 0);
     while lane < BASES {
-        let mut column = if CANDIDATES.has_base[lane] || exponents[lane] != 0 { 0 } else { COLUMNS };
+        let mut column = if exponents[lane] != 0 { 0 } else { COLUMNS };
         while column < COLUMNS {
             let left = exponents[lane].wrapping_sub(CANDIDATES.exponents[lane][column]);
-            totals[column] = totals[column].wrapping_add(factor_length(left));
+            let change = factor_length(left).wrapping_sub(CANDIDATES.lengths[lane][column]);
+            totals[column] = totals[column].wrapping_add(change);
             column += 1;
         }
         lane += 1;

@@ -109,27 +109,26 @@ impl<'w> Label<'w> {
     }
 
     pub(crate) const fn write(&mut self, factors: &Factors) {
-        let (mut above, mut count) = (0, 0);
-        while let Some(term) = factors.get(count) {
-            (above, count) = (above + (term.halves > 0) as usize, count + 1);
+        if matches!(self.style, Spelling::Singular | Spelling::Plural) {
+            self.names(factors, 1);
+            return self.names(factors, -1);
         }
-        match self.style {
-            Spelling::Singular | Spelling::Plural => {
-                self.names(factors, 1);
-                self.names(factors, -1);
-            }
-            // `5 1/m` would look like a fraction, so it is `5 m^-1`.
-            _ if above == 0 => self.symbols(factors, -1, 1),
-            _ if above == count => self.symbols(factors, 1, 1),
-            _ => {
-                let has_parentheses = count - above > 1;
-                self.symbols(factors, 1, 1);
-                self.push("/");
-                self.push_if(has_parentheses, "(");
-                self.symbols(factors, -1, -1);
-                self.push_if(has_parentheses, ")");
-            }
+        // A bit for each factor.
+        let (mut above, mut below, mut index) = (0u32, 0u32, 0);
+        while let Some(term) = factors.get(index) {
+            *(if term.halves > 0 { &mut above } else { &mut below }) |= 1 << index;
+            index += 1;
         }
+        // `5 1/m` would look like a fraction, so it is `5 m^-1`.
+        if above == 0 || below == 0 {
+            return self.symbols(factors, above | below, 1);
+        }
+        let has_parentheses = !below.is_power_of_two();
+        self.symbols(factors, above, 1);
+        self.push("/");
+        self.push_if(has_parentheses, "(");
+        self.symbols(factors, below, -1);
+        self.push_if(has_parentheses, ")");
     }
 
     #[inline]
@@ -137,18 +136,12 @@ impl<'w> Label<'w> {
         if index < self.words.len() { self.words[index] } else { own_word(term, style) }
     }
 
-    /// Writes the factors whose exponents have the sign `side`, with those multiplied by `sign`.
-    const fn symbols(&mut self, factors: &Factors, side: i8, sign: i8) {
+    /// Writes the factors that have a bit in `chosen`, with their exponents multiplied by `sign`.
+    const fn symbols(&mut self, factors: &Factors, mut chosen: u32, sign: i8) {
         let is_unicode = matches!(self.style, Spelling::Unicode);
-        let (mut next, mut is_later) = (0, false);
-        while let Some(term) = factors.get(next) {
-            next += 1;
-            if term.halves.signum() != side {
-                continue;
-            }
-            let [prefix, symbol] = self.word(next - 1, term, self.style);
-            self.push_if(is_later && is_unicode, "·");
-            self.push_if(is_later && !is_unicode, "*");
+        while let Some(term) = factors.get(chosen.trailing_zeros() as usize) {
+            let [prefix, symbol] = self.word(chosen.trailing_zeros() as usize, term, self.style);
+            chosen &= chosen - 1;
             match count(term) {
                 count if count.is_empty() => {
                     self.push_if(!prefix.is_empty(), prefix);
@@ -161,7 +154,8 @@ impl<'w> Label<'w> {
             if term.halves * sign != 2 {
                 self.exponent(term.halves * sign, is_unicode);
             }
-            is_later = true;
+            self.push_if(chosen != 0 && is_unicode, "·");
+            self.push_if(chosen != 0 && !is_unicode, "*");
         }
     }
 
@@ -187,6 +181,14 @@ impl<'w> Label<'w> {
     #[inline]
     const fn exponent(&mut self, halves: i8, is_raised: bool) {
         let is_whole = halves % 2 == 0;
+        // The usual ones have a fixed size, and so are stored with no call to `memcpy`.
+        match (halves, is_raised) {
+            (4, false) => return self.push("^2"),
+            (6, false) => return self.push("^3"),
+            (4, true) => return self.push("²"),
+            (6, true) => return self.push("³"),
+            _ => {}
+        }
         let (start, digits, end) = match (is_whole, is_raised, halves < 0) {
             (true, true, true) => ("⁻", &SUPERSCRIPTS, ""),
             (true, true, false) => ("", &SUPERSCRIPTS, ""),
