@@ -184,23 +184,14 @@ pub(super) fn converts(unit: &AnyUnit, target: &AnyUnit) -> bool {
         && has_clear_zero(unit, target)
 }
 
-/// The same with its error, for a unit that was written as `typed`.
-pub(super) fn check_conversion(typed: &str, unit: &AnyUnit, target: &AnyUnit) -> Result<(), Error> {
-    if converts(unit, target) { Ok(()) } else { Err(misfit(typed, unit, target)) }
-}
-
+/// The error if it does not, for a unit that was written as `typed`.
 #[cold]
 #[inline(never)]
-fn misfit(typed: &str, unit: &AnyUnit, target: &AnyUnit) -> Error {
+pub(super) fn misfit(typed: &str, unit: &AnyUnit, target: &AnyUnit) -> Error {
     let inner = typed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let typed = inner.filter(|inner| !inner.contains(['(', ')'])).unwrap_or(typed);
     if unit.dimension_key() != target.dimension_key() {
         return Error::new(&causes::NO_CONVERSION, &[&typed, target, &unit.dimension(), &target.dimension()]);
     }
     plan::check(unit, target).err().unwrap_or_else(|| Error::new(&causes::AMBIGUOUS_ZERO, &[&typed, target]))
-}
-
-/// The error for what follows a unit.
-pub(super) fn left_over(cursor: &Cursor<'_>) -> Error {
-    Error::new(&causes::LEFT_OVER, &[&cursor.rest()]).at(cursor.rest_span())
 }

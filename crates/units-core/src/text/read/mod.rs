@@ -34,16 +34,26 @@ use crate::unit::buffer::Buffer;
 use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 use parts::Parts;
 
-const UNIT_EXAMPLE: &str = "a unit, as in \"km/h\"";
-
-/// A cursor over `text` without its outer white space. `wanted` says what to write if it is empty.
-fn open<'a>(text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
-    if text.len() > MAX_TEXT {
-        return Err(Error::new(&causes::TOO_LONG, &[&MAX_TEXT]).at(MAX_TEXT..text.len()));
-    }
-    let mut cursor = Cursor::new(text.trim_end_matches(is_space));
+/// A cursor over `text` without its outer white space, unless it is empty or too long.
+fn trimmed(text: &str) -> Option<Cursor<'_>> {
+    let mut cursor =
+        Cursor::new(Some(text).filter(|text| text.len() <= MAX_TEXT)?.trim_end_matches(is_space));
     cursor.skip_space();
-    if cursor.is_done() { Err(Error::new(&causes::EMPTY, &[wanted]).at(0..text.len())) } else { Ok(cursor) }
+    (!cursor.is_done()).then_some(cursor)
+}
+
+/// The error for such a text. `wanted` says what to write if it is empty.
+#[cold]
+#[inline(never)]
+fn unreadable(text: &str, wanted: &dyn Display) -> Error {
+    match text.len() > MAX_TEXT {
+        true => Error::new(&causes::TOO_LONG, &[&MAX_TEXT]).at(MAX_TEXT..text.len()),
+        false => Error::new(&causes::EMPTY, &[wanted]).at(0..text.len()),
+    }
+}
+
+fn open<'a>(text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
+    trimmed(text).ok_or_else(|| unreadable(text, wanted))
 }
 
 /// Takes any white space and then a whole word, in any letter case, if it is among `words`,

@@ -1,6 +1,5 @@
 //! A quantity as it is written: one sign, then numbers with their units.
 
-use core::fmt::Display;
 use core::ops::Range;
 
 use units_model::number::ratio::Ratio;
@@ -13,7 +12,7 @@ use super::evaluate::Target;
 use super::faults::{self, Example, Flaw, NO_UNITS, Units, What};
 use super::lenient::{self, Context, Place};
 use super::numeral::Numeral;
-use super::{customs, level_words, open, strict};
+use super::{customs, level_words, strict, trimmed, unreadable};
 use crate::error::causes;
 use crate::limits::MAX_PARTS;
 use crate::{AnyUnit, Catalog, DecimalMark, Error};
@@ -90,15 +89,16 @@ impl<'a> Parts<'a> {
     }
 
     /// Takes the sign.
-    fn start(&mut self, text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
-        let mut cursor = open(text, wanted)?;
+    #[inline(never)]
+    fn start(&mut self, text: &'a str) -> Option<Cursor<'a>> {
+        let mut cursor = trimmed(text)?;
         (self.text, self.span, self.negative) = (text, cursor.rest_span(), cursor.sign());
-        Ok(cursor)
+        Some(cursor)
     }
 
     /// A text that is only a number, in the given unit.
     pub(super) fn bare(&mut self, text: &'a str, unit: &AnyUnit) -> Result<(), Error> {
-        let mut cursor = self.start(text, &"a number, as in 2.5")?;
+        let mut cursor = self.start(text).ok_or_else(|| unreadable(text, &"a number, as in 2.5"))?;
         self.units[0] = *unit;
         // The error is made here, so that a program which reads only numbers links no table.
         self.push(&Numeral::strict(&mut cursor).map_err(|flaw| flaw.of_number(text))?, 0);
@@ -110,17 +110,18 @@ impl<'a> Parts<'a> {
     }
 
     pub(super) fn strict(&mut self, catalog: &Catalog, text: &'a str) -> Result<(), Error> {
-        let cursor = self.start(text, &"a number and a unit, as in \"5 m\"")?;
+        let Some(cursor) = self.start(text) else { return Err(no_quantity(text, None)) };
         let Err(flaw) = self.read_strictly(catalog, cursor) else { return Ok(()) };
-        let error = flaw.error(catalog, text, &self.units, None);
+        let is_plain_word = |rest: &str| rest.bytes().all(|next| next.is_ascii_alphabetic());
         // A lenient reader may take all of a text whose unit the strict one has refused.
         let is_lenient =
             matches!(flaw.what, What::UnknownWord | What::Grammar(Fault::NoUnit | Fault::NoOperator))
-                && text
-                    .get(flaw.span().start..)
-                    .is_some_and(|rest| !rest.bytes().all(|next| next.is_ascii_alphabetic()))
+                && !text.get(flaw.span().start..).is_some_and(is_plain_word)
                 && self.read_leniently(catalog, cursor, None).is_ok();
-        Err(if is_lenient { Error::new(&causes::NOT_STRICT, &[&text.trim()]).at(flaw.span()) } else { error })
+        match is_lenient {
+            true => Err(Error::new(&causes::NOT_STRICT, &[&text.trim()]).at(flaw.span())),
+            false => Err(flaw.error(catalog, text, &self.units, None)),
+        }
     }
 
     #[inline(never)]
@@ -162,9 +163,11 @@ impl<'a> Parts<'a> {
         target: Option<&Target>,
     ) -> Result<(), Error> {
         let unit = target.map(|target| &target.unit);
-        let cursor = self.start(text, &format_args!("a number and a unit, as in {}", Example("5", unit)))?;
-        self.read_leniently(catalog, cursor, target)
-            .map_err(|flaw| flaw.error(catalog, text, &self.units, unit))
+        let Some(cursor) = self.start(text) else { return Err(no_quantity(text, unit)) };
+        match self.read_leniently(catalog, cursor, target) {
+            Ok(()) => Ok(()),
+            Err(flaw) => Err(flaw.error(catalog, text, &self.units, unit)),
+        }
     }
 
     #[inline(never)]
@@ -270,4 +273,10 @@ impl<'a> Parts<'a> {
         }
         Err(What::TooManyParts.at(cursor.rest_span()))
     }
+}
+
+#[cold]
+#[inline(never)]
+fn no_quantity(text: &str, unit: Option<&AnyUnit>) -> Error {
+    unreadable(text, &format_args!("a number and a unit, as in {}", Example("5", unit)))
 }

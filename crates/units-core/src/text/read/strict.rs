@@ -10,16 +10,6 @@ use crate::error::causes::{self, Cause};
 use crate::unit::{Compound, Def, Tally};
 use crate::{AnyUnit, Catalog};
 
-/// Reads a text that is all one unit or one level.
-#[cfg(feature = "serde")]
-pub(crate) fn unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, crate::Error> {
-    let mut units = super::faults::NO_UNITS;
-    match read(catalog, super::open(text, &super::UNIT_EXAMPLE)?, &mut units) {
-        Ok(()) => Ok(units[0]),
-        Err(flaw) => Err(flaw.error(catalog, text, &units, None)),
-    }
-}
-
 /// The level whose symbol is all of `text`, though that looks like a product: `dBm/Hz`.
 pub(super) fn level_label(catalog: &Catalog, text: &str) -> Option<Def> {
     let found = text.contains(is_operator).then(|| catalog.scope().find(text))??;

@@ -1,8 +1,11 @@
 //! A text that is a unit and nothing else, read leniently.
 
+use super::faults::{self, Flaw, NO_UNITS, Units, What};
 use super::lenient::{self, Context, Place};
-use super::{faults, open, quick};
+use super::{open, quick, trimmed, unreadable};
 use crate::{AnyUnit, Catalog, Error};
+
+const UNIT_EXAMPLE: &str = "a unit, as in \"km/h\"";
 
 /// `wanted` is a unit of the dimension that decides between meanings.
 pub(crate) fn unit(catalog: &Catalog, text: &str, wanted: Option<&AnyUnit>) -> Result<AnyUnit, Error> {
@@ -15,24 +18,52 @@ pub(crate) fn unit_or_level(
     text: &str,
     wanted: Option<&AnyUnit>,
 ) -> Result<AnyUnit, Error> {
-    if let Some(unit) = quick::unit(catalog, text, wanted) {
-        return Ok(unit);
+    let mut units = NO_UNITS;
+    match read(catalog, text, wanted, &mut units) {
+        Ok(()) => Ok(units[0]),
+        Err(flaw) => Err(error(flaw, catalog, text, &units)),
     }
-    let mut cursor = open(text, &super::UNIT_EXAMPLE)?;
-    let unit = lenient::read(&mut cursor, Context::new(catalog, wanted, Place::Alone))?;
+}
+
+#[inline(never)]
+pub(super) fn read(
+    catalog: &Catalog,
+    text: &str,
+    wanted: Option<&AnyUnit>,
+    units: &mut Units,
+) -> Result<(), Flaw> {
+    if quick::unit(catalog, text, wanted).map(|unit| units[0] = unit).is_some() {
+        return Ok(());
+    }
+    let mut cursor = trimmed(text).ok_or(What::NoUnit.at(0..0))?;
+    lenient::unit(&mut cursor, Context::new(catalog, wanted, Place::Alone), units)?;
     cursor.skip_space();
-    if cursor.is_done() { Ok(unit) } else { Err(faults::left_over(&cursor)) }
+    if cursor.is_done() { Ok(()) } else { Err(Flaw::left_over(&cursor)) }
+}
+
+/// The error for what [`read`] has refused.
+#[cold]
+#[inline(never)]
+pub(super) fn error(flaw: Flaw, catalog: &Catalog, text: &str, units: &Units) -> Error {
+    match trimmed(text) {
+        Some(_) => flaw.error(catalog, text, units, None),
+        None => unreadable(text, &UNIT_EXAMPLE),
+    }
 }
 
 /// As [`unit_or_level`], in the strict grammar.
 #[cfg(feature = "serde")]
 pub(crate) fn strict_unit_or_level(catalog: &Catalog, text: &str) -> Result<AnyUnit, Error> {
-    super::strict::unit_or_level(catalog, text)
+    let mut units = NO_UNITS;
+    match super::strict::read(catalog, open(text, &UNIT_EXAMPLE)?, &mut units) {
+        Ok(()) => Ok(units[0]),
+        Err(flaw) => Err(flaw.error(catalog, text, &units, None)),
+    }
 }
 
 /// A unit or a level that converts to `target`, by the rules of a text that has a number too.
 #[cfg(feature = "serde")]
 pub(crate) fn convertible(catalog: &Catalog, text: &str, target: &AnyUnit) -> Result<AnyUnit, Error> {
     let unit = unit_or_level(catalog, text, Some(target))?;
-    faults::check_conversion(text.trim(), &unit, target).map(|()| unit)
+    if faults::converts(&unit, target) { Ok(unit) } else { Err(faults::misfit(text.trim(), &unit, target)) }
 }

@@ -115,6 +115,7 @@ impl Chooser<'_, '_> {
         self.survey.unit(self.start, self.context, reading, unit)
     }
 
+    #[inline(never)]
     fn fitting(&self, wanted: i128, units: &mut Units) -> Result<Option<Reading>, Flaw> {
         let fits = |reading: &Reading| self.survey.overflow.is_none() && self.survey.key(reading) == wanted;
         let costed =
@@ -148,6 +149,7 @@ impl Chooser<'_, '_> {
     }
 
     /// The reading when no dimension decides.
+    #[inline(never)]
     fn unaided(&self, units: &mut Units) -> Result<Reading, Flaw> {
         let (survey, written) = (self.survey, Reading::default());
         if survey.is_folded && survey.loose == Some(Joint::Space) {

@@ -20,10 +20,10 @@ pub(super) use search::names;
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::limits::MAX_NAME;
 
-use super::faults::{Flaw, NO_UNITS, Units};
+use super::faults::{Flaw, Units};
 use super::{level_words, strict};
 use crate::unit::buffer::Buffer;
-use crate::{AnyUnit, Catalog, Error};
+use crate::{AnyUnit, Catalog};
 
 /// What is known of a unit before it is read.
 #[derive(Clone, Copy)]
@@ -75,13 +75,4 @@ pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Un
     *cursor = start;
     cursor.advance(start.rest().len());
     Ok(())
-}
-
-/// The same, with an error.
-pub(super) fn read(cursor: &mut Cursor<'_>, context: Context<'_>) -> Result<AnyUnit, Error> {
-    let (text, mut units) = (cursor.part(0..cursor.rest_span().end), NO_UNITS);
-    match unit(cursor, context, &mut units) {
-        Ok(()) => Ok(units[0]),
-        Err(flaw) => Err(flaw.error(context.catalog, text, &units, None)),
-    }
 }
