@@ -39,15 +39,19 @@ pub fn run(race: &mut Race) {
         .map(|(value, bits)| format!("{value} {}", LABELS[bits as usize % 8]))
         .collect();
     let uom = || ("uom", reading(&texts, |text| text.parse::<UomLength>().ok()));
-    race.pair("parse", COUNT, Some(1.0), reading(&texts, |text| parse(text).ok()), uom());
+    race.pair("parse", COUNT, Some(0.7), reading(&texts, |text| parse(text).ok()), uom());
     race.pair("typed FromStr", COUNT, Some(1.3), reading(&texts, |text| text.parse::<Length>().ok()), uom());
 
     let long: Vec<_> = numbers.iter().map(|value| format!("{} km", value / 7.0)).collect();
-    let names: Vec<_> = numbers.iter().map(|value| format!("{value} kilometers")).collect();
-    for (name, texts) in [("parse: 17 digits", &long), ("parse_lenient: a long name", &names)] {
-        let uom = reading(texts, |text| text.parse::<UomLength>().ok());
-        race.pair(name, COUNT, None, reading(texts, |text| parse_lenient(text).ok()), ("uom", uom));
-    }
+    let uom_long = reading(&long, |text| text.parse::<UomLength>().ok());
+    race.pair(
+        "parse: 17 digits",
+        COUNT,
+        None,
+        reading(&long, |text| parse_lenient(text).ok()),
+        ("uom", uom_long),
+    );
+    harder_texts(race, &numbers);
 
     let ours: Vec<_> = numbers.iter().copied().map(km).collect();
     let theirs: Vec<_> = numbers.iter().copied().map(UomLength::new::<kilometer>).collect();
@@ -55,4 +59,35 @@ pub fn run(race: &mut Race) {
         _ = write!(out, "{}", x.into_format_args(kilometer, DisplayStyle::Abbreviation))
     });
     race.pair("Display", COUNT, Some(0.7), printing(&ours, |out, x| _ = write!(out, "{x}")), ("uom", uom));
+}
+
+/// Each beside uom's reading of a symbol, since uom reads few of them.
+fn harder_texts(race: &mut Race, numbers: &[f64]) {
+    let with = |unit: &str| numbers.iter().map(|value| format!("{value} {unit}")).collect::<Vec<_>>();
+    let symbols = with("km");
+    let mut row = |name: &str, target, texts: &[String], read: &dyn Fn(&str) -> bool| {
+        let uom = reading(&symbols, |text| text.parse::<UomLength>().ok());
+        race.pair(name, COUNT, target, reading(texts, |text| read(text).then_some(())), ("uom, km", uom));
+    };
+    let lenient = |text: &str| black_box(&parse_lenient(text)).is_ok();
+    for (unit, target) in [("km", 0.7), ("kilometers", 3.0), ("m/s^2", 5.0), ("kJ/(kg*K)", 5.0)] {
+        row(&format!("parse_lenient: {unit}"), Some(target), &with(unit), &lenient);
+    }
+    row("parse: kJ/(kg*K)", Some(5.0), &with("kJ/(kg*K)"), &|text| black_box(&parse(text)).is_ok());
+    row("typed FromStr: kilometers", Some(3.0), &with("kilometers"), &|text| {
+        black_box(&text.parse::<Length>()).is_ok()
+    });
+    row("typed FromStr: m/s^2", Some(5.0), &with("m/s^2"), &|text| {
+        black_box(&text.parse::<Acceleration>()).is_ok()
+    });
+    row("parse_lenient: a typo", Some(40.0), &with("kilometrs"), &|text| !lenient(text));
+    row("parse_lenient: no such word", Some(40.0), &with("sprockets"), &|text| !lenient(text));
+    // These take the full reader.
+    for unit in ["KM/H", "watts per square meter", "h 30 min"] {
+        row(&format!("parse_lenient, in full: {unit}"), None, &with(unit), &lenient);
+    }
+    for (from, to) in [("km/h", "mph"), ("miles", "kilometers"), ("mpg", "L/100km")] {
+        let by_name = |_: &str| black_box(&convert(black_box(2.5), black_box(from), black_box(to))).is_ok();
+        row(&format!("convert: {from} to {to}"), None, &symbols, &by_name);
+    }
 }

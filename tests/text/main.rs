@@ -2,6 +2,7 @@
 
 mod across;
 mod checked;
+mod doubts;
 mod lenient;
 mod limits;
 mod options;

@@ -59,7 +59,8 @@ fn main() -> ExitCode {
     let texts: Vec<_> = texts().into_iter().map(|text| (unit_of(&text), text)).collect();
     let mut most = 0;
     for (name, read) in readers {
-        let depths = texts.iter().map(|(unit, text)| (depth(&|| read(black_box(text), black_box(unit))), text));
+        let depths =
+            texts.iter().map(|(unit, text)| (depth(&|| read(black_box(text), black_box(unit))), text));
         let (bytes, text) = depths.max().unwrap();
         println!("{name:24} {bytes:5} bytes, for {text:.60}");
         most = most.max(bytes);

@@ -47,7 +47,8 @@ pub struct Parts<'a> {
     unit: AnyUnit,
     /// The unit that is being read.
     units: Units,
-    first_word: &'a str,
+    /// Whether a later part may decide what the first unit is.
+    is_first_open: bool,
 }
 
 impl<'a> Parts<'a> {
@@ -62,7 +63,7 @@ impl<'a> Parts<'a> {
         start: 0,
         unit: NO_UNITS[0],
         units: NO_UNITS,
-        first_word: "",
+        is_first_open: false,
     };
 
     /// The parts before the last. Their units have no offset.
@@ -179,9 +180,9 @@ impl<'a> Parts<'a> {
     ) -> Result<(), Flaw> {
         let wanted = target.map(|target| &target.unit);
         match self.read_parts(catalog, cursor, target, wanted) {
-            // In "2w3d" the days say that the w is a week, unless the first word is an exact symbol.
+            // In "2w3d" the days say that the w is a week. An exact symbol after a space is not doubted.
             Err(flaw @ Flaw { what: What::PartOrder, .. })
-                if target.is_none() && self.len == 1 && catalog.scope().find(self.first_word).is_none() =>
+                if target.is_none() && self.len == 1 && self.is_first_open =>
             {
                 let hint = self.units[0];
                 self.read_parts(catalog, cursor, None, Some(&hint))
@@ -265,9 +266,11 @@ impl<'a> Parts<'a> {
             let has_minor =
                 !cursor.is_done() && unit.head.is_some_and(|def| customs::minor(catalog, def).is_some());
             self.push(&numeral, digits);
-            self.first_word = if index == 0 { cursor.since(unit_start) } else { self.first_word };
             if cursor.is_done() {
                 return Ok(());
+            }
+            if index == 0 {
+                self.is_first_open = is_glued || catalog.scope().find(cursor.since(unit_start)).is_none();
             }
             start_next_part(&mut cursor, numeral.is_infinite, has_minor)?;
         }

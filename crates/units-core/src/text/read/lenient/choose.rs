@@ -88,6 +88,7 @@ impl Chooser<'_, '_> {
             Standing::Shared | Standing::Remote | Standing::Split => Weight::Reserve,
             Standing::Mistaken => reserve_if(is_compound || self.is_part),
             Standing::Implied => reserve_if(is_compound),
+            Standing::TerseFolded => reserve_if(!is_compound && self.is_part),
             Standing::Terse => reserve_if(!is_compound && (self.is_part || self.context.place.is_glued())),
         }
     }

@@ -22,6 +22,8 @@ pub(super) enum Standing {
     Mistaken,
     Implied,
     Terse,
+    /// The same in another letter case, which only further parts make clear: `6M` may be months.
+    TerseFolded,
     /// Shared, but the text gives no cause to think of it.
     Remote,
     /// Two symbols with nothing between them: `kgK`.

@@ -3,7 +3,7 @@
 //! The first of these to fit gives the word's own meanings: a symbol, a name, a symbol in another
 //! letter case. Each may have a prefix. The meanings that a catalog lists as shared come after.
 
-use units_model::table::{Layer, Prefix, Role, Scope, Spelling, Usage, Word};
+use units_model::table::{Found, Layer, Prefix, Role, Scope, Spelling, Usage, Word};
 
 use super::Context;
 use super::meanings::{Meaning, Meanings, Standing};
@@ -14,7 +14,7 @@ use crate::unit::{Def, Table};
 const PREFIX_NAMES: core::ops::RangeInclusive<usize> = 3..=6;
 
 /// The most bytes in a word that is tried as two symbols.
-const MAX_SPLIT: usize = 6;
+const MAX_SPLIT: usize = 7;
 
 fn is_capitals(text: &str) -> bool {
     !text.contains(char::is_lowercase)
@@ -263,7 +263,8 @@ pub(super) fn shared(context: &Context<'_>, text: &str, power: u8, found: &mut M
                 Usage::Shared if is_exact || (text.len() > 1 && is_capitals(text)) => Standing::Remote,
                 Usage::Mistaken if is_exact => Standing::Mistaken,
                 Usage::Implied if is_exact || text.len() > 1 => Standing::Implied,
-                Usage::Terse => Standing::Terse,
+                Usage::Terse if is_exact => Standing::Terse,
+                Usage::Terse => Standing::TerseFolded,
                 _ => continue,
             };
             found.add(Meaning { power, overrides: false, ..meaning(&word, 0, standing) });
@@ -300,7 +301,8 @@ fn shared_besides(
 pub(super) fn splits(context: &Context<'_>, text: &str, found: &mut Meanings) {
     let is_symbol = found.has(|standing| standing == Standing::Symbol);
     let piece = |text: &str| {
-        let piece = context.catalog.scope().find(text).filter(|piece| piece.def.plays(Role::Plain))?;
+        let is_factor = |piece: &Found<'_>| piece.def.plays(Role::Plain) || text.starts_with('°');
+        let piece = context.catalog.scope().find(text).filter(is_factor)?;
         (!is_symbol || piece.product().term(0).is_none()).then_some(piece)
     };
     for (first, second) in

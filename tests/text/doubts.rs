@@ -1,0 +1,104 @@
+//! Texts that have several readings: what decides, and what the error says when nothing does.
+
+use units_core::ErrorKind::{self, *};
+use units_core::prelude::*;
+use units_core::{Catalog, Error};
+
+fn unit(label: &str) -> AnyUnit {
+    parse(&format!("1 {label}")).unwrap().unit()
+}
+
+fn into(text: &str, wanted: &str) -> Result<f64, Error> {
+    Catalog::BUILT_IN.parse_to(text, unit(wanted)).map(AnyQuantity::value)
+}
+
+#[track_caller]
+fn check(cases: &[(&str, &str, f64)]) {
+    for (text, wanted, value) in cases {
+        assert_eq!(into(text, wanted), Ok(*value), "{text:?}");
+    }
+}
+
+#[track_caller]
+fn refuse(kind: ErrorKind, texts: &[&str]) {
+    for text in texts {
+        assert_eq!(parse_lenient(text).map_err(|error| error.kind()), Err(kind), "{text:?}");
+    }
+}
+
+#[test]
+fn a_terse_letter_needs_its_number_or_further_parts() {
+    check(&[("45m", "s", 2700.0), ("1H15M", "min", 75.0), ("1y6mo", "yr", 1.5), ("1w2d", "h", 216.0)]);
+    assert_eq!([parse_lenient("1m30s"), parse_lenient("1m 30cm")], [parse("90 s"), parse("130 cm")]);
+    for text in ["90 m", "6M"] {
+        assert!(into(text, "d").is_err(), "{text}");
+    }
+    refuse(Syntax, &["5 m 3 s"]);
+}
+
+#[test]
+fn the_wanted_dimension_groups_what_follows_a_slash() {
+    check(&[
+        ("2 kJ/kg°C", "J/(kg*K)", 2000.0),
+        ("1 Btu/lb°F", "J/(kg*K)", 4186.8),
+        ("3 J/mol·K", "J/(mol*K)", 3.0),
+        ("3 kg/m s", "Pa*s", 3.0),
+        ("3 kg/ms", "Pa*s", 3.0),
+        ("3 kg/ms", "kg/s", 3000.0),
+        ("3 W/m*K", "W*K/m", 3.0),
+    ]);
+    refuse(Ambiguous, &["5 W/mK", "5 W/m2K", "5 J/mol K", "5 J/mol*K", "5 mi/H", "5 kg/H"]);
+}
+
+#[test]
+fn a_pair_of_values_is_no_fraction() {
+    refuse(Ambiguous, &["110/220 V", "5/12 V", "24/7 h", "60/40 %", "100/10 Mbps", "80/120 km/h", "2/4 l"]);
+    check(&[
+        ("5/8 mm", "um", 625.0),
+        ("6/8 in", "in", 0.75),
+        ("1/60 s", "s", 1.0 / 60.0),
+        ("2/4 cup", "cup", 0.5),
+    ]);
+}
+
+#[test]
+fn names_that_a_program_has_joined_are_read() {
+    check(&[
+        ("2 kilometer_per_second", "m/s", 2000.0),
+        ("2 meter-per-second-squared", "m/s^2", 2.0),
+        ("2 liter-per-100-kilometer", "l/km", 0.02),
+        ("2 square_yard", "ft^2", 18.0),
+    ]);
+    assert!(into("2 N_A", "N*A").is_err());
+}
+
+#[test]
+fn an_offset_counts_once_for_all_parts() {
+    check(&[("300 K 500 mK", "degC", 27.35)]);
+    assert_eq!("274 K 150 mK".parse(), Ok(Quantity::<Celsius, i32>::new(1)));
+}
+
+#[test]
+fn a_bare_number_takes_the_default_unit_and_nothing_else_does() {
+    let read = |text, label| Catalog::BUILT_IN.parse_or(text, unit(label)).map(AnyQuantity::value);
+    assert_eq!([read("30", "s"), read(" 1 1/2 ", "s"), read("2m", "s")], [Ok(30.0), Ok(1.5), Ok(120.0)]);
+    assert_eq!([read("-40", "degF"), read("100 °C", "degF")], [Ok(-40.0), Ok(212.0)]);
+    let kinds = ["", "30 kg", "1 h 30", "4,500", "50/60"].map(|text| read(text, "s").unwrap_err().kind());
+    assert_eq!(kinds, [Empty, DimensionMismatch, MissingUnit, Ambiguous, Ambiguous]);
+}
+
+#[test]
+fn an_error_speaks_of_what_was_typed() {
+    for (text, wanted, quoted) in [
+        ("1.5G", "B", r#""G" could be "GB" (gigabyte) or "GB_dec""#),
+        ("5 KG", "m", r#"cannot convert "KG" to "m""#),
+        ("5", "h", r#"as in "5 h""#),
+        ("5 kilometrs", "m", r#"unknown unit "kilometrs": did you mean "km"?"#),
+        ("5 sceonds", "s", r#"did you mean "s"?"#),
+        ("250 ML", "ml", r#""ML" could be"#),
+    ] {
+        let message = into(text, wanted).unwrap_err().to_string();
+        assert!(message.contains(quoted), "{message}");
+    }
+    assert!(parse_lenient("60 fps").unwrap_err().to_string().starts_with(r#""fps" could be "Hz""#));
+}
