@@ -2,13 +2,14 @@
 //! `cargo run --example readings -- examples/readings.csv`.
 //!
 //! A unit stands in a column's header, as in `speed [km/h]` or `temp (°F)`, or in each cell. Cells
-//! are separated by commas, semicolons or tabs. An empty cell is a missing value.
+//! are separated by commas, semicolons or tabs. An empty cell or `n/a` is a missing value. A whole
+//! column settles its decimal mark. If it cannot, give `point` or `comma` after the file.
 
 use std::fmt::{Display, Write};
 use std::process::ExitCode;
 
 use units_core::prelude::*;
-use units_core::{Catalog, Error, ErrorKind};
+use units_core::{Catalog, DecimalMark, Error, ErrorKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Dimensioned)]
 struct Altitude(Length);
@@ -20,6 +21,10 @@ struct Reading {
     pressure: Option<Quantity<Kilopascal>>,
     altitude: Option<Altitude>,
 }
+
+type Values = Vec<Option<AnyQuantity>>;
+
+const EITHER_MARK: &[DecimalMark] = &[DecimalMark::Point, DecimalMark::Comma];
 
 struct Column {
     /// The header as it is written.
@@ -40,20 +45,37 @@ impl Column {
         Self { title: title.into(), field, unit: unit.into() }
     }
 
-    /// The parentheses keep a header such as `[000 m]` from joining the digits of the cell.
-    fn with_unit(&self, number: &str, own: AnyUnit) -> Result<AnyQuantity, Error> {
-        Catalog::BUILT_IN.parse_to(&format!("{number} ({})", self.unit), own)
-    }
-
-    fn fill(&self, reading: &mut Reading, cell: &str) -> Result<(), Error> {
-        let Some((name, own)) = self.field.filter(|_| !cell.is_empty()) else { return Ok(()) };
+    fn read(&self, catalog: &Catalog, cell: &str, own: AnyUnit) -> Result<AnyQuantity, Error> {
         let is_bare =
             |error: &Error| error.kind() == ErrorKind::MissingUnit && error.span().len() == cell.len();
-        let value = match Catalog::BUILT_IN.parse_to(cell, own) {
-            Err(error) if is_bare(&error) && !self.unit.is_empty() => self.with_unit(cell, own)?,
-            value => value?,
+        match catalog.parse_to(cell, own) {
+            // The parentheses keep a header such as `[000 m]` from joining the digits of the cell.
+            Err(error) if is_bare(&error) && !self.unit.is_empty() => {
+                catalog.parse_to(&format!("{cell} ({})", self.unit), own)
+            }
+            value => value,
+        }
+    }
+
+    /// The values, with the one decimal mark that reads every cell. An error has the index of its cell.
+    fn values(&self, cells: &[&str], own: AnyUnit, marks: &[DecimalMark]) -> Result<Values, (usize, String)> {
+        let with_mark = |mark: &DecimalMark| {
+            let catalog = Catalog::BUILT_IN.with_decimal_mark(*mark);
+            let value = |(at, cell): (usize, &&str)| match cell.to_lowercase().as_str() {
+                "" | "n/a" | "na" | "nan" | "null" | "-" => Ok(None),
+                _ => self.read(&catalog, cell, own).map(Some).map_err(|error| (at, error.to_string())),
+            };
+            cells.iter().enumerate().map(value).collect::<Result<Values, _>>()
         };
-        reading.set(name, value)
+        let agreed = marks.iter().map(with_mark).reduce(|first, second| match (first, second) {
+            (Ok(first), Ok(second)) => match first.iter().zip(&second).position(|(a, b)| a != b) {
+                Some(at) => Err((at, format!("{:?} has two readings: add `point` or `comma`", cells[at]))),
+                None => Ok(first),
+            },
+            (Err(first), Err(second)) => Err(first.max(second)),
+            (first, second) => first.or(second),
+        });
+        agreed.unwrap_or(Ok(Values::new()))
     }
 }
 
@@ -85,7 +107,7 @@ fn table(text: &str) -> Vec<(usize, csv::StringRecord)> {
 }
 
 /// The readings, and the titles of the columns that were skipped.
-fn load(text: &str) -> Result<(Vec<Reading>, Vec<String>), String> {
+fn load(text: &str, marks: &[DecimalMark]) -> Result<(Vec<Reading>, Vec<String>), String> {
     let table = table(text);
     let Some(((header_row, header), records)) = table.split_first() else {
         let names: Vec<_> = Reading::fields().iter().map(|(name, _)| *name).collect();
@@ -95,29 +117,28 @@ fn load(text: &str) -> Result<(Vec<Reading>, Vec<String>), String> {
     let at = |row: &usize, index: usize, problem: &dyn Display| {
         format!("row {row}, column {} ({}): {problem}", index + 1, columns[index].title)
     };
+    if let Some((row, record)) = records.iter().find(|(_, record)| record.len() != columns.len()) {
+        let (found, wanted) = (record.len(), columns.len());
+        return Err(format!(
+            "row {row} has {found} cells and the header {wanted}: add cells, or quote those that hold a separator"
+        ));
+    }
+
+    let mut readings: Vec<_> = records.iter().map(|_| Reading::default()).collect();
     for (index, column) in columns.iter().enumerate() {
-        let Some((_, own)) = column.field else { continue };
+        let Some((name, own)) = column.field else { continue };
         if columns[..index].iter().any(|earlier| earlier.field == column.field) {
             return Err(at(header_row, index, &"an earlier column has this name: remove one"));
         }
         if !column.unit.is_empty() {
-            column.with_unit("1", own).map_err(|error| at(header_row, index, &error))?;
+            column.read(&Catalog::BUILT_IN, "1", own).map_err(|error| at(header_row, index, &error))?;
         }
-    }
-
-    let mut readings = Vec::new();
-    for (row, record) in records {
-        let (found, wanted) = (record.len(), columns.len());
-        if found != wanted {
-            return Err(format!(
-                "row {row} has {found} cells and the header {wanted}: add cells, or quote those that hold a separator"
-            ));
+        let cells: Vec<_> = records.iter().map(|(_, record)| &record[index]).collect();
+        let values = column.values(&cells, own, marks);
+        let values = values.map_err(|(cell, problem)| at(&records[cell].0, index, &problem))?;
+        for (reading, value) in readings.iter_mut().zip(values) {
+            value.map_or(Ok(()), |value| reading.set(name, value)).map_err(|error| error.to_string())?;
         }
-        let mut reading = Reading::default();
-        for (index, (column, cell)) in columns.iter().zip(record).enumerate() {
-            column.fill(&mut reading, cell).map_err(|error| at(row, index, &error))?;
-        }
-        readings.push(reading);
     }
     let skipped = columns.into_iter().filter(|column| column.field.is_none() && !column.title.is_empty());
     Ok((readings, skipped.map(|column| column.title).collect()))
@@ -141,15 +162,21 @@ fn summary(readings: &[Reading]) -> String {
 }
 
 fn main() -> ExitCode {
-    let Some(path) = std::env::args_os().nth(1) else {
-        eprintln!("usage: readings FILE.csv");
-        return ExitCode::from(2);
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    let (path, marks) = match &arguments[..] {
+        [path] => (path, EITHER_MARK),
+        [path, mark] if mark == "point" => (path, &[DecimalMark::Point][..]),
+        [path, mark] if mark == "comma" => (path, &[DecimalMark::Comma][..]),
+        _ => {
+            eprintln!("usage: readings FILE.csv [point|comma]");
+            return ExitCode::from(2);
+        }
     };
-    let bytes = std::fs::read(&path).map_err(|error| format!("{error}: check the path"));
+    let bytes = std::fs::read(path).map_err(|error| format!("{error}: check the path"));
     let text = bytes.and_then(|bytes| {
         String::from_utf8(bytes).map_err(|_| "the file is not UTF-8: save it in that encoding".into())
     });
-    match text.and_then(|text| load(&text)) {
+    match text.and_then(|text| load(&text, marks)) {
         Ok((readings, skipped)) => {
             print!("{}", summary(&readings));
             if !skipped.is_empty() {
@@ -170,7 +197,7 @@ mod tests {
 
     #[test]
     fn units_come_from_headers_or_cells() {
-        let (readings, skipped) = load(include_str!("readings.csv")).unwrap();
+        let (readings, skipped) = load(include_str!("readings.csv"), EITHER_MARK).unwrap();
         let first = Reading {
             speed: Some(mps(10.0)),
             temp: Some(C(20.0)),
@@ -186,10 +213,20 @@ mod tests {
 
     #[test]
     fn a_spreadsheet_export_is_read() {
-        let (readings, _) =
-            load("\u{FEFF}sep=;\r\nLog, May\r\n\r\nSpeed (m/s);Temperature（°C）\r\n1,5;-3\r\n;\r\n")
-                .unwrap();
+        let (readings, _) = load(
+            "\u{FEFF}sep=;\r\nLog, May\r\n\r\nSpeed (m/s);Temperature（°C）\r\n1,5;-3\r\n;\r\n",
+            EITHER_MARK,
+        )
+        .unwrap();
         assert_eq!(readings, [Reading { speed: Some(mps(1.5)), temp: Some(C(-3.0)), ..Reading::default() }]);
+    }
+
+    #[test]
+    fn a_whole_column_settles_its_decimal_mark() {
+        let first = |text, marks| load(text, marks).unwrap().0[0].speed;
+        assert_eq!(first("n;speed (m/s)\na;1.200\nb;n/a\nc;2,5", EITHER_MARK), Some(mps(1200.0)));
+        assert_eq!(first("n;speed (m/s)\na;1.200\nb;n/a\nc;2.5", EITHER_MARK), Some(mps(1.2)));
+        assert_eq!(first("n;speed (m/s)\na;1.200", &[DecimalMark::Comma]), Some(mps(1200.0)));
     }
 
     #[test]
@@ -207,10 +244,13 @@ mod tests {
             ("altitude [in]\n5 ft 11", r#"row 2, column 1 (altitude [in]): "11" has no unit"#),
             ("altitude [100 m]\n5", "row 1, column 1 (altitude [100 m]): expected a unit"),
             ("speed [m/s]\n1,5", "row 2 has 2 cells and the header 1"),
+            ("speed [m/s]\n7\n1.200", r#"row 3, column 1 (speed [m/s]): "1.200" has two readings"#),
+            ("n;speed [m/s]\na;1,5\nb;2.5", r#"row 3, column 2 (speed [m/s]): "2.5" is not a number"#),
             ("", "no column is known"),
         ];
         for (text, message) in cases {
-            assert!(load(text).unwrap_err().starts_with(message), "{:?}", load(text));
+            let error = load(text, EITHER_MARK).unwrap_err();
+            assert!(error.starts_with(message), "{error}");
         }
     }
 }

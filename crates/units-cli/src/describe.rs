@@ -98,7 +98,12 @@ fn level_facts(catalog: &Catalog, level: AnyLevelUnit) -> Value {
 }
 
 fn dimension_names(catalog: &Catalog, dimension: Dimension) -> String {
-    let names: Vec<_> = catalog.names_of(dimension).map(|name| name.replace('_', " ")).collect();
+    let mut names = Vec::new();
+    for name in catalog.names_of(dimension).map(|name| name.replace('_', " ")) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
     if names.is_empty() { dimension.to_string() } else { names.join(", ") }
 }
 

@@ -3,6 +3,9 @@
 /// A number has an exponent unless its decimal mark stands this far after its first digit.
 const WITHOUT_EXPONENT: std::ops::RangeInclusive<i32> = -6..=21;
 
+/// By the places that the mark moves, the least value that has no exponent before or after.
+const LEAST_PLAIN: [f64; 10] = [1e-4, 1e-4, 1e-4, 1e-4, 1e-3, 1e-2, 1e-1, 1.0, 1e1, 1e2];
+
 #[derive(Clone, Copy)]
 pub struct Style {
     pub mark: u8,
@@ -23,14 +26,51 @@ impl Style {
     }
 
     /// Writes `value / 10^places`. Moving the mark in the text adds no error, as dividing would.
+    #[inline]
     pub fn write(self, value: f64, places: i32, out: &mut Vec<u8>) {
         if value < 0.0 {
             out.push(b'-');
         }
-        if value == 0.0 || !value.is_finite() {
-            return out.extend_from_slice(value.abs().to_string().as_bytes());
+        match LEAST_PLAIN.get(places as usize) {
+            Some(least) if self.digits.is_none() && (*least..1e15).contains(&value.abs()) => {
+                self.write_plain(value.abs(), places as usize, out);
+            }
+            _ => self.write_any(value.abs(), places, out),
         }
-        let mut decimal = Decimal::of(value.abs());
+    }
+
+    /// A shortcut for most cells of a file, which moves the mark where the text already stands.
+    #[inline]
+    fn write_plain(self, size: f64, places: usize, out: &mut Vec<u8>) {
+        let mut buffer = zmij::Buffer::new();
+        let text = buffer.format_finite(size).as_bytes();
+        let whole = text.iter().position(|byte| *byte == b'.').unwrap_or(0);
+        let start = out.len();
+        for _ in whole..=places {
+            out.push(b'0');
+        }
+        let mut mark = out.len() + whole;
+        out.extend_from_slice(text);
+        for _ in 0..places {
+            out.swap(mark - 1, mark);
+            mark -= 1;
+        }
+        out[mark] = self.mark;
+        let last = out[start..].iter().rposition(|byte| *byte != b'0').map_or(mark, |last| start + last);
+        out.truncate(last + usize::from(last != mark));
+    }
+
+    fn write_any(self, size: f64, places: i32, out: &mut Vec<u8>) {
+        if size == 0.0 || !size.is_finite() {
+            return out.extend_from_slice(if size == 0.0 {
+                b"0"
+            } else if size.is_nan() {
+                b"NaN"
+            } else {
+                b"inf"
+            });
+        }
+        let mut decimal = Decimal::of(size);
         decimal.point -= places;
         if let Some(digits) = self.digits {
             decimal.round(digits.into());
@@ -50,16 +90,20 @@ impl Decimal {
     fn of(size: f64) -> Self {
         let mut buffer = zmij::Buffer::new();
         let text = buffer.format_finite(size);
-        let (text, exponent) = text.split_once('e').unwrap_or((text, "0"));
-        let (whole, places) = text.split_once('.').unwrap_or((text, ""));
-        let point = whole.len() as i32 + exponent.parse().unwrap_or(0);
-        let mut decimal = Self { digits: [b'0'; 24], len: 0, point };
-        for digit in whole.bytes().chain(places.bytes()) {
-            if digit == b'0' && decimal.len == 0 {
-                decimal.point -= 1;
-            } else {
-                decimal.digits[decimal.len] = digit;
-                decimal.len += 1;
+        let (mut decimal, mut is_whole) = (Self { digits: [b'0'; 24], len: 0, point: 0 }, true);
+        for (at, byte) in text.bytes().enumerate() {
+            match byte {
+                b'.' => is_whole = false,
+                b'e' => {
+                    decimal.point += text[at + 1..].parse().unwrap_or(0);
+                    break;
+                }
+                b'0' if decimal.len == 0 => decimal.point -= i32::from(!is_whole),
+                digit => {
+                    decimal.digits[decimal.len] = digit;
+                    decimal.len += 1;
+                    decimal.point += i32::from(is_whole);
+                }
             }
         }
         while decimal.digits[decimal.len - 1] == b'0' {

@@ -74,7 +74,7 @@ pub fn split_number(text: &str) -> (&str, &str) {
 }
 
 pub fn is_number(text: &str) -> bool {
-    starts_number(text) && split_number(text).1.is_empty()
+    (starts_number(text) && split_number(text).1.is_empty()) || text.trim_start_matches(['+', '-']) == "inf"
 }
 
 pub fn read_number(catalog: &Catalog, text: &str) -> Result<f64, Error> {

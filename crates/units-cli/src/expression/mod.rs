@@ -119,13 +119,18 @@ fn divides_number(node: &Node<'_>) -> bool {
     }
 }
 
-/// Cancels the factors of a unit such as `mi*min/h`, if one of them has the dimension of the whole.
+/// Cancels what a product such as `mph*min` leaves, if one of its factors has the dimension of the whole.
 fn tidy(catalog: &Catalog, quantity: AnyQuantity) -> AnyQuantity {
     let label = words::label(catalog, quantity.unit(), false);
     if !label.contains(['*', '/']) {
         return quantity;
     }
-    let factors = label.split(['*', '/', '(', ')']).filter_map(|factor| catalog.parse_unit(factor).ok());
-    let mut candidates = factors.filter(|unit| !words::is_point(*unit));
+    let unit = |text: &str| catalog.parse_unit(text).ok().filter(|unit| !words::is_point(*unit));
+    let factors: Vec<_> = label.split(['*', '/', '(', ')']).filter_map(unit).collect();
+    // Only its name tells that a mph is a mile per hour.
+    let names: Vec<_> =
+        factors.iter().map(|unit| words::long_name(catalog, *unit).replace(" per ", "-")).collect();
+    let mut candidates =
+        factors.into_iter().chain(names.iter().flat_map(|name| name.split('-')).filter_map(unit));
     candidates.find_map(|unit| quantity.to(unit).ok()).unwrap_or(quantity)
 }

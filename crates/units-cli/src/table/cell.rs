@@ -9,6 +9,9 @@ const MISSING: [&str; 17] = [
     "?",
 ];
 
+/// From a character of ASCII to its full-width form.
+const FULL_WIDTH: u32 = '０' as u32 - '0' as u32;
+
 pub fn is_missing(text: &str) -> bool {
     MISSING.iter().any(|known| known.eq_ignore_ascii_case(text.trim()))
 }
@@ -16,6 +19,19 @@ pub fn is_missing(text: &str) -> bool {
 pub fn text(row: &[u8], cell: &Cell, charset: Charset) -> String {
     let text = charset.decode(&row[cell.range.clone()]);
     if cell.is_quoted { text.replace("\"\"", "\"") } else { text.into() }
+}
+
+/// Spells what programs and keyboards write for a number as the library reads it.
+pub fn respelled(text: &str) -> String {
+    let narrow = |next: char| match next {
+        '０'..='９' | '＋'..='．' => char::from((next as u32 - FULL_WIDTH) as u8),
+        _ => next,
+    };
+    let unsigned = text.trim_start_matches(['+', '-']);
+    match ["inf", "infinity", "∞"].iter().any(|word| word.eq_ignore_ascii_case(unsigned)) {
+        true => format!("{}inf", &text[..text.len() - unsigned.len()]),
+        false => text.chars().map(narrow).collect(),
+    }
 }
 
 /// Makes what stands in `out` from `start` on one cell. If the old cell was quoted, its quotes stay.

@@ -6,7 +6,7 @@ use super::header::Heading;
 use super::mark::Settled;
 use super::quick::{Plain, Plan};
 use super::rows::{Cell, Row};
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, shortened};
 use crate::settings::Settings;
 use crate::words::{self, Piece};
 
@@ -123,7 +123,7 @@ impl<'a> Column<'a> {
         }
         let start = out.len();
         let converted = self
-            .converted(text.trim())
+            .converted(&cell::respelled(text.trim()))
             .and_then(|text| charset.encode(&text).map(|bytes| out.extend_from_slice(&bytes)));
         cell::escape(out, start, cell.is_quoted, self.format.separator);
         converted.map_err(|failure| failure.within(self.heading.place(row.line_of(self.heading.index))))
@@ -142,9 +142,16 @@ impl<'a> Column<'a> {
             }
             _ => text.into(),
         };
-        let answer =
-            target.read(catalog, Piece::new(&source)).map_err(|failure| self.explained(text, failure))?;
-        let (number, _) = words::split_number(text);
+        let answer = target.read(catalog, Piece::new(&source)).map_err(|failure| {
+            let is_malformed =
+                (is_bare || text.starts_with('(')) && words::read_number(catalog, text).is_err();
+            let message =
+                "is not a number: write the sign first, one decimal mark, and groups of three digits";
+            let malformed =
+                || Failure::of(Piece::new(text), format_args!("\"{}\" {message}", shortened(text)));
+            self.explained(text, if is_malformed { malformed() } else { failure })
+        })?;
+        let number = if is_bare { text } else { words::split_number(text).0 };
         Ok(match answer.parts.is_empty() {
             true => self.settings.style.text(answer.value) + &self.unit_after(&text[number.len()..]),
             false => answer.text(&self.settings),
@@ -157,7 +164,7 @@ impl<'a> Column<'a> {
             _ if !words::starts_number(text) => {
                 failure.hint("--missing TEXT lets a cell that has no value pass")
             }
-            Some(line) if text.contains(other) => failure
+            Some(line) if words::split_number(text).0.contains(other) => failure
                 .hint(format_args!("line {line} has a decimal {mark}, and a column has one decimal mark")),
             _ => failure,
         }

@@ -107,9 +107,11 @@ pub fn read(
     end += units.as_ref().map_or(0, |row| gap.len() + row.bytes.len());
 
     let mut columns = Vec::new();
-    for (index, Request { name, target, from }) in wanted.into_iter().rev() {
+    for (index, request) in wanted.into_iter().rev() {
+        let in_title = title::unit(catalog, names.text(index), &request);
+        let Request { target, from, .. } = request;
         let mut heading = Heading { index, title: names.text(index).into(), target, unit: None };
-        let in_title = title::unit(catalog, &heading.title, &name, &heading.target);
+
         let in_row = units.as_ref().map(|row| row.text(index)).filter(|text| !cell::is_missing(text));
         let in_row = in_row.map(|text| title::alone(catalog, text, &heading.target));
         for (found, row) in [(in_title, Some(&mut names)), (in_row, units.as_mut())] {

@@ -72,6 +72,9 @@ pub fn find(
         return Err(Failure::new("there is no header: give a file whose first row names the columns"));
     };
     let columns = requests.iter().map(|request| column(catalog, header, request)).collect::<Result<_>>()?;
+    // In a lone column, a comma with no quotes around it is part of a number.
+    let is_lone = header.cells.len() == 1 && separators.len() > 1 && !head[header.start..].contains(&b'"');
+    let separator = if is_lone && !header.cells[0].contains(';') { b';' } else { separator };
     Ok(Layout { separator, start: header.start, columns })
 }
 

@@ -29,13 +29,19 @@ fn evidence(cell: &[u8]) -> Option<Evidence> {
     for run in cell.split(|byte| !byte.is_ascii_digit() && !is_mark(byte)) {
         let (before, after) = (&cell[..at], &cell[at + run.len()..]);
         at += run.len() + 1;
-        // A mark at the end belongs to the words, as in "5 ft, 3 in.".
+        // A mark beside a word belongs to it, as in "5 ft,3 in.".
         let run = &run[..run.iter().rposition(u8::is_ascii_digit).map_or(0, |last| last + 1)];
         let Some(last) = run.iter().rposition(is_mark) else { continue };
+        if last == 0 && before.last().is_some_and(u8::is_ascii_alphabetic) {
+            continue;
+        }
         let (whole, mark, places) = (&run[..last], run[last], &run[last + 1..]);
         let named =
             |is_comma| Some(Evidence::Sure(if is_comma { DecimalMark::Comma } else { DecimalMark::Point }));
-        let has_other_groups = matches!(before, [.., b'0'..=b'9', b' ']);
+        let gap = before.iter().rposition(u8::is_ascii_digit).map(|last| &before[last + 1..]);
+        // A space, in UTF-8 or in Windows-1252.
+        let has_other_groups =
+            matches!(gap, Some(b" " | b"\xA0" | b"\xC2\xA0" | [0xE2, 0x80, 0x87..=0x89 | 0xAF]));
         let has_exponent = matches!(after, [b'e' | b'E', b'0'..=b'9' | b'+' | b'-', ..]);
         match whole.contains(&mark) {
             true if places.len() == 3 => return named(mark != b','),
@@ -79,7 +85,12 @@ pub fn settle(
     while settled.contains(&None) {
         let Some(row) = rows.next()? else { break };
         for (at, column) in header.columns.iter().enumerate() {
-            let cell = row.content(column.index);
+            let mut cell = row.content(column.index);
+            let respelled;
+            if !cell.is_ascii() {
+                respelled = super::cell::respelled(&charset.decode(cell));
+                cell = respelled.as_bytes();
+            }
             match evidence(cell)
                 .filter(|_| settled[at].is_none() && words::starts_number(&charset.decode(cell)))
             {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use units_core::Catalog;
 
+use super::Request;
 use crate::failure::{Failure, Result};
 use crate::target::Target;
 use crate::words::{self, Piece};
@@ -90,7 +91,11 @@ pub fn rank(catalog: &Catalog, title: &str, name: &str, target: &Target) -> Opti
 }
 
 /// The unit of a header that answers to `name`. The error is that of what looks most like one.
-pub fn unit(catalog: &Catalog, title: &str, name: &str, target: &Target) -> Option<Result<Found>> {
+pub fn unit(
+    catalog: &Catalog,
+    title: &str,
+    Request { name, target, from }: &Request,
+) -> Option<Result<Found>> {
     let (mut splits, wanted) = (splits(title), folded(name));
     let is_named = splits.iter().any(|split| split.name == wanted);
     splits.retain(|split| !is_named || split.name == wanted);
@@ -102,8 +107,14 @@ pub fn unit(catalog: &Catalog, title: &str, name: &str, target: &Target) -> Opti
             Err(_) => {}
         }
     }
-    // A header may be a unit and nothing else.
-    refusal.or_else(|| alone(catalog, title, target).ok().filter(|_| splits.is_empty()).map(Ok))
+    // The brackets that a name leaves over hold the unit that --from explains.
+    if let (Some(from), Some(split)) = (from, splits.first().filter(|split| is_named && split.is_bracketed)) {
+        return Some(Ok(Found { unit: from.clone(), range: split.unit.clone() }));
+    }
+    // A header may be a unit and nothing else. One letter, such as d or t, is rather a variable.
+    refusal.or_else(|| {
+        alone(catalog, title, target).ok().filter(|_| splits.is_empty() && title.len() > 1).map(Ok)
+    })
 }
 
 /// A cell that is only a unit, with or without brackets.
