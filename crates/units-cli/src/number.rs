@@ -45,19 +45,17 @@ impl Style {
         let mut buffer = zmij::Buffer::new();
         let text = buffer.format_finite(size).as_bytes();
         let whole = text.iter().position(|byte| *byte == b'.').unwrap_or(0);
-        let start = out.len();
         for _ in whole..=places {
             out.push(b'0');
         }
-        let mut mark = out.len() + whole;
+        let mark = out.len() + whole - places;
         out.extend_from_slice(text);
-        for _ in 0..places {
-            out.swap(mark - 1, mark);
-            mark -= 1;
+        let mut carried = self.mark;
+        for byte in &mut out[mark..mark + places + 1] {
+            carried = std::mem::replace(byte, carried);
         }
-        out[mark] = self.mark;
-        let last = out[start..].iter().rposition(|byte| *byte != b'0').map_or(mark, |last| start + last);
-        out.truncate(last + usize::from(last != mark));
+        while out.pop_if(|last| *last == b'0').is_some() {}
+        out.pop_if(|last| *last == self.mark);
     }
 
     fn write_any(self, size: f64, places: i32, out: &mut Vec<u8>) {

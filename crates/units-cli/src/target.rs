@@ -14,6 +14,8 @@ pub struct Target {
     place: (String, Range<usize>),
     /// What it means alone. A source may give it another meaning, as a length does to `pt`.
     unit: std::result::Result<AnyUnit, Error>,
+    /// How that unit is printed. A symbol stays as it was typed; for other words, a label shows how they were taken.
+    label: String,
     level: Option<AnyLevelUnit>,
     /// Its units from large to small, if it can be read as several of one dimension.
     parts: Vec<AnyUnit>,
@@ -49,7 +51,13 @@ impl Target {
         let piece = piece.trim();
         let parts = parts(catalog, piece.text()).unwrap_or_default();
         let (unit, level) = (catalog.parse_unit(piece.text()), catalog.parse_level_unit(piece.text()).ok());
-        Self { place: (piece.whole.into(), piece.range()), unit, level, parts }
+        let is_symbol =
+            |unit: AnyUnit| catalog.parse(&format!("1 {}", piece.text())).is_ok_and(|one| one.unit() == unit);
+        let label = match unit {
+            Ok(unit) if !is_symbol(unit) => words::label(catalog, unit, !piece.text().is_ascii()),
+            _ => piece.text().into(),
+        };
+        Self { place: (piece.whole.into(), piece.range()), unit, label, level, parts }
     }
 
     pub fn piece(&self) -> Piece<'_> {
@@ -149,14 +157,8 @@ impl Target {
             let answer = Answer::new(quantity.value(), &words::label(catalog, last, false));
             quantity.mixed([last]).map(|_| Answer { parts: self.parts.clone(), ..answer })
         });
-        let single = self.unit.as_ref().ok().filter(|_| !matches!(mixed, Some(Ok(_)))).map(|&unit| {
-            let quantity = convert(unit)?;
-            // A symbol stays as it was typed. For other words, the label shows how they were taken.
-            Ok(match catalog.parse(&format!("1 {}", self.text())).is_ok_and(|one| one.unit() == unit) {
-                true => Answer::new(quantity.value(), self.text()),
-                false => Answer::new(quantity.value(), &words::label(catalog, unit, !self.text().is_ascii())),
-            })
-        });
+        let single = self.unit.as_ref().ok().filter(|_| !matches!(mixed, Some(Ok(_))));
+        let single = single.map(|&unit| Ok(Answer::new(convert(unit)?.value(), &self.label)));
         if matches!(single, Some(Ok(_))) { single } else { mixed.or(single) }
     }
 }

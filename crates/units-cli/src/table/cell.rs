@@ -12,8 +12,24 @@ const MISSING: [&str; 17] = [
 /// From a character of ASCII to its full-width form.
 const FULL_WIDTH: u32 = '０' as u32 - '0' as u32;
 
-pub fn is_missing(text: &str) -> bool {
-    MISSING.iter().any(|known| known.eq_ignore_ascii_case(text.trim()))
+/// How a file writes its cells.
+#[derive(Clone, Copy)]
+pub struct Format<'a> {
+    pub charset: Charset,
+    pub separator: u8,
+    /// The user's own words for no value.
+    pub missing: &'a [String],
+}
+
+impl Format<'_> {
+    pub fn is_missing(&self, text: &str) -> bool {
+        is_missing(text) || self.missing.iter().any(|word| word == text)
+    }
+}
+
+pub fn is_missing(text: impl AsRef<[u8]>) -> bool {
+    let is_nanoampere = text.as_ref() == b"nA";
+    MISSING.iter().any(|known| known.as_bytes().eq_ignore_ascii_case(text.as_ref())) && !is_nanoampere
 }
 
 pub fn text(row: &[u8], cell: &Cell, charset: Charset) -> String {

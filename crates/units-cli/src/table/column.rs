@@ -1,7 +1,9 @@
 //! Converts the cells of one column.
 
-use super::cell;
-use super::encoding::Charset;
+use std::collections::HashMap;
+
+use super::cell::{self, Format};
+
 use super::header::Heading;
 use super::mark::Settled;
 use super::quick::{Plain, Plan};
@@ -13,6 +15,9 @@ use crate::words::{self, Piece};
 /// The units of a column for which a plan is kept.
 const MAX_PLANS: usize = 64;
 
+/// The bytes of a column's odd cells that are kept with their results, since such cells often repeat.
+const MAX_REMEMBERED: usize = 1 << 17;
+
 pub struct Column<'a> {
     pub heading: &'a Heading,
     settings: Settings,
@@ -23,13 +28,8 @@ pub struct Column<'a> {
     may_need_escape: bool,
     /// By what follows a cell's number.
     plans: Vec<Known>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Format<'a> {
-    pub charset: Charset,
-    pub separator: u8,
-    pub missing: &'a [String],
+    remembered: HashMap<Vec<u8>, Vec<u8>>,
+    remembered_len: usize,
 }
 
 struct Known {
@@ -48,7 +48,16 @@ impl<'a> Column<'a> {
         let (settings, separator) = (settings.with_mark(mark), format.separator);
         let may_need_escape = [settings.style.mark, b' ', b'-'].contains(&separator)
             || heading.target.text().bytes().any(|byte| byte == separator || byte == b'"');
-        Self { heading, settings, witness, format, may_need_escape, plans: Vec::new() }
+        Self {
+            heading,
+            settings,
+            witness,
+            format,
+            may_need_escape,
+            plans: Vec::new(),
+            remembered: HashMap::new(),
+            remembered_len: 0,
+        }
     }
 
     /// Writes what takes the place of a cell.
@@ -71,7 +80,11 @@ impl<'a> Column<'a> {
         }
         let (number, suffix) = Plain::read(cell, self.settings.style.mark)?;
         let is_same = |known: &Known| known.suffix.len() == suffix.len() && known.suffix.iter().eq(suffix);
-        let at = self.plans.iter().position(is_same).or_else(|| self.learn(suffix))?;
+        let at = self
+            .plans
+            .iter()
+            .position(is_same)
+            .or_else(|| (!self.remembered.contains_key(cell)).then(|| self.learn(suffix))?)?;
         let (plan, unit) = self.plans[at].plan.as_ref()?;
         plan.write(number, self.settings.style, out)?;
         if !unit.is_empty() {
@@ -114,19 +127,31 @@ impl<'a> Column<'a> {
     }
 
     #[inline(never)]
-    fn fully(&self, row: &Row<'_>, cell: &Cell, out: &mut Vec<u8>) -> Result<()> {
-        let (bytes, charset) = (&row.bytes[cell.range.clone()], self.format.charset);
-        let text = cell::text(row.bytes, cell, charset);
-        if cell::is_missing(&text) || self.format.missing.contains(&text) {
+    fn fully(&mut self, row: &Row<'_>, cell: &Cell, out: &mut Vec<u8>) -> Result<()> {
+        let (bytes, charset, start) = (&row.bytes[cell.range.clone()], self.format.charset, out.len());
+        if cell::is_missing(bytes) {
             out.extend_from_slice(bytes);
             return Ok(());
         }
-        let start = out.len();
-        let converted = self
-            .converted(&cell::respelled(text.trim()))
-            .and_then(|text| charset.encode(&text).map(|bytes| out.extend_from_slice(&bytes)));
+        if let Some(known) = self.remembered.get(bytes) {
+            out.extend_from_slice(known);
+        } else {
+            let text = cell::text(row.bytes, cell, charset);
+            if self.format.is_missing(text.trim()) {
+                out.extend_from_slice(bytes);
+                return Ok(());
+            }
+            let place =
+                |failure: Failure| failure.within(self.heading.place(row.line_of(self.heading.index)));
+            let text = self.converted(&cell::respelled(text.trim())).map_err(place)?;
+            out.extend_from_slice(&charset.encode(&text).map_err(place)?);
+            if self.remembered_len < MAX_REMEMBERED {
+                self.remembered_len += bytes.len();
+                self.remembered.insert(bytes.into(), out[start..].into());
+            }
+        }
         cell::escape(out, start, cell.is_quoted, self.format.separator);
-        converted.map_err(|failure| failure.within(self.heading.place(row.line_of(self.heading.index))))
+        Ok(())
     }
 
     fn converted(&self, text: &str) -> Result<String> {

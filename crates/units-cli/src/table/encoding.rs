@@ -12,7 +12,9 @@ pub struct Charset(&'static Encoding);
 
 impl Charset {
     pub fn of(start: &[u8], stated: Option<&'static Encoding>) -> Result<Self> {
-        let zeros = |from| start.iter().skip(from).step_by(2).filter(|byte| **byte == 0).count();
+        let first = &start[..start.len().min(1024)];
+        let has_zeros =
+            |from| first.iter().skip(from).step_by(2).filter(|byte| **byte == 0).count() > first.len() / 4;
         let is_binary =
             [&b"PK\x03\x04"[..], b"\xD0\xCF\x11\xE0", b"\x1F\x8B", b"\xFF\xFE\0\0", b"\0\0\xFE\xFF"];
         if is_binary.iter().any(|magic| start.starts_with(magic)) {
@@ -20,8 +22,8 @@ impl Charset {
         }
         Ok(Self(match Encoding::for_bom(start).map(|(marked, _)| marked).or(stated) {
             Some(known) => known,
-            None if zeros(1) > start.len() / 4 => UTF_16LE,
-            None if zeros(0) > start.len() / 4 => UTF_16BE,
+            None if has_zeros(1) => UTF_16LE,
+            None if has_zeros(0) => UTF_16BE,
             // The start may end inside a character.
             None if str::from_utf8(start).is_err_and(|error| error.error_len().is_some()) => WINDOWS_1252,
             None => UTF_8,

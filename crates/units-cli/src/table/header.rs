@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use units_core::Catalog;
 
+use super::cell::Format;
 use super::encoding::Charset;
 use super::layout::Layout;
 use super::rows::{Row, Rows, count_lines};
@@ -77,11 +78,11 @@ impl Draft {
 pub fn read(
     catalog: &Catalog,
     head: &[u8],
-    charset: Charset,
+    format: Format<'_>,
     layout: &Layout,
     requests: Vec<Request>,
 ) -> Result<Header> {
-    let (above, rest) = head.split_at(layout.start);
+    let ((above, rest), charset) = (head.split_at(layout.start), format.charset);
     let mut rows = Rows::new(rest, layout.separator, 1 + count_lines(above));
     let mut names =
         rows.next()?.map(|row| Draft::new(row, charset)).ok_or_else(|| Failure::new("there is no header"))?;
@@ -102,7 +103,7 @@ pub fn read(
             "\"{first}\" and \"{second}\" are one column: give it one target"
         )));
     }
-    let mut units = units.filter(|row| is_row_of_units(catalog, row, &wanted));
+    let mut units = units.filter(|row| is_row_of_units(catalog, row, &wanted, format));
     let mut end = layout.start + names.bytes.len();
     end += units.as_ref().map_or(0, |row| gap.len() + row.bytes.len());
 
@@ -112,7 +113,7 @@ pub fn read(
         let Request { target, from, .. } = request;
         let mut heading = Heading { index, title: names.text(index).into(), target, unit: None };
 
-        let in_row = units.as_ref().map(|row| row.text(index)).filter(|text| !cell::is_missing(text));
+        let in_row = units.as_ref().map(|row| row.text(index)).filter(|text| !format.is_missing(text));
         let in_row = in_row.map(|text| title::alone(catalog, text, &heading.target));
         for (found, row) in [(in_title, Some(&mut names)), (in_row, units.as_mut())] {
             let (Some(found), Some(row)) = (found, row) else { continue };
@@ -149,12 +150,12 @@ pub fn read(
 }
 
 /// No wanted cell is a value, and one is a unit.
-fn is_row_of_units(catalog: &Catalog, row: &Draft, wanted: &[(usize, Request)]) -> bool {
+fn is_row_of_units(catalog: &Catalog, row: &Draft, wanted: &[(usize, Request)], format: Format<'_>) -> bool {
     let cells = || {
         wanted
             .iter()
             .map(|(index, request)| (row.text(*index), request))
-            .filter(|(text, _)| !cell::is_missing(text))
+            .filter(|(text, _)| !format.is_missing(text))
     };
     let is_unit = |(text, request): (&str, &Request)| title::alone(catalog, text, &request.target).is_ok();
     let is_value =

@@ -10,7 +10,7 @@ use crate::failure::{Failure, Result, shortened};
 
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 /// How far down a header may stand.
-const SAMPLE_ROWS: usize = 500;
+pub const SAMPLE_ROWS: usize = 300;
 /// How many rows below a header are asked whether they are as wide.
 const WITNESSES: usize = 20;
 

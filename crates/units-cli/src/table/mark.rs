@@ -6,6 +6,7 @@ use units_core::DecimalMark;
 
 use super::encoding::Charset;
 use super::header::Header;
+use super::layout::SAMPLE_ROWS;
 use super::rows::Rows;
 use crate::failure::{ASK_FOR_MARK, Failure, Result};
 use crate::words::{self, Piece};
@@ -20,11 +21,12 @@ enum Evidence {
 /// A column's decimal mark, and the line that settled it.
 pub type Settled = (DecimalMark, Option<u64>);
 
+fn is_mark(byte: &u8) -> bool {
+    matches!(byte, b'.' | b',')
+}
+
 /// What the numbers of a cell say.
-#[inline]
 fn evidence(cell: &[u8]) -> Option<Evidence> {
-    let is_mark = |byte: &u8| matches!(byte, b'.' | b',');
-    cell.iter().find(|byte| is_mark(byte))?;
     let (mut doubt, mut at) = (None, 0);
     for run in cell.split(|byte| !byte.is_ascii_digit() && !is_mark(byte)) {
         let (before, after) = (&cell[..at], &cell[at + run.len()..]);
@@ -59,7 +61,7 @@ fn evidence(cell: &[u8]) -> Option<Evidence> {
 /// The marks that plain numbers are sure to have in any column of the file's start: point, then comma.
 pub fn marks_in(mut rows: Rows<&[u8]>, charset: Charset) -> [bool; 2] {
     let mut seen = [false; 2];
-    for _ in 0..1000 {
+    for _ in 0..SAMPLE_ROWS {
         let Ok(Some(row)) = rows.next() else { break };
         for cell in (0..row.width()).map(|index| row.content(index)) {
             if let Some(Evidence::Sure(mark)) =
@@ -86,14 +88,15 @@ pub fn settle(
         let Some(row) = rows.next()? else { break };
         for (at, column) in header.columns.iter().enumerate() {
             let mut cell = row.content(column.index);
+            if settled[at].is_some() || cell.iter().all(|byte| byte.is_ascii() && !is_mark(byte)) {
+                continue;
+            }
             let respelled;
             if !cell.is_ascii() {
                 respelled = super::cell::respelled(&charset.decode(cell));
                 cell = respelled.as_bytes();
             }
-            match evidence(cell)
-                .filter(|_| settled[at].is_none() && words::starts_number(&charset.decode(cell)))
-            {
+            match evidence(cell).filter(|_| words::starts_number(&charset.decode(cell))) {
                 Some(Evidence::Sure(mark)) => settled[at] = Some((mark, Some(row.line))),
                 Some(Evidence::Doubtful(mark)) => {
                     doubts[at][usize::from(mark == b',')]

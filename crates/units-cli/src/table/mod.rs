@@ -26,7 +26,8 @@ use crate::failure::{Failure, Result};
 use crate::settings::Settings;
 use crate::target::Target;
 use crate::words::Piece;
-use column::{Column, Format};
+use cell::Format;
+use column::Column;
 use encoding::Charset;
 use header::Header;
 use input::Input;
@@ -139,14 +140,15 @@ impl<'a> Job<'a> {
         input.rewind(false).map_err(Failure::reading)?;
         let head = start_of(charset.reader(&mut input))?;
         let layout = layout::find(&settings.catalog, &head, charset, options.separator, &requests)?;
-        let header = header::read(&settings.catalog, &head, charset, &layout, requests)?;
+        let format = Format { charset, separator: layout.separator, missing: &options.missing };
+        let header = header::read(&settings.catalog, &head, format, &layout, requests)?;
         if header.body.0 == HEAD {
             return Err(Failure::new(
                 "the header does not end in the first 256 KiB: remove some of what is above it",
             ));
         }
         let seen = mark::marks_in(Rows::new(&head[header.body.0..], layout.separator, 1), charset);
-        let format = Format { charset, separator: layout.separator, missing: &options.missing };
+
         let source = Source { progress: progress(input.len(), has_destination), input };
         Ok(Self { source, format, header, seen })
     }

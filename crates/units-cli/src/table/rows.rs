@@ -12,10 +12,13 @@ const MAX_ROW: usize = 1 << 24;
 
 pub struct Rows<R> {
     source: R,
-    separator: u8,
+    /// By byte: whether it is the separator, a quote or a line end.
+    is_special: [bool; 256],
     buffer: Vec<u8>,
     start: usize,
     is_at_end: bool,
+    /// Whether a quote that spans lines has ended in the middle of a cell, and so has swallowed rows.
+    is_torn: bool,
     ends: Vec<usize>,
     line: u64,
 }
@@ -44,7 +47,12 @@ impl<'a> Row<'a> {
     #[inline(always)]
     pub fn cell(&self, index: usize) -> Option<Cell> {
         let end = *self.ends.get(index)?;
-        let range = self.trimmed(if index == 0 { 0 } else { self.ends[index - 1] + 1 }..end);
+        let range = if index == 0 { 0 } else { self.ends[index - 1] + 1 }..end;
+        // White space and quotes are all below this.
+        if matches!(self.bytes[range.clone()], [b'#'..=u8::MAX, .., b'#'..=u8::MAX]) {
+            return Some(Cell { range, is_quoted: false });
+        }
+        let range = self.trimmed(range);
         Some(match self.bytes[range.clone()] {
             [b'"', .., b'"'] => Cell { range: self.trimmed(range.start + 1..range.end - 1), is_quoted: true },
             _ => Cell { range, is_quoted: false },
@@ -85,7 +93,17 @@ pub fn count_lines(bytes: &[u8]) -> u64 {
 
 impl<R: Read> Rows<R> {
     pub fn new(source: R, separator: u8, line: u64) -> Self {
-        Self { source, separator, buffer: Vec::new(), start: 0, is_at_end: false, ends: Vec::new(), line }
+        let is_special = std::array::from_fn(|byte| [separator, b'"', b'\n', b'\r'].contains(&(byte as u8)));
+        Self {
+            source,
+            is_special,
+            buffer: Vec::new(),
+            start: 0,
+            is_at_end: false,
+            is_torn: false,
+            ends: Vec::new(),
+            line,
+        }
     }
 
     #[inline(always)]
@@ -108,7 +126,7 @@ impl<R: Read> Rows<R> {
         self.buffer.drain(..std::mem::take(&mut self.start));
         let problem = match self.buffer.len() {
             0 if self.is_at_end => return Ok(false),
-            _ if self.is_at_end => {
+            _ if self.is_at_end || self.is_torn => {
                 "a quote is not closed: close it, or double a quote that is part of a cell"
             }
             MAX_ROW.. => "the row is longer than 16 MiB: look for a quote that is not closed",
@@ -126,37 +144,38 @@ impl<R: Read> Rows<R> {
     /// Finds the cells of the next row, and gives its bytes and lines, unless it goes on past the buffer.
     #[inline(always)]
     fn cut(&mut self) -> Option<(usize, u64)> {
-        let (bytes, separator) = (&self.buffer[self.start..], self.separator);
+        let bytes = &self.buffer[self.start..];
         let (mut at, mut cell, mut lines) = (0, 0, 1);
         self.ends.clear();
-        loop {
-            let found = bytes[at..]
-                .iter()
-                .position(|byte| *byte == separator || matches!(byte, b'"' | b'\n' | b'\r'));
-            let Some(found) = found else {
-                self.ends.push(bytes.len());
-                return (self.is_at_end && !bytes.is_empty()).then_some((bytes.len(), lines));
-            };
-            at += found + 1;
-            match bytes[at - 1] {
+        while let Some(&byte) = bytes.get(at) {
+            at += 1;
+            if !self.is_special[usize::from(byte)] {
+                continue;
+            }
+            if byte == b'"' {
                 // Later in a cell it is the sign for inches.
-                b'"' if bytes[cell..at - 1].iter().all(|byte| *byte == b' ') => {
-                    let len = quoted_len(&bytes[at..], &mut lines)?;
-                    at += len;
-                }
-                b'"' => {}
-                byte => {
-                    self.ends.push(at - 1);
-                    cell = at;
-                    match (byte, bytes.get(at)) {
-                        (b'\r', Some(b'\n')) => return Some((at + 1, lines)),
-                        (b'\r', None) if !self.is_at_end => return None,
-                        (b'\r' | b'\n', _) => return Some((at, lines)),
-                        _ => {}
+                if bytes[cell..at - 1].iter().all(|byte| *byte == b' ') {
+                    let before = lines;
+                    at += quoted_len(&bytes[at..], &mut lines)?;
+                    let goes_on = |next: &u8| !self.is_special[usize::from(*next)] && *next != b' ';
+                    if lines > before && bytes.get(at).is_some_and(goes_on) {
+                        self.is_torn = true;
+                        return None;
                     }
                 }
+                continue;
+            }
+            self.ends.push(at - 1);
+            cell = at;
+            match (byte, bytes.get(at)) {
+                (b'\r', Some(b'\n')) => return Some((at + 1, lines)),
+                (b'\r', None) if !self.is_at_end => return None,
+                (b'\r' | b'\n', _) => return Some((at, lines)),
+                _ => {}
             }
         }
+        self.ends.push(at);
+        (self.is_at_end && at > 0).then_some((at, lines))
     }
 }
 

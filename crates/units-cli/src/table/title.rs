@@ -69,12 +69,18 @@ const QUALIFIERS: [&str; 12] = [
 
 /// How well a header answers to a name; less is better.
 pub fn rank(catalog: &Catalog, title: &str, name: &str, target: &Target) -> Option<u8> {
+    let first = |text: &str| {
+        text.chars().find(|next| next.is_alphanumeric()).map(|first| first.to_lowercase().next())
+    };
+    if first(title) != first(name) && !title.starts_with(OPENING) {
+        return None;
+    }
     let wanted = folded(name);
     if title == name || folded(title) == wanted {
         return Some(u8::from(title != name));
     }
     // The longest headers are sentences, and taking one apart costs the square of its length.
-    let is_candidate = title.len() < 300 && folded(title).starts_with(&wanted);
+    let is_candidate = title.len() < 300 && (folded(title).starts_with(&wanted) || title.contains(OPENING));
     let splits = if is_candidate { splits(title) } else { Vec::new() };
     let ranks = splits.iter().filter(|split| split.name == wanted).filter_map(|split| {
         let is_other_unit = || {

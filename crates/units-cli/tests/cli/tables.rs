@@ -64,6 +64,14 @@ fn units_stand_in_a_row_or_in_the_cells() {
 }
 
 #[test]
+fn missing_values_pass() {
+    let arguments = ["csv", "--to", "rain=m", "--missing", "M", "--missing=-999"];
+    let table = |unit, number| format!("rain ({unit})\nM\nn/a\n\"\"\n NaN\n-999\n{number}\n");
+    assert_eq!(output_of(&arguments, table("mm", "−５")), table("m", "-0.005"));
+    assert_tables(&["csv", "--to", "i=pA"], &[("i\nnA\nNA\n2\n", "i\npA\nNA\n2000\n")]);
+}
+
+#[test]
 fn every_other_byte_stays() {
     for table in [
         "a,distance (@)\r\n\"x, \"\"y\"\"\r\nz\",~\r\n\r\n007,\" ~ \"",
@@ -148,6 +156,7 @@ fn a_mistake_names_its_line_and_column() {
         ("a,distance (mi)\nx,3-\n", "is not a number"),
         ("a,distance (mi)\nx,1\nx,1\nx,1,5\n", "line 4: the row has 3 cells"),
         ("a,distance (mi)\n\"x,1\ny,2\n", "line 2: a quote is not closed"),
+        ("a,distance (mi)\n\"x,1\n\"y\",2\n", "line 2: a quote is not closed"),
         ("distance (mi),distance (ft)\n1,2\n", "could be the columns"),
         ("a,b\n1,2\n", "1 \"a\", 2 \"b\""),
         ("", "no header"),
