@@ -26,7 +26,7 @@ impl Style {
     }
 
     /// Writes `value / 10^places`. Moving the mark in the text adds no error, as dividing would.
-    #[inline]
+    #[inline(always)]
     pub fn write(self, value: f64, places: i32, out: &mut Vec<u8>) {
         if value < 0.0 {
             out.push(b'-');
@@ -40,11 +40,11 @@ impl Style {
     }
 
     /// A shortcut for most cells of a file, which moves the mark where the text already stands.
-    #[inline]
+    #[inline(always)]
     fn write_plain(self, size: f64, places: usize, out: &mut Vec<u8>) {
         let mut buffer = zmij::Buffer::new();
         let text = buffer.format_finite(size).as_bytes();
-        let whole = text.iter().position(|byte| *byte == b'.').unwrap_or(0);
+        let whole = (size as i64 as u64 | 1).ilog10() as usize + 1;
         for _ in whole..=places {
             out.push(b'0');
         }
@@ -54,10 +54,14 @@ impl Style {
         for byte in &mut out[mark..mark + places + 1] {
             carried = std::mem::replace(byte, carried);
         }
-        while out.pop_if(|last| *last == b'0').is_some() {}
-        out.pop_if(|last| *last == self.mark);
+        // Only a whole number, which is written as 12.0, ends in a zero.
+        if text.len() == whole + 2 {
+            while out.pop_if(|last| *last == b'0').is_some() {}
+            out.pop_if(|last| *last == self.mark);
+        }
     }
 
+    #[inline(never)]
     fn write_any(self, size: f64, places: i32, out: &mut Vec<u8>) {
         if size == 0.0 || !size.is_finite() {
             return out.extend_from_slice(if size == 0.0 {

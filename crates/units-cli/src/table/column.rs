@@ -16,7 +16,7 @@ use crate::words::{self, Piece};
 const MAX_PLANS: usize = 64;
 
 /// The bytes of a column's odd cells that are kept with their results, since such cells often repeat.
-const MAX_REMEMBERED: usize = 1 << 17;
+const MAX_REMEMBERED: usize = 1 << 15;
 
 pub struct Column<'a> {
     pub heading: &'a Heading,
@@ -86,6 +86,9 @@ impl<'a> Column<'a> {
             .position(is_same)
             .or_else(|| (!self.remembered.contains_key(cell)).then(|| self.learn(suffix))?)?;
         let (plan, unit) = self.plans[at].plan.as_ref()?;
+        if plan.is_slow() && (self.remembered_len < MAX_REMEMBERED || self.remembered.contains_key(cell)) {
+            return None;
+        }
         plan.write(number, self.settings.style, out)?;
         if !unit.is_empty() {
             out.extend_from_slice(unit);

@@ -180,12 +180,12 @@ impl<'a> Job<'a> {
                     else {
                         continue;
                     };
-                    out.extend_from_slice(&row.bytes[copied..cell.range.start]);
+                    copy(&row.bytes[copied..cell.range.start], &mut out);
                     column.write(&row, &cell, &mut out)?;
                     copied = cell.range.end;
                 }
             }
-            out.extend_from_slice(&row.bytes[copied..]);
+            copy(&row.bytes[copied..], &mut out);
             if out.len() >= BLOCK {
                 if let Err(error) = write(&out) {
                     return Ok(Err(error));
@@ -194,6 +194,16 @@ impl<'a> Job<'a> {
             }
         }
         Ok(write(&out))
+    }
+}
+
+/// Between two converted cells there is often one byte, for which a call of `memcpy` is slow.
+#[inline(always)]
+fn copy(bytes: &[u8], out: &mut Vec<u8>) {
+    match bytes {
+        [] => {}
+        [byte] => out.push(*byte),
+        _ => out.extend_from_slice(bytes),
     }
 }
 

@@ -141,6 +141,11 @@ impl Plan {
         })
     }
 
+    /// A logarithm or a power takes longer than looking up a cell that was met before.
+    pub fn is_slow(&self) -> bool {
+        matches!(self, Self::FromLevel(..) | Self::ToLevel(..))
+    }
+
     /// A value, and the places by which to move its decimal mark.
     #[inline(always)]
     fn apply(&self, number: Plain) -> Option<(f64, i32)> {
