@@ -241,7 +241,7 @@ mod tests {
                 r#"row 1, column 1 (speed [s]): cannot convert "s" to "m/s": time is not velocity"#,
             ),
             ("Log\n\nspeed\n\n\n1", r#"row 6, column 1 (speed): "1" has no unit"#),
-            ("altitude [in]\n5 ft 11", r#"row 2, column 1 (altitude [in]): "11" has no unit"#),
+            ("altitude [in]\n5 m 11", r#"row 2, column 1 (altitude [in]): "11" has no unit"#),
             ("altitude [100 m]\n5", "row 1, column 1 (altitude [100 m]): expected a unit"),
             ("speed [m/s]\n1,5", "row 2 has 2 cells and the header 1"),
             ("speed [m/s]\n7\n1.200", r#"row 3, column 1 (speed [m/s]): "1.200" has two readings"#),

@@ -9,7 +9,7 @@ fn unit(label: &str) -> AnyUnit {
 }
 
 fn into(text: &str, wanted: &str) -> Result<f64, Error> {
-    Catalog::BUILT_IN.parse_to(text, unit(wanted)).map(AnyQuantity::value)
+    Catalog::BUILT_IN.parse_to(text, unit(wanted)).map(|quantity| quantity.value())
 }
 
 #[track_caller]
@@ -80,7 +80,7 @@ fn an_offset_counts_once_for_all_parts() {
 
 #[test]
 fn a_bare_number_takes_the_default_unit_and_nothing_else_does() {
-    let read = |text, label| Catalog::BUILT_IN.parse_or(text, unit(label)).map(AnyQuantity::value);
+    let read = |text, label| Catalog::BUILT_IN.parse_or(text, unit(label)).map(|quantity| quantity.value());
     assert_eq!([read("30", "s"), read(" 1 1/2 ", "s"), read("2m", "s")], [Ok(30.0), Ok(1.5), Ok(120.0)]);
     assert_eq!([read("-40", "degF"), read("100 °C", "degF")], [Ok(-40.0), Ok(212.0)]);
     let kinds = ["", "30 kg", "1 h 30", "4,500", "50/60"].map(|text| read(text, "s").unwrap_err().kind());
@@ -101,4 +101,44 @@ fn an_error_speaks_of_what_was_typed() {
         assert!(message.contains(quoted), "{message}");
     }
     assert!(parse_lenient("60 fps").unwrap_err().to_string().starts_with(r#""fps" could be "Hz""#));
+}
+
+#[test]
+fn one_capital_below_the_line_is_no_sign_of_the_caps_lock() {
+    refuse(Ambiguous, &["5 M^-1", "5 M⁻¹", "5 /M"]);
+    check(&[("5 M^-1", "l/mol", 5.0), ("5 M^-1", "1/km", 5000.0), ("60 /MIN", "Hz", 1.0)]);
+    assert_eq!([parse_lenient("5 M2"), parse_lenient("5 KG/M")], [parse("5 m^2"), parse("5 kg/m")]);
+}
+
+#[test]
+fn a_rare_multiple_takes_no_everyday_word() {
+    assert!(parse_lenient("20 Grad").is_err() && into("20 Grad", "deg").is_err());
+    check(&[("5 Grad/s", "rad/s", 5e9), ("5 ohm-cm", "ohm*m", 0.05)]);
+    assert_eq!(
+        [parse_lenient("5 ohm meters"), parse_lenient("5 ohm-centimeter")],
+        [parse("5 ohm*m"), parse("5 ohm*cm")]
+    );
+}
+
+#[test]
+fn a_power_after_the_name_of_a_product_is_on_its_last_word() {
+    check(&[
+        ("5 newton meters squared", "N*m^2", 5.0),
+        ("5 newton meter2", "N*m^2", 5.0),
+        ("5 ohm meter^2", "ohm*m^2", 5.0),
+        ("5 pascal second-1", "Pa/s", 5.0),
+        ("5 g kilowatt-hour-1", "g/kWh", 5.0),
+        ("5 W square meter-1 degree kelvin-1", "W/(m^2*K)", 5.0),
+        ("1 nautical mile squared", "m^2", 1852.0 * 1852.0),
+    ]);
+    refuse(Syntax, &["5 newton meters squared", "5 volt amperes squared", "5 ohm meter2"]);
+}
+
+#[test]
+fn capitals_are_never_a_rare_multiple_of_the_wanted_unit() {
+    let kinds = [("5 MS", "s"), ("5 MS", "ms"), ("5 PS", "ps")]
+        .map(|(text, unit)| into(text, unit).unwrap_err().kind());
+    assert_eq!(kinds, [DimensionMismatch, Ambiguous, Ambiguous]);
+    refuse(Ambiguous, &["5 GRAMS/ML", "5 GAL PER ML"]);
+    assert_eq!([parse_lenient("5 MILES/H"), parse_lenient("5 VOLTS/A")], [parse("5 mph"), parse("5 ohm")]);
 }

@@ -42,13 +42,18 @@ pub(super) fn unit(cursor: &mut Cursor<'_>, mut context: Context<'_>, units: &mu
     let (start, mut survey) = (*cursor, Survey::default());
     survey.take(cursor, &context)?;
     let text = cursor.since(start.at());
-    if survey.is_folded && survey.is_compound() && (survey.words > 1 || !text.contains(char::is_lowercase)) {
+    let is_in_capitals = !text.contains(char::is_lowercase);
+    let distrusts_case = match survey.words {
+        // M2 is an area typed in capitals, but M^-1 is as likely per molar as per meter.
+        1 => survey.is_folded && is_in_capitals && survey.has_power && !survey.has_word_below,
+        _ => survey.is_folded || (is_in_capitals && survey.has_name),
+    };
+    if distrusts_case {
         // In KM/H the H is no more a henry than the K is a kelvin.
         if label_in_other_case(&context, text, units).is_some() {
             return Ok(());
         }
-        context.distrusts_case = true;
-        context.is_in_capitals = !text.contains(char::is_lowercase);
+        (context.distrusts_case, context.is_in_capitals) = (true, is_in_capitals);
         *cursor = start;
         survey.take(cursor, &context)?;
     }

@@ -7,6 +7,7 @@ use units_model::table::{Found, Layer, Prefix, Role, Scope, Spelling, Usage, Wor
 
 use super::Context;
 use super::meanings::{Meaning, Meanings, Standing};
+use crate::AnyUnit;
 use crate::catalog::built_in::CORE;
 use crate::unit::{Def, Table};
 
@@ -78,17 +79,13 @@ fn doubt_capitals(context: &Context<'_>, text: &str, found: &mut Meanings) {
     other_case(context.catalog.scope(), text, &mut others);
     let is_wanted = |other: &Meaning| {
         let is_term = |term: crate::unit::Term| (term.def, term.prefix) == other.unit;
-        context
-            .wanted
-            .is_some_and(|wanted| wanted.def() == Some(other.unit.0) || wanted.product.terms().any(is_term))
+        let is_whole = |wanted: &AnyUnit| wanted.def().map(|def| (def, 0)) == Some(other.unit);
+        context.wanted.is_some_and(|wanted| is_whole(wanted) || wanted.product.terms().any(is_term))
     };
     if context.distrusts_case && others.len > 0 {
         *found = others;
-    } else {
-        others
-            .iter()
-            .filter(|other| is_wanted(other))
-            .for_each(|other| found.add(Meaning { standing: Standing::Symbol, ..*other }));
+    } else if others.iter().any(is_wanted) {
+        others.iter().for_each(|other| found.add(Meaning { standing: Standing::Symbol, ..*other }));
     }
 }
 
@@ -300,6 +297,8 @@ fn shared_besides(
 /// coherent units, as `ms` is: `cm` is never the speed of light times a meter.
 pub(super) fn splits(context: &Context<'_>, text: &str, found: &mut Meanings) {
     let is_symbol = found.has(|standing| standing == Standing::Symbol);
+    // A name may end in a symbol, as "kms" does, but "gram" is no grain times an attometer.
+    let is_name = found.has(|standing| standing == Standing::Name);
     let piece = |text: &str| {
         let is_factor = |piece: &Found<'_>| piece.def.plays(Role::Plain) || text.starts_with('°');
         let piece = context.catalog.scope().find(text).filter(is_factor)?;
@@ -308,7 +307,8 @@ pub(super) fn splits(context: &Context<'_>, text: &str, found: &mut Meanings) {
     for (first, second) in
         (1..text.len()).filter(|_| text.len() <= MAX_SPLIT).filter_map(|len| text.split_at_checked(len))
     {
-        if let Some(first) = piece(first).filter(|first| first.power == 1)
+        if (!is_name || second.len() == 1)
+            && let Some(first) = piece(first).filter(|first| first.power == 1)
             && let Some(second) =
                 piece(second).filter(|second| second.def.dimension_key() != first.def.dimension_key())
         {

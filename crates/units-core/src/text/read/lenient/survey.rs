@@ -51,11 +51,14 @@ pub(super) struct Survey {
     pub(super) words: u16,
     pub(super) has_power: bool,
     pub(super) has_negative_exponent: bool,
+    /// Whether a word has a negative exponent or a slash before it.
+    pub(super) has_word_below: bool,
     pub(super) has_half: bool,
     /// Whether a word is a symbol only in another letter case.
     pub(super) is_folded: bool,
     /// Whether some word is no long name.
     pub(super) has_symbol: bool,
+    pub(super) has_name: bool,
     pub(super) can_regroup: bool,
     /// The first word with a last digit for its power, if that is all of the unit.
     pub(super) ends_in_digit: bool,
@@ -100,8 +103,10 @@ impl Survey {
                 || token.outer != Raise::ONE
                 || token.zeros > 0;
             self.has_negative_exponent |= token.exponent.top < 0 || tokens.has_negative_group;
+            self.has_word_below |= token.exponent.top < 0 || token.outer.top < 0;
             self.has_half |= token.exponent.bottom > 1 || token.outer.bottom > 1;
             self.is_folded |= matches!(first.standing, Standing::Folded | Standing::Swapped);
+            self.has_name |= first.standing == Standing::Name;
             self.has_symbol |= first.standing != Standing::Name || token.span.len() <= 3;
             self.ends_in_digit = self.words == 0 && first.power > 1 && tokens.cursor.is_done();
             self.note_meanings(&token, &found);

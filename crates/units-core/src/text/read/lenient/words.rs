@@ -8,7 +8,7 @@ use units_model::syntax::limits::MAX_NAME;
 use units_model::table::{Layer, Prefix, Role, Shape};
 
 use super::meanings::{Meaning, Meanings, Standing};
-use super::signs::{eat_exponent, sees_exponent};
+use super::signs::{eat_bare_minus, eat_exponent, sees_exponent};
 use super::tokens::{Token, Tokens};
 use super::{Place, search};
 use crate::Unit;
@@ -80,12 +80,21 @@ impl Tokens<'_> {
                 || self.look_up(text.as_str().get(..len.into()).unwrap_or(""), found);
             let mut after = end;
             after.eat('.');
-            let has_power = sees_exponent(after);
+            let (has_power, has_bare_minus) =
+                (sees_exponent(after), eat_bare_minus(&mut { after }).is_some());
             after.skip_space();
-            // In "kilowatt hours squared" it is unclear what the power is on.
-            let is_product =
-                |first: &Meaning| first.standing == Standing::Name && first.unit.0.shape() != Shape::Atom;
-            let is_unclear = has_power && found.get(0).is_some_and(is_product);
+            // The power of "newton meters squared" or "pascal second-1" may be on the last word alone.
+            let is_unclear = found.get(0).is_some_and(|first| {
+                let is_product = || self.names_factors(text.as_str(), first.unit.0);
+                first.standing == Standing::Name
+                    && match has_bare_minus {
+                        true => !written.contains('-') && is_product(),
+                        false if has_power || first.power > 1 => {
+                            first.unit.0.shape() != Shape::Atom || is_product()
+                        }
+                        false => false,
+                    }
+            });
             if is_found
                 && !is_unclear
                 && !(is_whole && (has_power || !(after.is_done() || after.sees(is_digit))))
@@ -96,6 +105,21 @@ impl Tokens<'_> {
         }
         found.len = 0;
         false
+    }
+
+    /// Whether the first two words of a name are those of units that multiply to the dimension of `def`.
+    fn names_factors(&self, name: &str, def: Def) -> bool {
+        let key = |word: &str| {
+            let mut found = Meanings::default();
+            search::names(
+                self.context.catalog.scope(),
+                word.trim_end_matches(is_digit).as_bytes(),
+                &mut found,
+            );
+            Some(found.sole()?.0.dimension_key())
+        };
+        let mut keys = name.split(' ').map_while(key);
+        keys.next().zip(keys.next()).is_some_and(|(a, b)| a.wrapping_add(b) == def.dimension_key())
     }
 
     /// Takes one word, or its start.
