@@ -242,7 +242,7 @@ mod tests {
             ),
             ("Log\n\nspeed\n\n\n1", r#"row 6, column 1 (speed): "1" has no unit"#),
             ("altitude [in]\n5 m 11", r#"row 2, column 1 (altitude [in]): "11" has no unit"#),
-            ("altitude [100 m]\n5", "row 1, column 1 (altitude [100 m]): expected a unit"),
+            ("altitude [000 m]\n5", "row 1, column 1 (altitude [000 m]): expected a unit"),
             ("speed [m/s]\n1,5", "row 2 has 2 cells and the header 1"),
             ("speed [m/s]\n7\n1.200", r#"row 3, column 1 (speed [m/s]): "1.200" has two readings"#),
             ("n;speed [m/s]\na;1,5\nb;2.5", r#"row 3, column 2 (speed [m/s]): "2.5" is not a number"#),

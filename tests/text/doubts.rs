@@ -139,6 +139,14 @@ fn capitals_are_never_a_rare_multiple_of_the_wanted_unit() {
     let kinds = [("5 MS", "s"), ("5 MS", "ms"), ("5 PS", "ps")]
         .map(|(text, unit)| into(text, unit).unwrap_err().kind());
     assert_eq!(kinds, [DimensionMismatch, Ambiguous, Ambiguous]);
-    refuse(Ambiguous, &["5 GRAMS/ML", "5 GAL PER ML"]);
-    assert_eq!([parse_lenient("5 MILES/H"), parse_lenient("5 VOLTS/A")], [parse("5 mph"), parse("5 ohm")]);
+    refuse(Ambiguous, &["5 GRAMS/ML", "5 GAL PER ML", "5 MILES/H", "5 METERS/S"]);
+    assert_eq!(into("5 MILES/H", "mph"), Ok(5.0));
+    assert_eq!(parse_lenient("5 VOLTS/A"), parse("5 ohm"));
+}
+
+#[test]
+fn the_inverse_of_a_symbol_alone_is_not_doubted() {
+    assert_eq!([parse_lenient("5 H^-1"), parse_lenient("5 H⁻¹")], [parse("5 A/Wb"), parse("5 A/Wb")]);
+    assert_eq!(into("5 H^-1", "1/h"), Ok(5.0));
+    refuse(Ambiguous, &["5 L H^-1"]);
 }

@@ -164,17 +164,27 @@ impl Catalog {
         (self.tables[at], self.len) = (table, self.len + 1);
     }
 
-    pub(crate) fn with_table(mut self, table: &'static Table) -> Result<Self, Error> {
+    fn add_table(&mut self, table: &'static Table) -> Result<(), Error> {
         let others = self.scope().layer(Layer::File).filter(|file| file.id != table.id).count();
         if table.layer == Layer::File && others == MAX_FILES {
             return Err(Error::new(&causes::TOO_MANY_CATALOGS, &[&MAX_FILES]));
         }
         self.insert(table);
-        Ok(self)
+        Ok(())
     }
 
-    pub(crate) fn with_files_of(&self, unit: &AnyUnit) -> Result<Self, Error> {
-        unit.defs().try_fold(*self, |catalog, def| catalog.with_table(def.table))
+    pub(crate) fn with_table(mut self, table: &'static Table) -> Result<Self, Error> {
+        self.add_table(table).map(|()| self)
+    }
+
+    /// In place, which takes less stack than `with_files_of`.
+    #[inline(never)]
+    pub(crate) fn add_files_of(&mut self, unit: &AnyUnit) -> Result<(), Error> {
+        unit.defs().try_for_each(|def| self.add_table(def.table))
+    }
+
+    pub(crate) fn with_files_of(mut self, unit: &AnyUnit) -> Result<Self, Error> {
+        self.add_files_of(unit).map(|()| self)
     }
 
     #[inline]

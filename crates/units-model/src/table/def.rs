@@ -8,6 +8,8 @@ use crate::number::wide::{Signed, Wide};
 
 /// One record of a table.
 #[derive(Clone, Copy)]
+// A reader keeps dozens on the stack, and this spares each four bytes of padding.
+#[repr(Rust, packed(4))]
 pub struct Def<'a> {
     pub table: &'a Table<'a>,
     pub index: u16,

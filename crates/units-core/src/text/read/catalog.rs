@@ -78,7 +78,7 @@ impl Catalog {
     /// # Ok::<(), units_core::Error>(())
     /// ```
     pub fn parse_to(&self, text: &str, unit: AnyUnit) -> Result<AnyQuantity, Error> {
-        self.read_into(text, unit, false)
+        self.read_into(text, &unit, false)
     }
 
     /// As [`parse_to`](Self::parse_to), where a bare number is in `unit`.
@@ -92,7 +92,7 @@ impl Catalog {
     /// # Ok::<(), units_core::Error>(())
     /// ```
     pub fn parse_or(&self, text: &str, unit: AnyUnit) -> Result<AnyQuantity, Error> {
-        self.read_into(text, unit, true)
+        self.read_into(text, &unit, true)
     }
 
     /// As [`convert`](crate::convert()), with this catalog's units.
@@ -106,14 +106,12 @@ impl Catalog {
         by_name::convert(self, value, from, to)
     }
 
-    fn read_into(&self, text: &str, unit: AnyUnit, is_default: bool) -> Result<AnyQuantity, Error> {
-        let mut target = Target::new(unit, unit.def().map_or("", |def| def.label()));
+    fn read_into(&self, text: &str, unit: &AnyUnit, is_default: bool) -> Result<AnyQuantity, Error> {
+        let mut catalog = *self;
+        catalog.add_files_of(unit)?;
+        let mut target = Target::new(*unit, unit.def().map_or("", |def| def.label()));
         target.is_default = is_default;
-        let value = match &self.with_files_of(&unit) {
-            Ok(catalog) => catalog.read_number(text, &target),
-            Err(error) => return Err(error.clone()),
-        };
-        value.map(|value| AnyQuantity::new(value, unit))
+        catalog.read_number(text, &target).map(|value| AnyQuantity::new(value, *unit))
     }
 
     #[inline(never)]

@@ -205,8 +205,12 @@ impl Chooser<'_, '_> {
         let mut is_likely = false;
         let is_slip = self.picks(reading).all(|(open, standing, weight)| {
             is_likely |= standing == Standing::Split && open.is_likely_split;
-            let is_slip =
-                standing == Standing::Mistaken || (standing == Standing::Split && open.has_negative_exponent);
+            let is_slip = match standing {
+                // Alone, H^-1 is the unit of reluctance.
+                Standing::Mistaken => self.survey.words > 1 || !open.has_negative_exponent,
+                Standing::Split => open.has_negative_exponent,
+                _ => false,
+            };
             weight == Weight::First || (weight == Weight::Reserve && is_slip)
         });
         let enough = if is_likely { 1 } else { self.renown(&Reading::default()) };
