@@ -204,6 +204,11 @@ struct Word<'a> {
 
 impl Write for Word<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
+        let is_plain = text.bytes().all(|next| matches!(next, b' '..=b'~'));
+        if is_plain && usize::from(self.error.len) + text.len() <= self.end {
+            self.error.push(text.as_bytes());
+            return Ok(());
+        }
         for character in text.chars() {
             let shown = shown(character);
             if usize::from(self.error.len) + shown.len_utf8() > self.end {

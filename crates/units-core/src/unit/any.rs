@@ -101,7 +101,7 @@ impl AnyUnit {
         Name(*self)
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) const fn dimension_key(&self) -> i128 {
         match self.head {
             Some(def) => def.dimension_key(),

@@ -104,7 +104,7 @@ impl Factors {
     pub(crate) const fn join_all(&mut self, style: Spelling) {
         // A power after a name of several words would seem to be on the last of them.
         let is_long = matches!(style, Spelling::Singular | Spelling::Plural);
-        while self.join(style) || (self.has_root() && !is_long && self.join_roots()) {}
+        while (self.len > 1 && self.join(style)) || (self.has_root() && !is_long && self.join_roots()) {}
     }
 
     #[inline]
@@ -124,8 +124,10 @@ impl Factors {
             let mut relatives = term.def.relatives();
             let is_atom = term.prefix == 0 && matches!(term.def.shape(), Shape::Atom);
             while is_atom && let Some(Term { def, prefix, .. }) = relatives.pop() {
-                let (mut other, key) =
-                    (if prefix == 0 { 0 } else { self.len }, short_key(def, 2).unsigned_abs());
+                if prefix != 0 {
+                    continue;
+                }
+                let (mut other, key) = (0, short_key(def, 2).unsigned_abs());
                 while other < self.len {
                     if other != index
                         && keys[index].wrapping_add(keys[other]).unsigned_abs() == key
@@ -162,6 +164,7 @@ impl Factors {
         }
     }
 
+    #[inline(never)]
     pub(super) const fn remove(&mut self, mut at: usize) {
         self.len -= 1;
         while at < self.len {
@@ -170,6 +173,7 @@ impl Factors {
         }
     }
 
+    #[inline(never)]
     pub(super) const fn insert(&mut self, term: Term) {
         let (mut at, rank) = (self.len, term.def.rank());
         while at > 0

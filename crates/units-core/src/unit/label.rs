@@ -131,7 +131,7 @@ impl<'w> Label<'w> {
         self.push_if(has_parentheses, ")");
     }
 
-    #[inline]
+    #[inline(never)]
     const fn word(&self, index: usize, term: Term, style: Spelling) -> Word {
         if index < self.words.len() { self.words[index] } else { own_word(term, style) }
     }
@@ -171,6 +171,7 @@ impl<'w> Label<'w> {
         }
     }
 
+    #[inline(never)]
     const fn push_all(&mut self, mut words: &[&str]) {
         while let [word, rest @ ..] = words {
             self.push(word);

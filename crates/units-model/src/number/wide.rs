@@ -92,6 +92,7 @@ impl Wide {
         Self { mantissa: top << shift, exponent: self.exponent + other.exponent + 128 - shift as i32 }
     }
 
+    #[inline(never)]
     pub const fn pow(mut self, mut exponent: u32) -> Self {
         let mut total = Self::ONE;
         loop {
@@ -107,6 +108,7 @@ impl Wide {
     }
 
     /// One over a number that is not zero: a 64-bit estimate and one Newton step.
+    #[inline(never)]
     pub const fn recip(self) -> Self {
         let guess = Self::new(u128::MAX / ((self.mantissa >> 64) | 1), -192 - self.exponent);
         let miss = Signed::of(false, Self::ONE).add(Signed::of(true, self.mul(guess)));
@@ -206,6 +208,7 @@ impl Signed {
         Self::of(self.negative, self.size.mul(factor))
     }
 
+    #[inline(never)]
     pub const fn add(self, other: Self) -> Self {
         let (a, b) = (self.size, other.size);
         if b.mantissa == 0 {

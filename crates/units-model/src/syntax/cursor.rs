@@ -44,6 +44,12 @@ impl Raise {
 /// An exponent that is started and not finished.
 pub struct BadExponent;
 
+/// Out of line, like the cursor's other loops: the readers call them from a hundred places.
+#[inline(never)]
+fn first_character(text: &str) -> Option<char> {
+    text.chars().next()
+}
+
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
     text: &'a str,
@@ -76,7 +82,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The text from `start` to here.
-    #[inline]
+    #[inline(never)]
     pub fn since(&self, start: usize) -> &'a str {
         self.text.get(start..self.at()).unwrap_or("")
     }
@@ -88,20 +94,24 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub fn peek(&self) -> Option<char> {
-        self.rest.chars().next()
+        match self.rest.as_bytes() {
+            [next @ ..0x80, ..] => Some(char::from(*next)),
+            _ => first_character(self.rest),
+        }
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn sees(&self, wanted: fn(char) -> bool) -> bool {
         self.peek().is_some_and(wanted)
     }
 
     /// Whether one of `marks` comes next, and then a digit.
+    #[inline(never)]
     pub fn sees_digit_after(mut self, marks: &str) -> bool {
         self.eat_any(marks) && self.sees(is_digit)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn advance(&mut self, bytes: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at_checked(bytes).unwrap_or((self.rest, ""));
         self.rest = rest;
@@ -110,25 +120,40 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub fn eat(&mut self, wanted: char) -> bool {
-        self.eat_if(|next| next == wanted)
+        let found = match u8::try_from(wanted) {
+            Ok(wanted @ ..0x80) => self.rest.as_bytes().first() == Some(&wanted),
+            _ => first_character(self.rest) == Some(wanted),
+        };
+        if found {
+            self.step();
+        }
+        found
     }
 
     /// Takes one character if it is among `any_of`.
+    #[inline(never)]
     pub fn eat_any(&mut self, any_of: &str) -> bool {
-        match self.rest.as_bytes() {
-            [next @ ..0x80, ..] => any_of.bytes().any(|known| known == *next) && self.eat_if(|_| true),
-            _ => self.eat_if(|next| any_of.chars().any(|known| known == next)),
-        }
+        self.eat_if(|next| match u8::try_from(next) {
+            Ok(next @ ..0x80) => any_of.bytes().any(|known| known == next),
+            _ => any_of.chars().any(|known| known == next),
+        })
     }
 
     #[inline]
     pub fn eat_if(&mut self, wanted: impl Fn(char) -> bool) -> bool {
-        let mut characters = self.rest.chars();
-        let found = characters.next().is_some_and(wanted);
+        let found = self.peek().is_some_and(wanted);
         if found {
-            self.rest = characters.as_str();
+            self.step();
         }
         found
+    }
+
+    /// Takes one character.
+    #[inline(never)]
+    fn step(&mut self) {
+        let mut characters = self.rest.chars();
+        characters.next();
+        self.rest = characters.as_str();
     }
 
     #[inline]
@@ -146,6 +171,7 @@ impl<'a> Cursor<'a> {
         self.since(start)
     }
 
+    #[inline(never)]
     pub fn take_digits(&mut self) -> &'a str {
         self.advance(self.rest.bytes().take_while(u8::is_ascii_digit).count())
     }
@@ -155,11 +181,13 @@ impl<'a> Cursor<'a> {
         matches!(self.rest.as_bytes(), [..=b' ' | 0x80.., ..]) && self.take_space()
     }
 
+    #[inline(never)]
     fn take_space(&mut self) -> bool {
         !self.take(is_space).is_empty()
     }
 
     /// Takes a sign, and says whether it is a minus.
+    #[inline(never)]
     pub fn sign(&mut self) -> bool {
         !self.eat('+') && self.eat_if(is_minus)
     }
@@ -170,11 +198,12 @@ impl<'a> Cursor<'a> {
         self.digits(negative, |next| next.to_digit(10))
     }
 
+    #[inline(never)]
     fn digits(&mut self, negative: bool, value_of: fn(char) -> Option<u32>) -> Option<i32> {
         let mut size = None;
         while let Some(digit) = self.peek().and_then(value_of) {
             size = Some((size.unwrap_or(0) * 10 + digit as i32).min(HUGE_EXPONENT));
-            self.eat_if(|_| true);
+            self.step();
         }
         size.map(|size| if negative { -size } else { size })
     }
@@ -239,7 +268,7 @@ impl<'a> Cursor<'a> {
     pub fn culprit(mut self) -> (&'a str, Range<usize>) {
         let start = self.at();
         if self.take_word().is_empty() {
-            self.eat_if(|_| true);
+            self.step();
         }
         (self.since(start), start..self.at())
     }

@@ -7,7 +7,8 @@ const MAX_EDITS: usize = 3;
 /// swapping two neighbors is one edit.
 #[inline]
 pub fn edits(word: &[u8], known: &[u8], allowed: usize) -> Option<usize> {
-    (0..=allowed.min(MAX_EDITS)).find(|edits| is_within(word, known, *edits))
+    let shared = word.iter().zip(known).take_while(|(a, b)| a == b).count();
+    (0..=allowed.min(MAX_EDITS)).find(|edits| is_within(&word[shared..], &known[shared..], *edits))
 }
 
 /// Whether at most so many edits lead from one word to the other. That is also how deep it recurses.
@@ -16,7 +17,7 @@ fn is_within(mut word: &[u8], mut known: &[u8], edits: usize) -> bool {
         return false;
     }
     while let ([first, rest @ ..], [other, others @ ..]) = (word, known) {
-        if first.eq_ignore_ascii_case(other) {
+        if first == other || first.eq_ignore_ascii_case(other) {
             (word, known) = (rest, others);
             continue;
         }

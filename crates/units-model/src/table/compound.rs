@@ -100,7 +100,7 @@ impl<'a> Compound<'a> {
     }
 
     /// A unit of a finished table, with a prefix or none.
-    #[inline]
+    #[inline(never)]
     pub fn named(def: Def<'a>, prefix: u8) -> Self {
         if prefix == 0 {
             return def.product();
@@ -253,7 +253,7 @@ impl<'a> Compound<'a> {
         None
     }
 
-    #[inline]
+    #[inline(never)]
     pub const fn dimension_key(&self) -> i128 {
         let (mut key, mut lane) = (0i128, if self.has_bases() { 0 } else { BASES });
         while lane < BASES {
@@ -273,7 +273,7 @@ impl<'a> Compound<'a> {
     }
 
     /// The scale raised to `sign`, which is 1 or -1.
-    #[inline]
+    #[inline(never)]
     pub const fn wide(&self, sign: i32) -> Wide {
         let (mut total, mut index) = (Wide::ONE, 0);
         while let Some(Term { def, prefix, halves }) = self.term(index) {

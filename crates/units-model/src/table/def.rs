@@ -99,7 +99,7 @@ impl<'a> Def<'a> {
         Reader::at(self.table, self.field(place).offset())
     }
 
-    #[inline]
+    #[inline(never)]
     const fn rare(self, place: usize) -> Reader<'a> {
         let mut reader = self.pooled(layout::RARE);
         reader.skip(place);
@@ -150,7 +150,7 @@ impl<'a> Def<'a> {
         matches!(self.role(), Role::Plain | Role::Point | Role::Difference) && !self.has(flag::UNLISTED)
     }
 
-    #[inline]
+    #[inline(never)]
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
         self.field(layout::TEXTS + 4 * spelling as usize).text()
     }
@@ -202,6 +202,7 @@ impl<'a> Def<'a> {
         }
     }
 
+    #[inline(never)]
     pub(super) const fn factors(self) -> Compound<'a> {
         let mut reader = self.pooled(layout::PRODUCT);
         Compound::unpacked(reader.bytes(), reader.terms())
@@ -226,7 +227,7 @@ impl<'a> Def<'a> {
     }
 
     /// The difference of a point, or the unit that an addition is for.
-    #[inline]
+    #[inline(never)]
     pub const fn parent(self) -> Self {
         self.field(layout::PARENT).def()
     }
@@ -277,6 +278,7 @@ impl<'a> Def<'a> {
     }
 
     /// This unit and a prefix, as the unit that is declared for them if there is one.
+    #[inline(never)]
     pub fn declared(self, prefix: u8) -> (Self, u8) {
         let entry = self.relatives().find(|relative| prefix != 0 && relative.prefix == prefix);
         entry.map_or((self, prefix), |Term { def, .. }| (def, 0))

@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
         u32::from_le_bytes([low, middle, high, 0]) as usize
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) const fn text(&mut self) -> &'a str {
         let (start, [len]) = (self.offset(), self.bytes());
         if let Some((_, rest)) = self.table.text.split_at_checked(start)
@@ -165,6 +165,7 @@ impl<'a> Reader<'a> {
         Terms { reader: self, left }
     }
 
+    #[inline(never)]
     pub(super) const fn bases(mut self) -> Bases<'a> {
         let (key, lanes) = (i128::from_le_bytes(self.bytes()), self.bytes::<BASES>());
         Bases { key, lanes, others: self.terms() }
@@ -196,6 +197,7 @@ impl<'a> Reader<'a> {
         u128::from_le_bytes(ahead.bytes()) & !u128::MAX.unbounded_shl(8 * len as u32)
     }
 
+    #[inline(never)]
     pub(super) const fn scale(mut self) -> Scale {
         let ratio = self.ratio();
         Scale { ratio, wide: self.wide(), inverse: self.wide() }

@@ -56,6 +56,7 @@ impl<'a> Prefix<'a> {
         }
     }
 
+    #[inline(never)]
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
         match self {
             Self::None => "",

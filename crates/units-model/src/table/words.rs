@@ -69,6 +69,11 @@ impl Word<'_> {
         }
     }
 
+    #[inline(always)]
+    fn usage(flags: u8) -> Usage {
+        USAGES.get(usize::from(flags & 0x3F)).copied().unwrap_or(Usage::Kind)
+    }
+
     /// The text without the `s` of what could be a plural. Both are in one bucket.
     #[inline(always)]
     pub fn singular(text: &[u8]) -> &[u8] {
@@ -91,8 +96,10 @@ impl Word<'_> {
         let text = Self::singular(text);
         let hash = match text.last_chunk() {
             None => mix(0, Self::ends(text)),
-            Some(last) => (text.as_chunks().0.iter().chain([last]))
-                .fold(0, |hash, bytes| mix(hash, u32::from_le_bytes(*bytes))),
+            Some(last) => {
+                let step = |hash, bytes: &[u8; 4]| mix(hash, u32::from_le_bytes(*bytes));
+                step(text.as_chunks().0.iter().fold(0, step), last)
+            }
         };
         ((u64::from(hash) * count as u64) >> 32) as usize
     }
@@ -109,8 +116,14 @@ impl Word<'_> {
     #[inline]
     fn is_like(&self, text: &[u8]) -> bool {
         let text = if self.has_plural { Self::singular(text) } else { text };
-        self.text.len() == text.len() && (self.text == text || self.text.eq_ignore_ascii_case(text))
+        self.text.len() == text.len() && same_letters(self.text, text)
     }
+}
+
+/// Whether two texts of one length differ only in ASCII case.
+#[inline(never)]
+fn same_letters(a: &[u8], b: &[u8]) -> bool {
+    a.iter().zip(b).all(|(a, b)| a == b || (a ^ b == 0x20 && a.is_ascii_alphabetic()))
 }
 
 /// Compares short texts with no call to `memcmp`.
@@ -135,7 +148,7 @@ impl<'a> Table<'a> {
             if len <= Word::SHORT { place.get(..len) } else { self.text.as_bytes().get(start..start + len) };
         Word {
             text: text.unwrap_or(&[]),
-            usage: USAGES.get(usize::from(usage & 0x3F)).copied().unwrap_or(Usage::Kind),
+            usage: Word::usage(usage),
             def: self.linked(link, [low, high]),
             overrides: usage & Word::OVERRIDES != 0,
             has_plural: usage & Word::HAS_PLURAL != 0,
@@ -150,8 +163,13 @@ impl<'a> Table<'a> {
         (start as usize, end as usize)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn bucket(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
+        self.bucket_in_line(text)
+    }
+
+    #[inline(always)]
+    fn bucket_in_line(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
         let (first, end) = self.bounds(Word::class(text));
         let (start, end) =
             self.bounds(Word::CLASSES + 1 + first + Word::bucket(text, end.wrapping_sub(first)));
@@ -159,14 +177,21 @@ impl<'a> Table<'a> {
     }
 
     /// The word that is exactly `text`, in one usage.
-    #[inline(always)]
+    #[inline(never)]
     pub fn word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
+        self.word_in_line(text, usage)
+    }
+
+    /// The same with no call, for the readers' shortcuts.
+    #[inline(always)]
+    pub fn word_in_line(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
         if text.len() > Word::SHORT {
             return self.long_word(text, usage);
         }
         const COMPARED: u64 = 0x00FF_FFFF_0000_FF3F;
         let wanted = u64::from(Word::ends(text)) << 32 | (text.len() as u64) << 8 | usage as u64;
-        let found = self.bucket(text).iter().find(|packed| u64::from_le_bytes(**packed) & COMPARED == wanted);
+        let found =
+            self.bucket_in_line(text).iter().find(|packed| u64::from_le_bytes(**packed) & COMPARED == wanted);
         found.map(|packed| self.unpack(packed))
     }
 
@@ -196,13 +221,18 @@ impl<'a> Table<'a> {
         self.words.as_chunks().0.iter().map(|packed| self.unpack(packed))
     }
 
-    /// The words of the class of `text`, whose length is within `slack` of its.
+    /// The symbols and names of the class of `text`, whose length is within `slack` of its.
     #[inline]
     pub fn words_near(&'a self, text: &[u8], slack: usize) -> impl Iterator<Item = Word<'a>> + use<'a> {
         let ((first, end), len) = (self.bounds(Word::class(text)), text.len());
         let (start, end) = (self.bounds(Word::CLASSES + 1 + first).0, self.bounds(Word::CLASSES + end).1);
         let words = self.words.as_chunks::<{ Word::BYTES }>().0.get(start..end).unwrap_or(&[]).iter();
-        words.filter(move |packed| len.abs_diff(packed[1].into()) <= slack).map(|packed| self.unpack(packed))
+        let shortest = len.saturating_sub(slack);
+        let is_near = move |packed: &&[u8; Word::BYTES]| {
+            usize::from(packed[1]).wrapping_sub(shortest) <= len + slack - shortest
+                && matches!(Word::usage(packed[0]), Usage::Symbol | Usage::Name)
+        };
+        words.filter(is_near).map(|packed| self.unpack(packed))
     }
 
     /// The first name that this table has for a dimension.

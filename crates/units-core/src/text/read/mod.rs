@@ -24,7 +24,7 @@ pub(crate) mod units;
 use crate::limits::MAX_TEXT;
 use core::fmt::{Display, Write};
 use core::str::FromStr;
-use units_model::syntax::chars::is_space;
+use units_model::syntax::chars::{is_space, is_word};
 use units_model::syntax::cursor::Cursor;
 
 use crate::convert::plan;
@@ -61,9 +61,12 @@ fn open<'a>(text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
 fn eat_word(cursor: &mut Cursor<'_>, words: &[&str]) -> bool {
     let mut scout = *cursor;
     scout.skip_space();
-    let first = scout.rest().bytes().next().map(|first| first.to_ascii_lowercase());
-    let word = if words.iter().any(|known| known.bytes().next() == first) { scout.take_word() } else { "" };
-    words.iter().any(|known| known.eq_ignore_ascii_case(word)).then(|| *cursor = scout).is_some()
+    let Some(first) = scout.rest().bytes().next() else { return false };
+    words.iter().filter(|known| known.bytes().next() == Some(first.to_ascii_lowercase())).any(|known| {
+        let mut end = scout;
+        let is_found = end.advance(known.len()).eq_ignore_ascii_case(known) && !end.sees(is_word);
+        is_found.then(|| *cursor = end).is_some()
+    })
 }
 
 /// Reads a number and then unit symbols, in their exact letter case.

@@ -36,7 +36,11 @@ pub(super) fn unknown(catalog: &Catalog, word: &str) -> Error {
 /// The unit whose name or symbol is the fewest edits from a word. A short word is near to too many
 /// others, and another first letter is often another prefix.
 fn nearest(table: &'static Table, word: &[u8]) -> Option<Def> {
-    let (first, own_letters) = (*word.first()?, letters(word));
+    let (first, own_letters) = (*word.first()?, word.iter().fold(0, |letters, letter| letters | bit(letter)));
+    // An edit brings in one letter at most, which rules out nearly every word cheaply.
+    let has_few_others = |known: &[u8], allowed| {
+        known.iter().filter(|letter| bit(letter) & own_letters == 0).nth(allowed).is_none()
+    };
     let mut nearest = None;
     for known in table.words_near(word, ((word.len() + 1) / 4).min(3)) {
         let (first, is_symbol) = match known.usage {
@@ -46,10 +50,9 @@ fn nearest(table: &'static Table, word: &[u8]) -> Option<Def> {
         };
         let allowed = (word.len().max(known.text.len()) / 5).min(2);
         let typed = if known.has_plural { Word::singular(word) } else { word };
-        // An edit brings in one letter at most, which rules out nearly every word cheaply.
         if known.text.first() == Some(&first)
             && typed.len().abs_diff(known.text.len()) <= allowed
-            && (letters(known.text) & !own_letters).count_ones() as usize <= allowed
+            && has_few_others(known.text, allowed)
             && let Some(edits) = edits(typed, known.text, allowed)
             && nearest.is_none_or(|(best, _)| (edits, is_symbol) < best)
         {
@@ -62,6 +65,6 @@ fn nearest(table: &'static Table, word: &[u8]) -> Option<Def> {
     nearest.map(|(_, def)| def)
 }
 
-fn letters(text: &[u8]) -> u64 {
-    text.iter().fold(0, |letters, letter| letters | 1 << (letter % 32))
+fn bit(letter: &u8) -> u32 {
+    1 << (letter % 32)
 }

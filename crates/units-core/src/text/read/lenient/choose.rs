@@ -82,6 +82,7 @@ fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> 
 }
 
 impl Chooser<'_, '_> {
+    #[inline(never)]
     fn weight(&self, open: &Open, pick: u8) -> Weight {
         let (first, is_compound) = (open.standings[0], self.survey.is_compound());
         let reserve_if = |applies| if applies { Weight::Reserve } else { Weight::Void };

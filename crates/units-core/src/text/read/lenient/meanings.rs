@@ -55,6 +55,7 @@ impl Meaning {
         }
     }
 
+    #[inline(never)]
     fn is(&self, other: &Self) -> bool {
         (self.power, self.before, self.unit.1) == (other.power, other.before, other.unit.1)
             && self.unit.0.is_like(other.unit.0)

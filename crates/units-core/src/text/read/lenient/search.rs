@@ -3,6 +3,8 @@
 //! The first of these to fit gives the word's own meanings: a symbol, a name, a symbol in another
 //! letter case. Each may have a prefix. The meanings that a catalog lists as shared come after.
 
+use core::cell::OnceCell;
+
 use units_model::table::{Found, Layer, Prefix, Role, Scope, Spelling, Usage, Word};
 
 use super::Context;
@@ -40,6 +42,7 @@ fn in_tiers(
     found.heed_override();
 }
 
+#[inline(never)]
 fn meaning(word: &Word<'static>, prefix: u8, standing: Standing) -> Meaning {
     Meaning { overrides: word.overrides, ..Meaning::new(word.def.unit().declared(prefix), standing) }
 }
@@ -92,11 +95,12 @@ fn doubt_capitals(context: &Context<'_>, text: &str, found: &mut Meanings) {
 /// The units that have `text` as a name, with a prefix or none.
 pub(in crate::text::read) fn names(scope: Scope<'_, 'static>, text: &[u8], found: &mut Meanings) {
     let is_name = |word: &Word<'_>| word.usage == Usage::Name;
+    let cut = OnceCell::new();
     in_tiers(scope, text, found, &|table, found| {
         table.like(text).filter(is_name).for_each(|word| found.add(meaning(&word, 0, Standing::Name)));
         // An old name with a prefix comes before a new name.
         if found.len == 0 && table.layer >= Layer::Core {
-            prefixed_names(scope, table.layer, text, found);
+            prefixed_names(scope, table.layer, text, *cut.get_or_init(|| cut_prefix_name(text)), found);
         }
     });
     if scope.0.first().is_some_and(|table| table.layer == Layer::File) {
@@ -104,8 +108,23 @@ pub(in crate::text::read) fn names(scope: Scope<'_, 'static>, text: &[u8], found
     }
 }
 
-/// Tries the names of the tables up to `last`.
-fn prefixed_names(scope: Scope<'_, 'static>, last: Layer, text: &[u8], found: &mut Meanings) {
+/// The number of the prefix whose name starts `text`, and the rest.
+fn cut_prefix_name(text: &[u8]) -> Option<(u8, &[u8])> {
+    PREFIX_NAMES.filter_map(|len| text.split_at_checked(len)).find_map(|(first, rest)| {
+        let prefix = CORE.like(first).find(|word| word.usage == Usage::PrefixName)?;
+        // In "milli enzyme unit" the prefix is a word of its own.
+        Some((Prefix::number(prefix.def), rest.strip_prefix(b" ").unwrap_or(rest)))
+    })
+}
+
+/// Tries the names of the tables up to `last`. `cut` is that of a prefix's name.
+fn prefixed_names(
+    scope: Scope<'_, 'static>,
+    last: Layer,
+    text: &[u8],
+    cut: Option<(u8, &[u8])>,
+    found: &mut Meanings,
+) {
     let mut add = |prefix: u8, rest: &[u8], fits: &dyn Fn(&'static Table, Def) -> bool| {
         for table in scope.0.iter().filter(|table| table.layer <= last) {
             for word in table.like(rest).filter(|word| word.usage == Usage::Name && fits(table, word.def)) {
@@ -115,13 +134,8 @@ fn prefixed_names(scope: Scope<'_, 'static>, last: Layer, text: &[u8], found: &m
             }
         }
     };
-    let prefix_name =
-        |(first, rest)| Some((CORE.like(first).find(|word| word.usage == Usage::PrefixName)?, rest));
-    if let Some((prefix, rest)) =
-        PREFIX_NAMES.filter_map(|len| text.split_at_checked(len)).find_map(prefix_name)
-    {
-        // In "milli enzyme unit" the prefix is a word of its own.
-        add(Prefix::number(prefix.def), rest.strip_prefix(b" ").unwrap_or(rest), &|_, _| true);
+    if let Some((prefix, rest)) = cut {
+        add(prefix, rest, &|_, _| true);
     } else if let Some(singular) = text.strip_suffix(b"s") {
         // A symbol that is also a name has a plural: kohms, Mbits.
         for (prefix, stem) in CORE.prefix_cuts(singular) {

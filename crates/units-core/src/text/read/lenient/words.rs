@@ -44,6 +44,10 @@ impl Tokens<'_> {
     /// `is_whole` and it ends the unit: in "kg per square meter" that word is an operator.
     #[inline(never)]
     pub(super) fn phrase(&mut self, is_whole: bool, found: &mut Meanings) -> bool {
+        if self.cursor.rest().bytes().all(|next| next.is_ascii_alphabetic()) {
+            found.len = 0;
+            return false;
+        }
         let (mut text, mut ends) = (Buffer::<{ MAX_NAME + 8 }>::EMPTY, [(0, 0); MAX_WORDS]);
         let (mut scout, mut is_open, mut count) = (self.cursor, false, 0);
         for index in 0..MAX_WORDS {

@@ -17,6 +17,8 @@ const SHORT_NAME: usize = 5;
 /// What else a product could be, if it is read leniently.
 #[derive(Default)]
 struct Doubt {
+    /// Whether it has several words or an exponent.
+    is_compound: bool,
     /// Another reading, which counts only if this one has a dimension with no name.
     has_rival: bool,
     /// A rare multiple in capitals, which may be a slip.
@@ -27,14 +29,15 @@ struct Doubt {
 #[inline(always)]
 pub(super) fn core_symbol(catalog: &Catalog, text: &[u8]) -> Option<Def> {
     // As a constant, the table has addresses and lengths that need no loading.
-    let word = catalog.is_built_in().then(|| const { &Table { ..CORE } }.word(text, Usage::Symbol))??;
+    let word =
+        catalog.is_built_in().then(|| const { &Table { ..CORE } }.word_in_line(text, Usage::Symbol))??;
     Some(CORE.def(word.def.index))
 }
 
 /// What the strict reader makes of a text.
 #[inline(never)]
 pub(super) fn strict(catalog: &Catalog, text: &str) -> Option<AnyUnit> {
-    product(catalog, text, false, &mut Doubt::default())
+    product(catalog, text, &mut Doubt::default())
 }
 
 /// What the lenient reader makes of a text.
@@ -49,11 +52,14 @@ pub(in crate::text::read) fn unit(
     let unit = match (is_name && catalog.is_built_in()).then(|| core_word(text.as_bytes())).flatten() {
         Some(def) => AnyUnit::written((def, 0)),
         None if is_name && text.len() > SHORT_NAME => long_name(catalog, text)?,
-        None => product(catalog, text, wanted.is_none(), &mut doubt)?,
+        None => product(catalog, text, &mut doubt)?,
     };
     let is_sure = match wanted {
         Some(wanted) => wanted.dimension_key() == unit.dimension_key(),
-        None => !doubt.has_rival || CORE.kind_of(unit.dimension_key()).is_some(),
+        None if !doubt.is_compound => true,
+        None => {
+            CORE.kind_of(unit.dimension_key()).is_some() || !(doubt.has_rival || has_mistaken(catalog, text))
+        }
     };
     (is_sure && !doubt.has_capitals).then_some(unit)
 }
@@ -105,10 +111,35 @@ fn exponent(text: &mut &[u8]) -> i8 {
     power
 }
 
-/// Whether a catalog says that people write this for another unit, as `H` for the hour.
+/// Whether a catalog says that people write a word of this product for another unit, as `H` for the hour.
 #[inline(never)]
-fn is_mistaken(catalog: &Catalog, text: &[u8]) -> bool {
-    catalog.scope().0.iter().any(|table| table.word(text, Usage::Mistaken).is_some())
+fn has_mistaken(catalog: &Catalog, text: &str) -> bool {
+    let is_mistaken =
+        |word| catalog.scope().0.iter().any(|table| table.word(word, Usage::Mistaken).is_some());
+    let mut rest = text.as_bytes();
+    while let [_, after @ ..] = rest {
+        let (start, letters) = (rest, word(&mut rest));
+        if letters.is_empty() {
+            rest = after;
+            continue;
+        }
+        if !eat_power_digit(&mut rest) {
+            exponent(&mut rest);
+        }
+        let written = &start[..start.len() - rest.len()];
+        if is_mistaken(letters) || (written.len() > letters.len() && is_mistaken(written)) {
+            return true;
+        }
+    }
+    false
+}
+
+/// Takes the digit of `m2`.
+#[inline(always)]
+fn eat_power_digit(text: &mut &[u8]) -> bool {
+    let [b'2'..=b'9', rest @ ..] = *text else { return false };
+    *text = rest;
+    true
 }
 
 /// The unit of a symbol, its prefix, and the power of its last digit.
@@ -122,29 +153,23 @@ fn symbol(catalog: &Catalog, text: &[u8]) -> Option<(Def, u8, i8)> {
     is_unit.then_some((found.def, found.prefix, found.power as i8))
 }
 
-/// Reads symbols with their exponents, joined by `*` and `/`, with groups only after a slash. It
-/// looks for mistaken words only if `is_wary`.
-fn product(catalog: &Catalog, text: &str, is_wary: bool, doubt: &mut Doubt) -> Option<AnyUnit> {
+/// Reads symbols with their exponents, joined by `*` and `/`, with groups only after a slash.
+fn product(catalog: &Catalog, text: &str, doubt: &mut Doubt) -> Option<AnyUnit> {
     let mut rest = Some(text.as_bytes()).filter(|text| text.len() <= MAX_BYTES)?;
     let (mut total, mut sign, mut is_open) = (Compound::ONE, 1, false);
     loop {
         let (start, letters) = (rest, word(&mut rest));
-        let has_digit = matches!(rest, [b'2'..=b'9', ..]);
-        rest = rest.get(has_digit.into()..)?;
+        let has_digit = eat_power_digit(&mut rest);
         let (def, prefix, digit) = symbol(catalog, start.get(..start.len() - rest.len())?)?;
         doubt.has_capitals |= prefix != 0 && !letters.iter().any(u8::is_ascii_lowercase);
         let power = if has_digit { digit } else { exponent(&mut rest) };
-        let written = start.get(..start.len() - rest.len())?;
-        if written.len() == text.len() && (power == 1 || has_digit) {
+        if start.len() - rest.len() == text.len() && (power == 1 || has_digit) {
             // In 5ft4 the digit may be a part of its own.
             return (power == 1).then(|| AnyUnit::written((def, prefix)));
         }
         def.plays(Role::Plain).then(|| total.multiply(&Compound::named(def, prefix), sign * power))??;
         // The power of `ms^-1` may be on the s alone.
-        doubt.has_rival |= power < 0
-            || (is_wary
-                && (is_mistaken(catalog, letters)
-                    || (written.len() > letters.len() && is_mistaken(catalog, written))));
+        (doubt.is_compound, doubt.has_rival) = (true, doubt.has_rival || power < 0);
         is_open = is_open && !eat(&mut rest, b')');
         match rest {
             [] => return (!is_open).then(|| AnyUnit::from_product(total)),
