@@ -28,6 +28,7 @@ pages! {
     serde "serde.md"
     errors "errors.md"
     from_uom "from-uom.md"
+    upgrading "upgrading.md"
     units "units.md"
     clashes "clashes.md"
     performance "performance.md"
