@@ -75,6 +75,17 @@ echo 'use units_core::prelude::*; fn main() { println!("{}", km(1.0).to(m).value
 echo 'use uom::si::{f64::Length, length::*}; fn main() { println!("{}", Length::new::<kilometer>(1.0).get::<meter>()); }' > peer/src/main.rs
 compare 'clean debug build' "$(seconds ours 'rm -rf target' build)" uom "$(seconds peer 'rm -rf target' build)"
 
+# syn and its like are built once for both macros, so a project with serde's derive has paid for them.
+serde='serde = { version = "1", features = ["derive"] }'
+new_crate serde_alone "$serde"
+new_crate serde_ours "$serde"$'\n'"units-core = { path = '$root' }"
+new_crate serde_peer "$serde"$'\n''uom = "0.38"'
+cp ours/src/main.rs serde_ours/src
+cp peer/src/main.rs serde_peer/src
+alone=$(seconds serde_alone 'rm -rf target' build)
+added() { seconds "$1" 'rm -rf target' build | awk -v alone="$alone" '{ print $1 - alone }'; }
+compare "added to a clean build with serde's derive" "$(added serde_ours)" uom "$(added serde_peer)"
+
 { echo '#![allow(unused)] use units_core::prelude::*; fn main() {}'; formulas; } > ours/src/main.rs
 { echo '#![allow(unused)] use uom::si::f64::*; fn main() {}'; formulas; } > peer/src/main.rs
 compare 'check of 200 formulas' "$(rebuild ours check)" uom "$(rebuild peer check)"

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Links the programs of tests/crates/cortex-m for a Cortex-M4F, prints the flash and stack that each
-# takes beyond an empty one, and checks their limits. Needs llvm-nm, llvm-objdump and llvm-size.
+# takes beyond an empty one, and checks their limits. What is missing of LLVM's tools and of the
+# source of `core` comes from conda-forge.
 # Arguments, if any, name the programs to measure.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -8,6 +9,14 @@ export CARGO_TARGET_DIR=$PWD/target/firmware
 target=thumbv7em-none-eabihf
 crate=tests/crates/cortex-m
 program=$CARGO_TARGET_DIR/$target/release/cortex-m-programs
+
+if ! command -v llvm-nm llvm-objdump llvm-size | sed -n 3p | grep -q .; then
+    PATH=$PWD/target/llvm-tools/bin:$PATH
+    if [ ! -d target/llvm-tools ] && ! micromamba create -y -q -p "$PWD/target/llvm-tools" -c conda-forge llvm-tools >&2; then
+        echo "firmware: llvm-nm, llvm-objdump or llvm-size is missing: install LLVM, or micromamba" >&2
+        exit 1
+    fi
+fi
 
 # Runs cargo for a target. Where rustup has not installed it, `core` is built from its source.
 cargo_for() {
