@@ -10,8 +10,9 @@ use crate::race::Race;
 /// Units with a dimension, a name, and for one in ten some prefixes. Half are defined by another.
 fn file(count: usize) -> String {
     let unit = |index: usize| {
-        let scale = if index % 2 == 0 { format!("{index}.5 lb") } else { format!("12 x{}", index - 1) };
-        let prefixes = if index % 10 == 0 { "prefixes = [\"kilo\", \"milli\"]\n" } else { "" };
+        let scale =
+            if index.is_multiple_of(2) { format!("{index}.5 lb") } else { format!("12 x{}", index - 1) };
+        let prefixes = if index.is_multiple_of(10) { "prefixes = [\"kilo\", \"milli\"]\n" } else { "" };
         format!(
             "[units.box_{index}]\nlabel = \"x{index}\"\ndimension = \"mass\"\nscale = \"{scale}\"\n{prefixes}\n"
         )

@@ -159,7 +159,7 @@ fn read(catalog: &Catalog, title: &str, split: &Split, target: &Target) -> Resul
 pub fn check(catalog: &Catalog, unit: &str, target: &Target) -> Result<()> {
     // Digits, as in "000 km" or "1/2", would join those of a cell.
     if unit.is_empty()
-        || (words::starts_number(unit) && !(unit.starts_with("1/") && !words::starts_number(&unit[2..])))
+        || (words::starts_number(unit) && unit.strip_prefix("1/").is_none_or(words::starts_number))
     {
         return Err(Failure::of(Piece::new(unit), "expected a unit with no number, such as km"));
     }

@@ -61,12 +61,25 @@ impl<U: Unit> Quantity<U> {
 /// ```
 pub trait Convert<U: Unit, T>: Sized + Sealed {
     /// Converts to a unit given by its type, or inferred.
+    ///
+    /// ```
+    /// use units_core::prelude_f32::*;
+    ///
+    /// let way: Length = km(2.5).convert();
+    /// assert_eq!(way, m(2500.0));
+    /// ```
     fn convert<V: Unit>(self) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
         T: Continuous;
 
     /// Converts to the unit of a factory.
+    ///
+    /// ```
+    /// use units_core::prelude_f32::*;
+    ///
+    /// assert_eq!(C(100.0).to(F), F(212.0));
+    /// ```
     #[inline(always)]
     fn to<V: Unit>(self, _unit: factory!(V)) -> Quantity<V, T>
     where

@@ -11,6 +11,9 @@ const LIMIT: usize = 8192;
 const PAINTED: usize = 4 * LIMIT;
 const PAINT: u64 = 0xA5C3_A5C3_A5C3_A5C3;
 
+/// It gets a text, and the unit in that text.
+type Reader<'a> = &'a dyn Fn(&str, &str);
+
 /// Paints the stack below this frame, runs `work`, and finds how far the paint is gone.
 #[inline(never)]
 fn depth(work: &dyn Fn()) -> usize {
@@ -43,7 +46,7 @@ fn main() -> ExitCode {
     let own = Catalog::BUILT_IN.with(Convention::Imperial).load(file).unwrap();
     let [plain, odd] = ["m", "kW*ft/(mA*K^2)"].map(|label| label.parse::<AnyUnit>().unwrap());
     let unit_of = |text: &'_ str| text.split_once(' ').unwrap_or_default().1.to_owned();
-    let readers: [(&str, &dyn Fn(&str, &str)); 11] = [
+    let readers: [(&str, Reader); 11] = [
         ("parse", &|text, _| _ = black_box(&parse(text))),
         ("parse_lenient", &|text, _| _ = black_box(&parse_lenient(text))),
         ("FromStr, f64", &|text, _| _ = black_box(&text.parse::<Length>())),
