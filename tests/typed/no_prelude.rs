@@ -11,9 +11,11 @@ use ::units_core::{Dimensioned, Quantity, quantity, unit};
 #[derive(Dimensioned)]
 struct Width(Quantity<unit!(px)>);
 
+type NoiseDensity = Quantity<unit!(nV / Hz ^ (1 / 2))>;
+
 #[derive(Dimensioned)]
 struct Probe<T> {
-    noise: Quantity<unit!(nV / Hz ^ (1 / 2))>,
+    noise: NoiseDensity,
     #[dimensioned(unit = "px/s")]
     speed: f64,
     #[dimensioned(skip)]

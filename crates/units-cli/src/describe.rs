@@ -17,7 +17,11 @@ pub fn list(settings: &Settings, wanted: &str) -> Result<()> {
     let is_wanted = |own: Dimension| wanted.is_none_or(|wanted| wanted == own);
     let units = catalog.units().filter(|unit| is_wanted(unit.dimension())).map(|unit| facts(catalog, unit));
     let levels = catalog.levels().filter(|level| is_wanted(level.dimension()));
-    let all: Vec<_> = units.chain(levels.map(|level| level_facts(catalog, level))).collect();
+    let mut all: Vec<_> = units.chain(levels.map(|level| level_facts(catalog, level))).collect();
+    // A dimension such as mass flow has no unit with a name.
+    if let Some(wanted) = wanted.filter(|_| all.is_empty()) {
+        all.extend(catalog.parse_unit(&base_units(catalog, wanted)).map(|unit| facts(catalog, unit)));
+    }
     if settings.json {
         return Ok(writeln!(io::stdout(), "{}", Value::from(all))?);
     }

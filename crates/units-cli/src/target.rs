@@ -131,8 +131,25 @@ impl Target {
                 Err(Failure::of(source, error))
             }
             (_, Ok(value)) => Ok(Answer::new(value, self.text())),
-            (Some(Err(error)), _) => Err(Failure::of(self.piece(), error)),
+            (Some(Err(error)), _) => Err(self.with_angle_hint(Failure::of(self.piece(), error), quantity)),
             (None, Err(error)) => Err(self.unreadable().unwrap_or_else(|| Failure::of(source, error))),
+        }
+    }
+
+    /// Says how to drop the angle of a formula such as torque times speed, if nothing else differs.
+    fn with_angle_hint(&self, failure: Failure, quantity: AnyQuantity) -> Failure {
+        let (own, radian) = (quantity.unit(), AnyUnit::of(units_core::units::rad));
+        let fits = |unit: std::result::Result<AnyUnit, Error>| {
+            unit.ok().zip(self.unit()).is_some_and(|(unit, wanted)| unit.dimension() == wanted.dimension())
+        };
+        match (fits(own.checked_div(radian)), fits(own.checked_mul(radian))) {
+            (true, _) => {
+                failure.hint("only an angle differs: if the formula counts in radians, add \"/ 1 rad\"")
+            }
+            (_, true) => {
+                failure.hint("only an angle differs: if the formula counts in radians, add \"* 1 rad\"")
+            }
+            _ => failure,
         }
     }
 

@@ -77,6 +77,18 @@ fn list_takes_a_dimension_or_a_unit() {
 }
 
 #[test]
+fn a_dimension_with_no_named_unit_lists_its_base_units() {
+    assert_eq!(json_of(&["list", "mass flow", "--json"])[0]["symbol"], "kg/s");
+}
+
+#[test]
+fn an_error_says_how_to_drop_an_angle() {
+    assert_refused(&["3000 rpm * 10 Nm to kW"], "", "add \"/ 1 rad\"");
+    assert_refused(&["2 Nm / 4 kg*m^2 to rad/s^2"], "", "add \"* 1 rad\"");
+    assert_eq!(output_of(&["3000 rpm * 10 Nm / 1 rad to kW", "--digits", "5"], ""), "3.1416 kW\n");
+}
+
+#[test]
 fn about_gives_sizes_zeros_and_references() {
     assert_eq!(json_of(&["about", "nautical", "mile", "--json"])["scale"], 1852.0);
     assert!(output_of(&["about", "°C"], "").contains("273.15 K"));
