@@ -31,7 +31,7 @@ macro_rules! pairs {
 fn macros_agree_on_every_pair_of_operands() {
     pairs!(
         [{m} {1} {/s} {1/h} {kg*ft^2} {(N/mm2)^-1} {kWh} {K}]
-        [{s} {1} {1/s} {(1/s)} {(/min)} {ft^-2} {in^(-2)} {Mm3} {(kg*(m/s)^2)} {100km} {Hz^(1/2)} {lb^0}]
+        [{s} {1} {1/s} {(1/s)} {(/min)} {ft^-2} {in^(-2)} {Mm3} {(kg*(m/s)^2)} {(100km)} {Hz^(1/2)} {lb^0}]
     );
 }
 
@@ -42,6 +42,7 @@ fn macros_agree_on_what_either_released_grammar_accepted() {
     }
     each!("m*1/s" "m/1" "m*1" "(1)/s" "1^2*m" "1.0/s" "m/(1/s)" "/s" "(/s)^2" "m^+2" "m^(+2)" "m^ - 2" "m^( -2 )" "m^−2" "m⁺²" "s⁻¹"
         "kg·m/s²" "kg⋅m" "kg∙m" "kg×m" " m / s " "((m))" "µm" "μm" "Ω*m" "m2^2" "%/s" "°C/s");
+    each!("l/100km" "g/100 mL" "1/(100km)");
 }
 
 fn expression() -> impl Strategy<Value = String> {

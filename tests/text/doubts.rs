@@ -145,6 +145,17 @@ fn capitals_are_never_a_rare_multiple_of_the_wanted_unit() {
 }
 
 #[test]
+fn a_fraction_with_ten_below_the_line_is_no_count() {
+    for text in ["3/10 in", "1/100 s", "1 1/10 in", "3 / 10 in", "3.5/100 km", "1 1 / 10 in"] {
+        assert!(parse(text).is_err(), "{text}");
+    }
+    refuse(Syntax, &["3 / 10 in", "3.5/100 km", "1 1 / 10 in"]);
+    assert_eq!(parse_lenient("3/10 in"), parse("0.3 in"));
+    assert_eq!([into("5 per 100 km", "1/km"), into("5 1/(100km)", "1/km")], [Ok(0.05), Ok(0.05)]);
+    assert_eq!(convert(5.0, "1/100km", "1/km"), Ok(0.05));
+}
+
+#[test]
 fn the_inverse_of_a_symbol_alone_is_not_doubted() {
     assert_eq!([parse_lenient("5 H^-1"), parse_lenient("5 H⁻¹")], [parse("5 A/Wb"), parse("5 A/Wb")]);
     assert_eq!(into("5 H^-1", "1/h"), Ok(5.0));

@@ -172,8 +172,9 @@ impl<'a> Pieces<'a> {
     fn token(&mut self) -> Result<(usize, Token<'a>), Mistake> {
         let mut zeros = 0;
         if self.cursor.sees(|next| is_digit(next) || next == '.') {
-            // At the start of an amount or of a group in it, `1/100 km` is a hundredth of a kilometer.
-            zeros = if self.is_amount && !self.has_word() { 0 } else { count(&mut self.cursor) };
+            // Before any word, `1/100 km` is a fraction. Only a unit's parentheses say otherwise: `1/(100km)`.
+            let counts = self.has_word() || (!self.is_amount && self.groups.depth > 0);
+            zeros = if counts { count(&mut self.cursor) } else { 0 };
             if zeros == 0 {
                 return Ok((self.cursor.at(), Token::Number(take_number(&mut self.cursor))));
             }

@@ -86,8 +86,11 @@ impl<'a> Tokens<'a> {
             let mut scout = self.cursor;
             let before = eat_power_before(&mut scout);
             if !scout.eat('(') {
-                // At the start, as in `100 kg`, a power of ten is a factor and no count.
-                let counts = self.count > 0 || token.is_in_group || token.outer.top < 0;
+                // At the start, as in `100 kg`, a power of ten is a factor and no count. After a number
+                // and a slash, as in `3 / 10 in`, it may be part of a fraction.
+                let is_below =
+                    joint == Joint::Per || (joint == Joint::Slash && self.context.place == Place::Alone);
+                let counts = self.count > 0 || token.is_in_group || is_below;
                 token.zeros = if counts { grammar::count(&mut self.cursor) } else { 0 };
                 return self.word(token, found).map(Some);
             }
