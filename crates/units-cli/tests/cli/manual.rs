@@ -11,9 +11,9 @@ fn each_command_prints_what_the_page_shows() {
     let path = format!("{}:{}", Path::new(TOOL).parent().unwrap().display(), std::env::var("PATH").unwrap());
     let blocks =
         PAGE.split("```console\n").skip(1).map(|block| format!("\n{}", block.split("\n```").next().unwrap()));
-    let session: String = blocks.collect();
-    assert!(session.contains("\n$ unitconv"));
-    for step in session.split("\n$ ").skip(1) {
+    let transcript: String = blocks.collect();
+    assert!(transcript.contains("\n$ unitconv"));
+    for step in transcript.split("\n$ ").skip(1) {
         let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
         let output = Command::new("sh")
             .args(["-c", command])

@@ -99,7 +99,7 @@ impl<'a> Def<'a> {
         Reader::at(self.table, self.field(place).offset())
     }
 
-    #[inline(never)]
+    #[inline]
     const fn rare(self, place: usize) -> Reader<'a> {
         let mut reader = self.pooled(layout::RARE);
         reader.skip(place);
@@ -161,6 +161,7 @@ impl<'a> Def<'a> {
     }
 
     /// The symbol that follows a prefix, where that is not the label: `F` for the farad.
+    #[inline(never)]
     pub const fn stem(self) -> Option<&'a str> {
         let stem = self.rare(8).text();
         if stem.is_empty() { None } else { Some(stem) }
@@ -252,7 +253,7 @@ impl<'a> Def<'a> {
     }
 
     /// One bit for the number of each prefix that it takes.
-    #[inline]
+    #[inline(never)]
     pub const fn prefixes(self) -> u64 {
         u64::from_le_bytes(self.rare(0).bytes())
     }

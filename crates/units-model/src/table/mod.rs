@@ -142,10 +142,23 @@ impl<'a> Table<'a> {
         (0..Reader::list(self, List::Kinds).count()).map(|index| self.kind(index))
     }
 
-    fn kind(&'a self, index: usize) -> Kind<'a> {
+    #[inline]
+    fn kind_reader(&'a self, index: usize) -> Reader<'a> {
         let mut reader = Reader::list(self, List::Kinds);
         reader.count();
         reader.skip(index * layout::KIND);
+        reader
+    }
+
+    #[inline]
+    fn kind_key(&'a self, index: usize) -> i128 {
+        let mut reader = self.kind_reader(index);
+        reader.skip(layout::KIND - 3);
+        i128::from_le_bytes(Reader::at(self, reader.offset()).bytes())
+    }
+
+    fn kind(&'a self, index: usize) -> Kind<'a> {
+        let mut reader = self.kind_reader(index);
         let (name, [is_base]) = (reader.text(), reader.bytes());
         Kind { name, is_base: is_base != 0, dimension: Reader::at(self, reader.offset()).bases() }
     }

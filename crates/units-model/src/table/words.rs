@@ -188,11 +188,18 @@ impl<'a> Table<'a> {
         if text.len() > Word::SHORT {
             return self.long_word(text, usage);
         }
+        self.short_words(text, usage).next()
+    }
+
+    /// The same for a text that is packed in place, and so needs no unpacking to be compared.
+    #[inline(always)]
+    fn short_words(&'a self, text: &[u8], usage: Usage) -> impl Iterator<Item = Word<'a>> + use<'a> {
         const COMPARED: u64 = 0x00FF_FFFF_0000_FF3F;
         let wanted = u64::from(Word::ends(text)) << 32 | (text.len() as u64) << 8 | usage as u64;
-        let found =
-            self.bucket_in_line(text).iter().find(|packed| u64::from_le_bytes(**packed) & COMPARED == wanted);
-        found.map(|packed| self.unpack(packed))
+        let words = self.bucket_in_line(text).iter();
+        words
+            .filter(move |packed| u64::from_le_bytes(**packed) & COMPARED == wanted)
+            .map(|packed| self.unpack(packed))
     }
 
     fn long_word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
@@ -236,10 +243,17 @@ impl<'a> Table<'a> {
     }
 
     /// The first name that this table has for a dimension.
-    #[inline]
     pub fn kind_of(&'a self, key: i128) -> Option<Kind<'a>> {
-        let fingerprint = Word::fingerprint(key);
-        let words = self.like(&fingerprint).filter(|word| word.usage == Usage::Kind);
-        words.map(|word| self.kind(word.def.index.into())).find(|kind| kind.dimension.key == key)
+        self.kind_index(key).map(|index| self.kind(index))
+    }
+
+    pub fn has_kind(&'a self, key: i128) -> bool {
+        self.kind_index(key).is_some()
+    }
+
+    #[inline(never)]
+    fn kind_index(&'a self, key: i128) -> Option<usize> {
+        let words = self.short_words(&Word::fingerprint(key), Usage::Kind);
+        words.map(|word| word.def.index.into()).find(|index| self.kind_key(*index) == key)
     }
 }

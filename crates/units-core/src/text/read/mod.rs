@@ -61,8 +61,10 @@ fn open<'a>(text: &'a str, wanted: &dyn Display) -> Result<Cursor<'a>, Error> {
 fn eat_word(cursor: &mut Cursor<'_>, words: &[&str]) -> bool {
     let mut scout = *cursor;
     scout.skip_space();
-    let Some(first) = scout.rest().bytes().next() else { return false };
-    words.iter().filter(|known| known.bytes().next() == Some(first.to_ascii_lowercase())).any(|known| {
+    // No word is shorter than two letters, and those rule out nearly every text.
+    let start = |text: &str| text.as_bytes().first_chunk().map(|pair| u16::from_le_bytes(*pair) | 0x2020);
+    let typed = start(scout.rest());
+    words.iter().filter(|known| start(known) == typed).any(|known| {
         let mut end = scout;
         let is_found = end.advance(known.len()).eq_ignore_ascii_case(known) && !end.sees(is_word);
         is_found.then(|| *cursor = end).is_some()

@@ -151,7 +151,7 @@ impl Chooser<'_, '_> {
     /// How good a name a dimension has: 2 in the core, 1 in another file, and 0 for none.
     fn renown(&self, reading: &Reading) -> u8 {
         let key = self.survey.key(reading);
-        let named = self.context.catalog.scope().0.iter().filter(|table| table.kind_of(key).is_some());
+        let named = self.context.catalog.scope().0.iter().filter(|table| table.has_kind(key));
         named.map(|table| 1 + u8::from(table.layer == Layer::Core)).max().unwrap_or(0)
     }
 

@@ -217,6 +217,10 @@ fn table_in_other_case(table: &'static Table, text: &[u8], found: &mut Meanings)
         (is_likely, has_label) = (true, has_label || word.def.prefixed().is_none());
     }
     for (first, rest) in (1..text.len().min(Word::SHORT)).map(|len| text.split_at(len)) {
+        // Most words end in no symbol, and then their prefixes need no looking up.
+        if table.like(rest).next().is_none() {
+            continue;
+        }
         for prefix in CORE.like(first).filter(|word| word.usage == Usage::PrefixSymbol) {
             let number = Prefix::number(prefix.def);
             for word in

@@ -57,9 +57,7 @@ pub(in crate::text::read) fn unit(
     let is_sure = match wanted {
         Some(wanted) => wanted.dimension_key() == unit.dimension_key(),
         None if !doubt.is_compound => true,
-        None => {
-            CORE.kind_of(unit.dimension_key()).is_some() || !(doubt.has_rival || has_mistaken(catalog, text))
-        }
+        None => CORE.has_kind(unit.dimension_key()) || !(doubt.has_rival || has_mistaken(catalog, text)),
     };
     (is_sure && !doubt.has_capitals).then_some(unit)
 }
