@@ -90,7 +90,7 @@ among_i32          -     512
 among_temperature  3072  512
 among_f32          -     1024
 among_angle        -     -
-from_str           -     -    -
+from_str           250000 -   -
 defmt_number       -     -
 defmt_quantity     -     -
 defmt_error        -     -
