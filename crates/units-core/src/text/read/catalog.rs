@@ -118,8 +118,7 @@ impl Catalog {
     fn read_any(&self, text: &str, is_lenient: bool) -> Result<AnyQuantity, Error> {
         let mut parts = Parts::EMPTY;
         if is_lenient { parts.lenient(self, text, None) } else { parts.strict(self, text) }?;
-        let unit = parts.unit().level().map_or(*parts.unit(), |level| AnyUnit::from_product(level.product()));
-        Ok(AnyQuantity::new(evaluate::number(&parts, &unit)?, unit))
+        evaluate::quantity(&parts)
     }
 
     #[inline(always)]

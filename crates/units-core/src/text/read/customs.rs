@@ -15,6 +15,7 @@ pub(super) fn minor(catalog: &Catalog, major: Def) -> Option<Def> {
 ///
 /// It is if the top is one. Otherwise it must be in lowest terms, with a bottom that people divide
 /// into. A unit's entry can allow more, as for `12/16 in`, or less, as for `5/12 V`.
+#[inline(never)]
 pub(super) fn is_fraction(catalog: &Catalog, (top, bottom): (u64, u64), unit: &AnyUnit) -> bool {
     let named = unit.def().or(unit.product.term(0).map(|term| term.def));
     let roots = core::iter::successors(named, |def| Some(def.prefixed()?.1));

@@ -6,7 +6,7 @@ use super::sum;
 use crate::convert::rational::{Rounding, finish, has_absolute_zero, truncate_approximate};
 use crate::error::causes;
 use crate::units::{Kelvin, Scalar};
-use crate::{AnyUnit, Catalog, Error, Number, Unit};
+use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Unit};
 use units_model::number::big::Big;
 use units_model::number::fraction::Truncated;
 use units_model::number::ratio::Ratio;
@@ -48,7 +48,7 @@ impl Target {
 
     /// A type's own label always means its unit, whatever a file overrides, so that what it prints
     /// reads back. Only a convention, which speaks of the text, comes first. A plain number needs no label.
-    #[inline]
+    #[inline(never)]
     pub(super) fn is_named_by(&self, catalog: &Catalog, text: &str) -> bool {
         match text {
             "" => self.is_default || self.unit == Scalar::ANY,
@@ -76,6 +76,13 @@ pub(crate) fn number<T: Number>(parts: &Parts<'_>, unit: &AnyUnit) -> Result<T, 
         None => (truncated(parts, unit).and_then(|sum| finish(sum, Rounding::Exact, unit)))
             .map_err(|error| error.at(parts.span.clone())),
     }
+}
+
+/// The quantity in the unit of the last part. A level gives its linear quantity.
+#[inline(never)]
+pub(super) fn quantity(parts: &Parts<'_>) -> Result<AnyQuantity, Error> {
+    let unit = parts.unit().level().map_or(*parts.unit(), |level| AnyUnit::from_product(level.product()));
+    Ok(AnyQuantity::new(number(parts, &unit)?, unit))
 }
 
 fn float_bits(parts: &Parts<'_>, unit: &AnyUnit, format: Format, name: &str) -> Result<(bool, u64), Error> {

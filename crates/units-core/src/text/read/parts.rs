@@ -19,6 +19,7 @@ use crate::{AnyUnit, Catalog, DecimalMark, Error};
 
 /// A part before the last. It is kept small, for the stack's sake, so its number is read again.
 #[derive(Clone, Copy)]
+#[repr(Rust, packed(4))]
 pub(super) struct Earlier {
     pub(super) ratio: Ratio,
     /// The rest of its unit's size, which is a `Wide`.

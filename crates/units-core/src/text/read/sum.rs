@@ -15,7 +15,7 @@ fn exact<N: Natural>(parts: &Parts<'_>, unit: &AnyUnit, [total, term]: &mut [Fra
     parts.number.fill(total, parts.negative)?;
     ExactMap::new(parts.unit(), unit)?.convert(total, term)?;
     for (number, part) in parts.earlier() {
-        let factor = Some(part.ratio.div(unit.ratio())).filter(Ratio::is_rational)?;
+        let factor = Some({ part.ratio }.div(unit.ratio())).filter(Ratio::is_rational)?;
         number.fill(term, parts.negative).and_then(|()| term.scale(&factor))?;
         total.add(term)?;
     }

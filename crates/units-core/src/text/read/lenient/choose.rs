@@ -122,19 +122,27 @@ impl Chooser<'_, '_> {
         self.survey.unit(self.start, self.context, reading, unit)
     }
 
+    /// The cost of a reading that has the wanted dimension.
+    #[inline(never)]
+    fn cost_for(&self, wanted: i128, reading: Reading) -> Option<usize> {
+        (self.survey.overflow.is_none() && self.survey.key(&reading) == wanted).then(|| self.cost(reading))?
+    }
+
+    /// The first of the cheapest readings that fit and swap no prefix, with its cost.
+    #[inline(never)]
+    fn cheapest(&self, wanted: i128) -> Option<(usize, Reading)> {
+        let costed = self.readings().filter_map(|reading| Some((self.cost_for(wanted, reading)?, reading)));
+        let is_sound = |reading| self.picks(reading).all(|(_, standing, _)| standing != Standing::Swapped);
+        costed.filter(|(_, reading)| is_sound(*reading)).min_by_key(|(cost, _)| *cost)
+    }
+
     #[inline(never)]
     fn fitting(&self, wanted: i128, units: &mut Units) -> Result<Option<Reading>, Flaw> {
-        let fits = |reading: &Reading| self.survey.overflow.is_none() && self.survey.key(reading) == wanted;
-        let costed =
-            || self.readings().filter(fits).filter_map(|reading| Some((self.cost(reading)?, reading)));
-        let is_sound = |(_, reading): &(usize, Reading)| {
-            self.picks(*reading).all(|(_, standing, _)| standing != Standing::Swapped)
-        };
-        let Some((least, best)) = costed().filter(is_sound).min_by_key(|(cost, _)| *cost) else {
-            return Ok(None);
-        };
-        for (_, other) in costed().filter(|(cost, other)| *cost == least && other.picks != best.picks) {
-            self.refuse_if_different(&best, &other, units)?;
+        let Some((least, best)) = self.cheapest(wanted) else { return Ok(None) };
+        for other in self.readings() {
+            if other.picks != best.picks && self.cost_for(wanted, other) == Some(least) {
+                self.refuse_if_different(&best, &other, units)?;
+            }
         }
         Ok(Some(best))
     }
@@ -149,6 +157,7 @@ impl Chooser<'_, '_> {
     }
 
     /// How good a name a dimension has: 2 in the core, 1 in another file, and 0 for none.
+    #[inline(never)]
     fn renown(&self, reading: &Reading) -> u8 {
         let key = self.survey.key(reading);
         let named = self.context.catalog.scope().0.iter().filter(|table| table.has_kind(key));
@@ -202,6 +211,7 @@ impl Chooser<'_, '_> {
     }
 
     /// Whether a reading is what the writer may have meant, so that the written one is unsafe.
+    #[inline(never)]
     fn casts_doubt(&self, reading: Reading) -> bool {
         let mut is_likely = false;
         let is_slip = self.picks(reading).all(|(open, standing, weight)| {
@@ -221,6 +231,7 @@ impl Chooser<'_, '_> {
             && self.renown(&reading) > enough
     }
 
+    #[inline(never)]
     fn only_implied(&self, fits: &dyn Fn(&Reading) -> bool) -> Option<Reading> {
         let is_implied = |reading: &Reading| {
             self.picks(*reading)

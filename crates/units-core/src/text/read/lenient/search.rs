@@ -151,18 +151,14 @@ fn prefixed_names(
 #[inline(never)]
 fn heed_overrides(scope: Scope<'_, 'static>, text: &[u8], found: &mut Meanings) {
     let Some((named, 0)) = found.sole().filter(|(def, _)| def.table.layer == Layer::Core) else { return };
-    let overriding = |text: &[u8]| {
-        let mut symbols = scope.layer(Layer::File).flat_map(|table| table.like(text));
-        symbols.find(|word| word.usage == Usage::Symbol && word.overrides)
-    };
     let is_long_name = [Spelling::Singular, Spelling::Plural]
         .iter()
         .any(|form| named.spelled(*form).as_bytes().eq_ignore_ascii_case(text));
     let singular = text.strip_suffix(b"s").or(text.strip_suffix(b"S"));
     // "Tons" is the plural of the symbol; "gallons" may mean either gallon.
-    if let Some(own) = overriding(text).or_else(|| overriding(singular?)) {
+    if let Some(own) = overriding(scope, text).or_else(|| overriding(scope, singular?)) {
         found.len = 0;
-        found.add(meaning(&own, 0, Standing::Name));
+        found.add(own);
     } else if let Some(own) =
         scope.find(named.label()).filter(|own| own.overrides && own.source.layer == Layer::File)
         && is_long_name
@@ -170,6 +166,14 @@ fn heed_overrides(scope: Scope<'_, 'static>, text: &[u8], found: &mut Meanings) 
     {
         found.add(Meaning { standing: Standing::Name, overrides: false, ..Meaning::of_symbol(&own) });
     }
+}
+
+/// The meaning of a file's symbol that is like `text` and overrides a built-in one.
+#[inline(never)]
+fn overriding(scope: Scope<'_, 'static>, text: &[u8]) -> Option<Meaning> {
+    let mut symbols = scope.layer(Layer::File).flat_map(|table| table.like(text));
+    let own = symbols.find(|word| word.usage == Usage::Symbol && word.overrides)?;
+    Some(meaning(&own, 0, Standing::Name))
 }
 
 /// The symbols that are `text` in another letter case.

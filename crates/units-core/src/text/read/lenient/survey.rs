@@ -87,6 +87,16 @@ fn key(meaning: &Meaning, token: &Token) -> i128 {
     factors(meaning, token).map(of).fold(0, i128::wrapping_add)
 }
 
+/// Multiplies by a word in one meaning, to the power `sign`.
+#[inline(never)]
+fn multiply(tally: &mut Tally, meaning: &Meaning, token: &Token, sign: i32) -> Result<(), Flaw> {
+    factors(meaning, token).try_for_each(|(factor, raise)| {
+        let halves = raise.halves().ok_or(What::Excess(Excess::Fraction).at(token.span.clone()))?;
+        strict::add_factor(tally, factor, (token.zeros, meaning.power), sign * halves)
+            .map_err(|cause| Flaw::plain(cause, token.span.clone()))
+    })
+}
+
 impl Survey {
     /// Walks through a unit, and leaves the cursor at its end.
     #[inline(never)]
@@ -214,12 +224,7 @@ impl Survey {
                 strict::put(unit, meaning.unit);
                 return Ok(());
             }
-            let sign = if token.flips && reading.is_regrouped { -1 } else { 1 };
-            for (factor, raise) in factors(meaning, &token) {
-                let halves = raise.halves().ok_or(What::Excess(Excess::Fraction).at(token.span.clone()))?;
-                strict::add_factor(&mut tally, factor, (token.zeros, meaning.power), sign * halves)
-                    .map_err(|cause| Flaw::plain(cause, token.span.clone()))?;
-            }
+            multiply(&mut tally, meaning, &token, if token.flips && reading.is_regrouped { -1 } else { 1 })?;
         }
         strict::finish(&tally, unit).map_err(|what| what.at(start.at()..tokens.cursor.at()))
     }

@@ -112,6 +112,7 @@ impl Tokens<'_> {
     }
 
     /// Whether the first two words of a name are those of units that multiply to the dimension of `def`.
+    #[inline(never)]
     fn names_factors(&self, name: &str, def: Def) -> bool {
         let key = |word: &str| {
             let mut found = Meanings::default();
