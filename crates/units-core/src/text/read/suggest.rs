@@ -65,6 +65,7 @@ fn nearest(table: &'static Table, word: &[u8]) -> Option<Def> {
     nearest.map(|(_, def)| def)
 }
 
-fn bit(letter: &u8) -> u32 {
+/// In 64 bits, since x86 would shift a vector of `u32` by way of floats, which an integer program must not hold.
+fn bit(letter: &u8) -> u64 {
     1 << (letter % 32)
 }
