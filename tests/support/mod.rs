@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each program uses some of them")]
 
 use proptest::test_runner::{Config, RngSeed};
+use units_core::{ErrorKind, parse_lenient};
 
 /// How many floats apart two numbers are.
 pub fn ulps(a: f64, b: f64) -> u64 {
@@ -23,5 +24,13 @@ pub fn seeded(cases: u32) -> Config {
         rng_seed: if is_set("PROPTEST_RNG_SEED") { given.rng_seed } else { RngSeed::Fixed(1) },
         failure_persistence: None,
         ..given
+    }
+}
+
+/// Each text is an error of this kind when no dimension is wanted.
+#[track_caller]
+pub fn refuse(kind: ErrorKind, texts: &[&str]) {
+    for text in texts {
+        assert_eq!(parse_lenient(text).map_err(|error| error.kind()), Err(kind), "{text:?}");
     }
 }

@@ -1,8 +1,10 @@
 //! Texts that have several readings: what decides, and what the error says when nothing does.
 
-use units_core::ErrorKind::{self, *};
+use units_core::ErrorKind::*;
 use units_core::prelude::*;
 use units_core::{Catalog, Error};
+
+use crate::support::refuse;
 
 fn unit(label: &str) -> AnyUnit {
     parse(&format!("1 {label}")).unwrap().unit()
@@ -16,13 +18,6 @@ fn into(text: &str, wanted: &str) -> Result<f64, Error> {
 fn check(cases: &[(&str, &str, f64)]) {
     for (text, wanted, value) in cases {
         assert_eq!(into(text, wanted), Ok(*value), "{text:?}");
-    }
-}
-
-#[track_caller]
-fn refuse(kind: ErrorKind, texts: &[&str]) {
-    for text in texts {
-        assert_eq!(parse_lenient(text).map_err(|error| error.kind()), Err(kind), "{text:?}");
     }
 }
 

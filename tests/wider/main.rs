@@ -7,6 +7,10 @@ mod growth;
 #[cfg(feature = "more")]
 mod typed;
 
+#[path = "../support/mod.rs"]
+mod support;
+
+use support::refuse;
 use units_core::{AnyQuantity, Catalog, Error, ErrorKind};
 
 /// A way to read a text and give it in a unit.
@@ -39,13 +43,5 @@ fn refuse_into(kind: ErrorKind, cases: &[(&str, &str)]) {
     for (text, unit) in cases {
         let found = WANTED(&Catalog::BUILT_IN, text, unit);
         assert_eq!(found.map_err(|error| error.kind()), Err(kind), "{text:?} into {unit}");
-    }
-}
-
-#[track_caller]
-fn refuse(kind: ErrorKind, texts: &[&str]) {
-    for text in texts {
-        let found = Catalog::BUILT_IN.parse_lenient(text);
-        assert_eq!(found.map_err(|error| error.kind()), Err(kind), "{text:?}");
     }
 }

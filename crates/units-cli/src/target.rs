@@ -142,15 +142,14 @@ impl Target {
         let fits = |unit: std::result::Result<AnyUnit, Error>| {
             unit.ok().zip(self.unit()).is_some_and(|(unit, wanted)| unit.dimension() == wanted.dimension())
         };
-        match (fits(own.checked_div(radian)), fits(own.checked_mul(radian))) {
-            (true, _) => {
-                failure.hint("only an angle differs: if the formula counts in radians, add \"/ 1 rad\"")
-            }
-            (_, true) => {
-                failure.hint("only an angle differs: if the formula counts in radians, add \"* 1 rad\"")
-            }
-            _ => failure,
-        }
+        let operator = match (fits(own.checked_div(radian)), fits(own.checked_mul(radian))) {
+            (true, _) => '/',
+            (_, true) => '*',
+            _ => return failure,
+        };
+        failure.hint(format_args!(
+            "only an angle differs: if the formula counts in radians, add \"{operator} 1 rad\""
+        ))
     }
 
     pub fn is_point(&self) -> bool {

@@ -150,10 +150,15 @@ impl Factors {
         if matches!(style, Spelling::Singular | Spelling::Plural) && has_per(def.spelled(style)) {
             return false;
         }
+        self.replace_pair((index, other), joined);
+        true
+    }
+
+    /// The later one goes first, so that the other keeps its place.
+    pub(super) const fn replace_pair(&mut self, (index, other): (usize, usize), whole: Term) {
         self.remove(if index > other { index } else { other });
         self.remove(if index > other { other } else { index });
-        self.insert(joined);
-        true
+        self.insert(whole);
     }
 
     #[inline]

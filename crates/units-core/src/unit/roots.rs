@@ -1,7 +1,7 @@
 //! The factors of a label that has a half exponent: `V/Hz^(1/2)`, not `kg*m^2/(s^(5/2)*A)`.
 
 use units_model::table::layout::List;
-use units_model::table::{BASES, Terms};
+use units_model::table::{BASES, Terms, same};
 
 use super::derived::Derivation;
 use super::factors::{Factors, joined};
@@ -32,18 +32,10 @@ const fn without(mut lanes: Lanes, root: Term) -> Lanes {
     lanes
 }
 
-const fn is_same(a: &Lanes, b: &Lanes) -> bool {
-    let mut lane = 0;
-    while lane < BASES && a[lane] == b[lane] {
-        lane += 1;
-    }
-    lane == BASES
-}
-
 const fn spelling(lanes: &Lanes) -> Option<Terms<'static>> {
     let mut index = 0;
     while let Some((spelled, terms)) = CORE.spelling(index) {
-        if is_same(&spelled, lanes) {
+        if same(&spelled, lanes) {
             return Some(terms);
         }
         index += 1;
@@ -56,7 +48,7 @@ const fn power_of_time(list: List, exponent: i8) -> Option<Def> {
     let (mut lanes, mut units) = ([0; BASES], CORE.list(list));
     lanes[TIME] = (2 * exponent) as u8;
     while let Some(Term { def, .. }) = units.pop() {
-        if is_same(&def.product().lanes(), &lanes) {
+        if same(&def.product().lanes(), &lanes) {
             return Some(def);
         }
     }
@@ -162,9 +154,7 @@ impl Factors {
                         && prefix == 0
                         && let Some((whole, left)) = joined_with_root(def, term, partner)
                     {
-                        self.remove(if index > other { index } else { other });
-                        self.remove(if index > other { other } else { index });
-                        self.insert(whole);
+                        self.replace_pair((index, other), whole);
                         if let Some(left) = left {
                             self.insert(left);
                         }

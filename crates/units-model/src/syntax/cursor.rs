@@ -87,11 +87,6 @@ impl<'a> Cursor<'a> {
         self.text.get(start..self.at()).unwrap_or("")
     }
 
-    /// Any part of the text.
-    pub fn part(&self, span: Range<usize>) -> &'a str {
-        self.text.get(span).unwrap_or("")
-    }
-
     #[inline]
     pub fn peek(&self) -> Option<char> {
         match self.rest.as_bytes() {
