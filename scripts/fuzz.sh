@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 mkdir -p fuzz/corpus/text fuzz/corpus/units_file
-grep -ohP '"\K-?[0-9][^"]*(?=")' tests/text/*.rs tests/exact/reading.rs | sort -u | split -l 1 -a 3 - fuzz/corpus/text/seed-
+grep -ohP '"\K-?[0-9][^"]*(?=")' tests/text/*.rs | sort -u | split -l 1 -a 3 - fuzz/corpus/text/seed-
 for file in examples/units.toml tests/crates/*/units.toml tests/ui/files/*.toml; do
     cp "$file" "fuzz/corpus/units_file/${file//\//-}"
 done

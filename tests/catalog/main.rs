@@ -7,9 +7,12 @@ mod constants;
 mod definitions;
 #[cfg(feature = "more")]
 mod kinds;
+#[cfg(feature = "more")]
+mod more;
 mod nist;
 mod rational;
 mod reference;
 mod spellings;
 #[path = "../support/mod.rs"]
 mod support;
+mod wider;

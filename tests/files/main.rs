@@ -1,15 +1,26 @@
-//! The path of a units.toml, through `units!` and through `Catalog::load`.
+//! A user's units.toml, through `units!` and through `Catalog::load`.
 #![cfg(feature = "load")]
 
 mod bits;
+mod builds;
 mod extremes;
 mod grammar;
 mod growth;
+mod literals;
 mod loading;
 mod memory;
 mod messages;
 mod mistakes;
 mod overrides;
+mod own_units;
+
+mod studio {
+    units_core::units!("tests/crates/studio/units.toml");
+}
+
+mod market {
+    units_core::units!("tests/crates/market/units.toml");
+}
 
 use units_core::Catalog;
 

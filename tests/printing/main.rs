@@ -1,7 +1,10 @@
-//! The words in which units are printed, and that they read back.
+//! Printing numbers and units, and that what is printed reads back.
 
 mod catalogs;
+mod display;
+mod integers;
 mod labels;
+mod options;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -1,6 +1,8 @@
 //! Helpers that several test programs share.
 #![allow(dead_code, reason = "each program uses some of them")]
 
+pub mod reading;
+
 use proptest::test_runner::{Config, RngSeed};
 use units_core::{ErrorKind, parse_lenient};
 

@@ -1,12 +1,13 @@
-//! Run-time quantities, parsing and printing.
+//! Reading text.
 
-mod across;
-mod checked;
+mod among;
+mod conventions;
 mod doubts;
+mod everyday;
+mod growth;
+mod integers;
 mod lenient;
 mod limits;
-mod options;
-mod printing;
 mod properties;
 mod reported;
 mod strict;

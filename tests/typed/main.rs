@@ -3,6 +3,7 @@
 mod algebra;
 mod arithmetic;
 mod bulk;
+mod derive;
 mod generic;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod halves;
@@ -11,10 +12,12 @@ mod halves_accuracy;
 mod halves_labels;
 mod halves_text;
 mod inference;
+mod integers;
 mod literals;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod mathematics;
 mod methods;
+mod narrow;
 mod no_prelude;
 mod ratios;
 mod single;

@@ -6,7 +6,8 @@ use toml::{Table, Value};
 use units_core::ErrorKind::*;
 use units_core::prelude::*;
 
-use crate::{UNAIDED, WANTED, check, refuse};
+use crate::support::reading::{UNAIDED, WANTED, check};
+use crate::support::refuse;
 
 /// The labels and aliases in a file of the repository.
 fn symbols(path: &str) -> Vec<String> {

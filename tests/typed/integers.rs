@@ -1,4 +1,4 @@
-//! Conversion, casts and arithmetic.
+//! Integer quantities: conversion, casts and arithmetic.
 
 use std::collections::{BTreeSet, HashSet};
 

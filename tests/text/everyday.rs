@@ -4,7 +4,8 @@ use std::f64::consts::TAU;
 
 use units_core::ErrorKind::*;
 
-use crate::{UNAIDED, WANTED, check, refuse, refuse_into};
+use crate::support::reading::{UNAIDED, WANTED, check, refuse_into};
+use crate::support::refuse;
 
 #[test]
 fn a_gauge_pressure_counts_from_the_atmosphere() {

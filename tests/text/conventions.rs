@@ -4,7 +4,7 @@ use units_core::Convention::*;
 use units_core::prelude::*;
 use units_core::{Catalog, Convention};
 
-use crate::{UNAIDED, WANTED, check, check_in};
+use crate::support::reading::{UNAIDED, WANTED, check, check_in};
 
 const BRITISH: Catalog = Catalog::BUILT_IN.with(Imperial);
 const KITCHEN: Catalog = Catalog::BUILT_IN.with(Household);

@@ -5,7 +5,7 @@ use std::f64::consts::{LN_2, LOG2_10, PI};
 
 use units_core::Catalog;
 
-use crate::{UNAIDED, WANTED, check};
+use crate::support::reading::{UNAIDED, WANTED, check};
 
 const INCH: f64 = 0.0254;
 const FOOT: f64 = 0.3048;

@@ -1,0 +1,4 @@
+//! Quantities whose units are known only at run time.
+
+mod across;
+mod checked;
