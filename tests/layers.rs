@@ -1,17 +1,18 @@
-//! The core's folders are layers, and each imports only those before it.
+//! The folders of each library crate are layers, and each imports only those before it.
 
 use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// From the bottom up. Every other module is above them all.
-const LAYERS: [&str; 12] = [
-    "error",
+const MODEL: [&str; 7] = ["buffer", "number", "syntax", "table", "unit", "convert", "level"];
+const TEXT: [&str; 8] = ["limits", "error", "among", "label", "refusal", "lexicon", "read", "write"];
+const CORE: [&str; 11] = [
     "limits",
     "unit",
     "typelevel",
     "catalog",
-    "convert",
+    "converter",
     "quantity",
     "level",
     "text",
@@ -82,16 +83,16 @@ fn root_exports(source: &str) -> Vec<Import> {
 }
 
 /// What the file at `name`, such as `unit/any.rs`, imports from later layers.
-fn violations(name: &str, source: &str, exports: &[Import]) -> Vec<String> {
-    let rank = |layer: &str| LAYERS.iter().position(|known| *known == layer).unwrap_or(LAYERS.len());
+fn violations(layers: &[&str], name: &str, source: &str, exports: &[Import]) -> Vec<String> {
+    let rank = |layer: &str| layers.iter().position(|known| *known == layer).unwrap_or(layers.len());
     let module: Vec<String> =
         name.trim_end_matches(".rs").split('/').filter(|part| *part != "mod").map(String::from).collect();
     let (own, mut found) = (module[0].as_str(), Vec::new());
     mentions(&tokens(source.parse().unwrap()), &module, &mut found);
     let mut wrong = Vec::new();
     for path in found.iter().filter(|path| !path.is_empty()) {
-        // `convert` is a layer, and a function of a later one.
-        let is_layer = path.len() > 1 && LAYERS.contains(&path[0].as_str());
+        // A name may be that of a layer, and of an export from a later one.
+        let is_layer = path.len() > 1 && layers.contains(&path[0].as_str());
         let export = exports.iter().find(|(_, name)| *name == path[0] && !is_layer);
         let layer = export.map_or(&path[0], |(origin, _)| &origin[usize::from(origin[0] == "crate")]);
         let is_exempt = layer.starts_with("units_") || layer == "catalog" && MAY_READ_CATALOG.contains(&own);
@@ -116,25 +117,32 @@ fn files(directory: &Path, prefix: &str) -> Vec<String> {
 
 #[test]
 fn a_folder_imports_only_those_before_it() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("crates/units-core/src");
-    let read = |name: &str| std::fs::read_to_string(root.join(name)).unwrap();
-    let exports = root_exports(&read("lib.rs"));
-    let wrong: Vec<_> =
-        files(&root, "").iter().flat_map(|name| violations(name, &read(name), &exports)).collect();
-    assert!(wrong.is_empty(), "move each to the later layer:\n{}", wrong.join("\n"));
+    for (package, layers) in [("model", &MODEL[..]), ("text", &TEXT), ("core", &CORE)] {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("crates/units-{package}/src"));
+        let read = |name: &str| std::fs::read_to_string(root.join(name)).unwrap();
+        let exports = root_exports(&read("lib.rs"));
+        let wrong: Vec<_> = files(&root, "")
+            .iter()
+            .flat_map(|name| violations(layers, name, &read(name), &exports))
+            .collect();
+        assert!(wrong.is_empty(), "in units-{package}, move each to the later layer:\n{}", wrong.join("\n"));
+    }
 }
 
 #[test]
 fn every_form_of_import_is_followed() {
     let exports = root_exports("pub use quantity::Quantity; pub use text::read::{convert, parse as read};");
-    let count = |name, source| violations(name, source, &exports).len();
-    assert_eq!(count("convert/plan.rs", "use crate::{error::Error, Quantity, text::{a, b}};"), 3);
+    let count = |name, source| violations(&CORE, name, source, &exports).len();
+    assert_eq!(count("converter.rs", "use crate::{unit::Table, Quantity, text::{a, b}};"), 3);
     assert_eq!(count("quantity/mod.rs", "fn f() { crate::convert(); crate::read(); super::text::g() }"), 3);
     assert_eq!(count("unit/any.rs", "use super::super::typelevel::*; use crate::__private::Spec;"), 2);
     assert_eq!(
-        count("quantity/any.rs", "pub(crate) use crate::convert::plan; /// [`crate::text`]\n use super::x;"),
+        count(
+            "quantity/any.rs",
+            "pub(crate) use crate::converter::plan; /// [`crate::text`]\n use super::x;"
+        ),
         0
     );
     assert_eq!(count("unit/mod.rs", "use crate::catalog::def; mod tests { use super::text; }"), 0);
-    assert_eq!(count("error/mod.rs", "use crate::catalog::def;"), 1);
+    assert_eq!(count("limits.rs", "use crate::catalog::def;"), 1);
 }

@@ -2,3 +2,4 @@
 
 mod across;
 mod checked;
+mod parts;

@@ -7,7 +7,6 @@
 extern crate std;
 
 // From the bottom up: a module imports only those before it.
-mod error;
 pub mod limits;
 
 mod unit;
@@ -16,7 +15,7 @@ mod typelevel;
 
 mod catalog;
 
-mod convert;
+mod converter;
 
 mod quantity;
 
@@ -44,9 +43,8 @@ pub mod __private;
 
 #[doc(inline)]
 pub use catalog::built_in::{constants, dimensions as dim, kinds, units};
-pub use catalog::{Catalog, Convention, DecimalMark};
-pub use convert::converter::Converter;
-pub use error::{Error, ErrorKind};
+pub use catalog::{Catalog, Convention};
+pub use converter::Converter;
 #[cfg(feature = "ndarray")]
 pub use interop::ndarray::ArrayMean;
 #[cfg(feature = "serde")]
@@ -60,9 +58,14 @@ pub use quantity::dimensioned::Dimensioned;
 pub use quantity::inverse::InverseTrigonometry;
 pub use quantity::number::{Float, Integer, Number};
 pub use quantity::storage::Storage;
-pub use text::read::{convert, parse, parse_as, parse_lenient};
-pub use text::write::{mixed::Mixed, styled::Styled};
+pub use text::parse::{convert, parse, parse_as, parse_lenient};
+pub use text::{mixed::Mixed, styled::Styled};
 pub use unit::{any::AnyUnit, dimension::Dimension};
+#[doc(inline)]
+pub use units_text::{
+    error::{Error, ErrorKind},
+    lexicon::DecimalMark,
+};
 // Named here so that the compiler prints `Factor<Meter, 2>` with no path.
 pub use typelevel::rules::ConvertsTo;
 pub use typelevel::unit::{Linear, Unit, UnitOf};

@@ -17,7 +17,7 @@
 //! [`cast`](crate::Quantity::cast) them.
 
 use crate::Error;
-use crate::text::read::bare;
+use crate::text::parse::bare;
 use crate::typelevel::factory::factory;
 
 #[doc(inline)]

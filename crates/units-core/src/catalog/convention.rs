@@ -3,7 +3,7 @@
 use super::Catalog;
 use super::built_in::CONVENTIONS;
 
-pub(super) const COUNT: usize = Convention::Household as usize + 1;
+const _: () = assert!(CONVENTIONS.len() <= units_text::lexicon::MAX_CONVENTIONS);
 
 /// A custom that gives some built-in words another meaning. [`Catalog::with`] applies one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,14 +31,7 @@ impl Catalog {
     /// ```
     #[must_use]
     pub const fn with(mut self, convention: Convention) -> Self {
-        self.insert(CONVENTIONS[convention as usize]);
+        self.0.insert(CONVENTIONS[convention as usize]);
         self
-    }
-
-    #[cfg(feature = "serde")]
-    pub(crate) fn without_conventions(&self) -> Self {
-        let mut plain = Self { mark: self.mark, ..Self::BUILT_IN };
-        self.scope().layer(units_model::table::Layer::File).for_each(|file| plain.insert(file));
-        plain
     }
 }

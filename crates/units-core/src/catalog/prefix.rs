@@ -1,11 +1,11 @@
 //! Prefixes on run-time units.
 
 use units_model::table::{Prefix, Usage};
+use units_model::unit::RawUnit;
+use units_text::error::causes;
 
 use super::Catalog;
 use super::built_in::CORE;
-use crate::error::causes;
-use crate::unit::Def;
 use crate::{AnyUnit, Error};
 
 impl AnyUnit {
@@ -22,16 +22,12 @@ impl AnyUnit {
     pub fn with_prefix(self, prefix: &str) -> Result<Self, Error> {
         let known = |usage| CORE.word(prefix.as_bytes(), usage).map(|word| Prefix::number(word.def));
         let number = (known(Usage::PrefixSymbol).or_else(|| known(Usage::PrefixName)))
-            .ok_or_else(|| Error::new(&causes::UNKNOWN_PREFIX, &[&prefix]))?;
+            .ok_or_else(|| causes::UNKNOWN_PREFIX.error(&[&prefix]))?;
         let def = self
-            .def()
-            .filter(|def| def.declared(number).1 == 0 || Catalog::BUILT_IN.scope().allows(*def, number));
-        def.map(|def| Self::written(def.declared(number)))
-            .ok_or_else(|| Error::new(&causes::PREFIX_REFUSED, &[&self, &prefix]))
-    }
-
-    /// A prefix on a unit, if the unit's own file gives it that prefix.
-    pub(crate) fn prefixed(def: Def, prefix: u8) -> Option<Self> {
-        (def.takes(prefix) || def.declared(prefix).1 == 0).then(|| Self::written(def.declared(prefix)))
+            .0
+            .def(&CORE)
+            .filter(|def| def.declared(number).1 == 0 || Catalog::BUILT_IN.0.scope().allows(*def, number));
+        def.map(|def| Self(RawUnit::written(def.declared(number))))
+            .ok_or_else(|| causes::PREFIX_REFUSED.error(&[&self, &prefix]))
     }
 }

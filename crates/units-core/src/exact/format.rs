@@ -3,14 +3,16 @@
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
-use super::layout::Amount;
-use super::text::{MAX_PLACES, Text};
-use super::write::{Options, Shown};
-use crate::convert::rational::{WideMap, has_absolute_zero};
+use units_model::convert::rational::{WideMap, has_absolute_zero};
+use units_model::number::wide::{Signed, Wide};
+use units_text::write::exact::layout::Quotient;
+use units_text::write::exact::text::{MAX_PLACES, Text};
+use units_text::write::exact::{Options, Shown};
+
 use crate::typelevel::factory::factory;
+use crate::typelevel::labels::Labels;
 use crate::units::{Foot, Inch, Kelvin, Ounce, Pound};
 use crate::{ConvertsTo, Integer, Quantity, Unit};
-use units_model::number::wide::{Signed, Wide};
 
 /// Prints an integer quantity in the unit of a factory.
 ///
@@ -38,7 +40,7 @@ where
     let (negative, size) = T::split(quantity.value());
     let options =
         Options { max_places: None, grouped: false, unicode: false, compact: false, fractions: false };
-    Formatted { negative, size, shown: const { &Shown::new::<U, V>() }, options, unit: PhantomData }
+    Formatted { negative, size, shown: const { &shown::<U, V>() }, options, unit: PhantomData }
 }
 
 /// A quantity of `U` with options for its text. [`format()`] makes one.
@@ -123,7 +125,7 @@ impl<U: Unit> Formatted<U> {
     where
         U: ConvertsTo<Inch>,
     {
-        self.shown = const { &Shown::mixed::<U, Foot, Inch>(Some([["'", "′"], ["\"", "″"]])) };
+        self.shown = const { &mixed::<U, Foot, Inch>(Some([["'", "′"], ["\"", "″"]])) };
         self
     }
 
@@ -137,7 +139,7 @@ impl<U: Unit> Formatted<U> {
     where
         U: ConvertsTo<Ounce>,
     {
-        self.shown = const { &Shown::mixed::<U, Pound, Ounce>(None) };
+        self.shown = const { &mixed::<U, Pound, Ounce>(None) };
         self
     }
 
@@ -150,17 +152,17 @@ impl<U: Unit> Formatted<U> {
     /// assert!(!exact::format(exact::METER, ft).is_exact());
     /// ```
     pub fn is_exact(&self) -> bool {
-        let to_kelvins = const { WideMap::new(&U::ANY, &Kelvin::ANY) };
-        let is_impossible = const { has_absolute_zero(&U::ANY) }
+        let to_kelvins = const { WideMap::new(&U::ANY.0, &Kelvin::ANY.0) };
+        let is_impossible = const { has_absolute_zero(&U::ANY.0) }
             && to_kelvins.apply(Signed::of(self.negative, Wide::whole(self.size))).is_below_zero();
-        !is_impossible && self.options.lay_out(self.amount().0, &mut Text::new()).is_exact
+        !is_impossible && self.options.lay_out(self.quotient().0, &mut Text::new()).is_exact
     }
 
     #[inline(always)]
-    fn amount(&self) -> (Amount, &'static Shown) {
+    fn quotient(&self) -> (Quotient, &'static Shown) {
         match self.shown.scaling.as_ref().and_then(|scaling| scaling.apply(self.negative, self.size)) {
-            Some(amount) => (amount, self.shown),
-            None => (Amount::whole(self.negative, self.size), const { &Shown::new::<U, U>() }),
+            Some(quotient) => (quotient, self.shown),
+            None => (Quotient::whole(self.negative, self.size), const { &shown::<U, U>() }),
         }
     }
 }
@@ -174,9 +176,21 @@ impl<U: Unit> Display for Formatted<U> {
         match self.shown.scaling.as_ref().and_then(|scaling| scaling.small(self.size)) {
             Some(_) => options.write_small(f, self.negative, self.size, self.shown),
             None => {
-                let (amount, shown) = self.amount();
-                options.write_any(f, amount, shown)
+                let (quotient, shown) = self.quotient();
+                options.write_any(f, quotient, shown)
             }
         }
     }
+}
+
+const fn label<U: Unit>() -> [&'static str; 2] {
+    [U::LABEL, Labels::<U>::UNICODE]
+}
+
+const fn shown<U: Unit, V: Unit>() -> Shown {
+    Shown::new(&U::ANY.0, &V::ANY.0, label::<V>())
+}
+
+const fn mixed<U: Unit, Major: Unit, Minor: Unit>(marks: Option<[[&'static str; 2]; 2]>) -> Shown {
+    shown::<U, Minor>().after(super::whole::<Major, Minor>(1).value() as u32, label::<Major>(), marks)
 }

@@ -19,13 +19,11 @@
 //! The constants are `i64`; [`widen`](crate::Quantity::widen) makes them `i128`.
 
 mod format;
-mod layout;
-mod text;
-mod write;
 
 pub use format::{Formatted, format};
 
-use crate::convert::line::Line;
+use units_model::convert::line::Line;
+
 use crate::units::{self, Iota, Smidge, Whit};
 use crate::{Quantity, Unit};
 
@@ -40,7 +38,7 @@ pub type Temperature<T = i64> = Quantity<Smidge, T>;
 
 /// `count` of `U` in `V`. It is used for constants only, and stops the build unless it is whole.
 const fn whole<U: Unit, V: Unit>(count: i128) -> Quantity<V, i64> {
-    match Line::new(&U::ANY, &V::ANY) {
+    match Line::new(&U::ANY.0, &V::ANY.0) {
         Some(Line { a, b, c: 1 }) if (a * count + b) >> 63 == 0 => Quantity::new((a * count + b) as i64),
         _ => panic!("the constant is not a whole number of its unit"),
     }

@@ -2,7 +2,7 @@
 
 use defmt::{Display2Format, Format, Formatter, write};
 
-use crate::{AnyQuantity, AnyUnit, Error, Level, LevelUnit, Quantity, Unit};
+use crate::{AnyQuantity, AnyUnit, Level, LevelUnit, Quantity, Unit};
 
 /// The number and the ASCII label, as in `3300 mV`.
 impl<U: Unit, T: Format> Format for Quantity<U, T> {
@@ -30,12 +30,5 @@ impl Format for AnyQuantity {
 impl Format for AnyUnit {
     fn format(&self, f: Formatter<'_>) {
         write!(f, "{}", Display2Format(self));
-    }
-}
-
-/// The message that `Display` gives, with nothing of `core::fmt` linked.
-impl Format for Error {
-    fn format(&self, f: Formatter<'_>) {
-        self.pieces().for_each(|piece| write!(f, "{=str}", piece));
     }
 }

@@ -2,41 +2,44 @@
 
 use core::time::Duration;
 
-use crate::convert::rational::{Rounding, WholeMap, finish, truncate_approximate};
-use crate::error::causes;
+use units_model::convert::rational::{Rounding, WholeMap, truncate_approximate};
+use units_model::number::wide::{Signed, Wide};
+use units_text::error::causes;
+use units_text::refusal::finish;
+
 use crate::units::Nanosecond;
 use crate::{ConvertsTo, Error, ErrorKind, Float, Integer, Linear, Quantity, Unit};
-use units_model::number::wide::{Signed, Wide};
 
 fn from_nanoseconds(negative: bool, nanoseconds: Result<u128, Error>) -> Result<Duration, Error> {
     const PER_SECOND: u128 = 1_000_000_000;
     match nanoseconds {
-        _ if negative => Err(Error::new(&causes::NEGATIVE_DURATION, &[])),
+        _ if negative => Err(causes::NEGATIVE_DURATION.error(&[])),
         Ok(count) if count <= Duration::MAX.as_nanos() => {
             Ok(Duration::new((count / PER_SECOND) as u64, (count % PER_SECOND) as u32))
         }
         Err(error) if error.kind() == ErrorKind::Inexact => Err(error),
-        _ => Err(Error::new(&causes::LONG_DURATION, &[])),
+        _ => Err(causes::LONG_DURATION.error(&[])),
     }
 }
 
 fn from_float<U: Unit>(value: f64) -> Result<Duration, Error> {
     if value.is_nan() {
-        return Err(Error::new(&causes::NOT_A_NUMBER, &[]));
+        return Err(causes::NOT_A_NUMBER.error(&[]));
     }
-    let nanoseconds = Signed::from_f64(value).mul(const { U::ANY.wide(1).mul(Nanosecond::ANY.wide(-1)) });
+    let nanoseconds = Signed::from_f64(value).mul(const { U::ANY.0.wide(1).mul(Nanosecond::ANY.0.wide(-1)) });
     let nanoseconds = truncate_approximate(nanoseconds).filter(|_| value.is_finite());
     from_nanoseconds(value < 0.0, finish(nanoseconds, Rounding::Nearest, &Nanosecond::LABEL))
 }
 
 fn from_integer<U: Unit, T: Integer>(value: T) -> Result<Duration, Error> {
     let (negative, size) = T::split(value);
-    let nanoseconds = const { &WholeMap::new(&U::ANY, &Nanosecond::ANY) }.apply(negative, size);
+    let nanoseconds = const { &WholeMap::new(&U::ANY.0, &Nanosecond::ANY.0) }.apply(negative, size);
     from_nanoseconds(negative, finish(nanoseconds, Rounding::Exact, &Nanosecond::LABEL))
 }
 
 fn to_float<U: Unit, T: Float>(duration: Duration) -> T {
-    let size = Wide::whole(duration.as_nanos()).mul(const { Nanosecond::ANY.wide(1).mul(U::ANY.wide(-1)) });
+    let size =
+        Wide::whole(duration.as_nanos()).mul(const { Nanosecond::ANY.0.wide(1).mul(U::ANY.0.wide(-1)) });
     T::of_bits(false, size.snapped().to_bits(T::FORMAT))
 }
 
@@ -69,7 +72,7 @@ macro_rules! integers {
             type Error = Error;
 
             fn try_from(duration: Duration) -> Result<Self, Error> {
-                let count = const { &WholeMap::new(&Nanosecond::ANY, &U::ANY) }.apply(false, duration.as_nanos());
+                let count = const { &WholeMap::new(&Nanosecond::ANY.0, &U::ANY.0) }.apply(false, duration.as_nanos());
                 finish(count, Rounding::Exact, &U::LABEL).map(Self::new)
             }
         }
@@ -115,12 +118,12 @@ impl TryFrom<crate::AnyQuantity> for Duration {
     type Error = Error;
 
     fn try_from(time: crate::AnyQuantity) -> Result<Self, Error> {
-        crate::convert::plan::check(&time.unit, &crate::units::Second::ANY)?;
+        crate::catalog::NAMER.check(&time.unit.0, &crate::units::Second::ANY.0)?;
         time.unit.refuse_point("make a Duration of")?;
         if !time.value.is_finite() {
             return from_float::<Nanosecond>(time.value);
         }
-        let factor = time.unit.wide(1).mul(Nanosecond::ANY.wide(-1));
+        let factor = time.unit.0.wide(1).mul(Nanosecond::ANY.0.wide(-1));
         let nanoseconds = truncate_approximate(Signed::from_f64(time.value).mul(factor));
         from_nanoseconds(time.value < 0.0, finish(nanoseconds, Rounding::Nearest, &Nanosecond::LABEL))
     }

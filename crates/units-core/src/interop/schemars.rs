@@ -46,7 +46,7 @@ impl Subject {
     /// A field's doc comment replaces the description, so the dimension has a key of its own too.
     fn describe(self, mut schema: Schema, form: &str) -> Schema {
         let dimension = self.0.map(|unit| unit.dimension().to_string());
-        let noun = if self.0.is_some_and(|unit| unit.level().is_some()) { "level" } else { "quantity" };
+        let noun = if self.0.is_some_and(|unit| unit.0.level().is_some()) { "level" } else { "quantity" };
         let description = format!("A {noun} ({}): {form}.", dimension.as_deref().unwrap_or("any dimension"));
         schema.insert("description".into(), description.into());
         if let Some(dimension) = dimension {

@@ -3,12 +3,12 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use units_model::table::{Role, Spelling};
+use units_model::level::curve::{Curve, Extended};
+use units_model::table::Spelling;
+use units_model::unit::{Def, RawUnit, Table};
+use units_text::read::levels;
 
-use super::causes;
-use super::curve::{Curve, Extended};
-use crate::error::causes::NO_CONVERSION;
-use crate::unit::{Def, Table};
+use crate::catalog::NAMER;
 use crate::{AnyQuantity, AnyUnit, Catalog, Dimension, Error};
 
 /// The unit of a level, such as dBm, known at run time. It is no [`AnyUnit`], since no factor converts it.
@@ -80,7 +80,7 @@ impl AnyLevelUnit {
     /// ```
     pub fn linear(&self, level: f64) -> AnyQuantity {
         let unit = self.coherent();
-        AnyQuantity::new(Curve::new(self.0, &unit).linear(Extended::of(level)).round(), unit)
+        AnyQuantity::new(Curve::new(self.0, &unit.0).linear(Extended::of(level)).round(), unit)
     }
 
     pub(crate) const fn coherent(&self) -> AnyUnit {
@@ -105,16 +105,11 @@ impl AnyQuantity {
     /// # Ok::<(), units_core::Error>(())
     /// ```
     pub fn level(self, unit: AnyLevelUnit) -> Result<f64, Error> {
-        if self.unit.dimension_key() != unit.0.dimension_key() {
-            return Err(Error::new(
-                &NO_CONVERSION,
-                &[&self.unit, &unit, &self.unit.dimension(), &unit.dimension()],
-            ));
+        let level = RawUnit::named(unit.0);
+        if self.unit.0.dimension_key() != level.dimension_key() {
+            return Err(NAMER.no_conversion(&self.unit, &self.unit.0, &level));
         }
-        match Curve::new(unit.0, &self.unit).level_of_float(self.value) {
-            Extended::Undefined if !self.value.is_nan() => Err(Error::new(&causes::NEGATIVE, &[&unit])),
-            level => Ok(level.round()),
-        }
+        levels::convert(&NAMER, self.value, &self.unit.0, &level)
     }
 }
 
@@ -125,9 +120,7 @@ impl Catalog {
     /// assert!(units_core::Catalog::BUILT_IN.levels().any(|level| level.to_string() == "dBm"));
     /// ```
     pub fn levels(&self) -> impl Iterator<Item = AnyLevelUnit> + use<> {
-        let catalog = *self;
-        let tables = (0..).map_while(move |index| catalog.scope().0.get(index).copied());
-        tables.flat_map(|table| table.defs()).filter(|def| def.plays(Role::Level)).map(AnyLevelUnit)
+        self.0.levels().map(AnyLevelUnit)
     }
 }
 

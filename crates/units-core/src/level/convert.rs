@@ -1,7 +1,8 @@
 //! Between a level and its quantity, and between two levels.
 
-use super::curve::{Curve, Extended, Shift};
-use super::quick::Quick;
+use units_model::level::curve::{Curve, Extended, Shift};
+use units_model::level::estimate::Estimator;
+
 use super::rules::{Has, Names, Shares};
 use crate::{Float, Level, LevelUnit, Linear, Quantity, Unit};
 
@@ -19,7 +20,7 @@ impl<L: LevelUnit, T: Float> Level<L, T> {
     #[inline]
     pub fn linear(self) -> Quantity<L::Linear, T> {
         Quantity::new(
-            const { &Quick::new(Curve::new(L::ANY.0, &<L::Linear as Unit>::ANY)) }.linear(self.value),
+            const { &Estimator::new(Curve::new(L::ANY.0, &<L::Linear as Unit>::ANY.0)) }.linear(self.value),
         )
     }
 
@@ -34,7 +35,7 @@ impl<L: LevelUnit, T: Float> Level<L, T> {
     /// ```
     #[inline]
     pub fn of<U: Linear + Has<L>>(quantity: Quantity<U, T>) -> Self {
-        Self::new(const { &Quick::new(Curve::new(L::ANY.0, &U::ANY)) }.level(quantity.value))
+        Self::new(const { &Estimator::new(Curve::new(L::ANY.0, &U::ANY.0)) }.level(quantity.value))
     }
 
     /// The same level in the unit of a factory. It does not compile if that has another dimension.

@@ -2,11 +2,13 @@
 
 use core::ops::Add;
 
-use super::curve::{Curve, Slope};
-use super::logarithm::signed;
-use super::quick::Quick;
+use units_model::level::curve::{Curve, Slope};
+use units_model::level::estimate::Estimator;
+use units_model::level::logarithm::signed;
+
 use super::rules::{Decibels, Moves, Steps};
-use crate::catalog::built_in::wider::{dimensions, units::Decibel};
+use crate::catalog::built_in::wider::dimensions;
+use crate::catalog::built_in::wider::units::Decibel;
 use crate::units::Scalar;
 use crate::{Float, Level, Quantity, Unit, UnitOf};
 
@@ -16,8 +18,12 @@ pub(super) type Gain<T> = Quantity<Decibel, T>;
 const POWER: i32 = 10;
 const AMPLITUDE: i32 = 20;
 
-const fn curve<U: Unit>(decibels: i32) -> Quick {
-    Quick::new(Curve::with(Slope::new(signed(decibels).mul(U::ANY.wide(-1))), &Scalar::ANY, &Scalar::ANY))
+const fn curve<U: Unit>(decibels: i32) -> Estimator {
+    Estimator::new(Curve::with(
+        Slope::new(signed(decibels).mul(U::ANY.0.wide(-1))),
+        &Scalar::ANY.0,
+        &Scalar::ANY.0,
+    ))
 }
 
 impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {

@@ -1,17 +1,13 @@
 //! Levels: the logarithm of a quantity over a reference.
 //!
-//! `logarithm` has the arithmetic, and `curve` applies it to a record of a table. `Level` and `gain` use
-//! that with types, by way of `quick`, and `any` at run time. `rules` says which operations compile.
+//! `units_model::level` has the arithmetic. `Level` and `gain` use it with types, and `any` at run time.
+//! `rules` says which operations compile.
 
 pub(crate) mod any;
-pub(crate) mod causes;
 mod convert;
-pub(crate) mod curve;
 #[cfg(feature = "more")]
 mod gain;
-mod logarithm;
 mod ops;
-mod quick;
 pub(crate) mod rules;
 
 use core::marker::PhantomData;

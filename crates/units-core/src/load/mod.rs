@@ -12,10 +12,10 @@ use units_model::file::check::naming::hash;
 use units_model::file::problem::Problem;
 use units_model::file::{self, Setting};
 use units_model::table::{Layer, Scope};
+use units_model::unit::Table;
+use units_text::error::causes;
 
-use crate::error::causes;
 use crate::limits::{MAX_FILES, MAX_LOADED};
-use crate::unit::Table;
 use crate::{Catalog, Error};
 
 struct Loaded {
@@ -50,9 +50,9 @@ impl Catalog {
     /// the first was loaded on.
     pub fn load(&self, text: &str) -> Result<Self, Error> {
         if text.len() > MAX_LOADED {
-            return Err(Error::new(&causes::FILE_TOO_LONG, &[&MAX_LOADED]));
+            return Err(causes::FILE_TOO_LONG.error(&[&MAX_LOADED]));
         }
-        let (parents, normalized) = (self.scope(), file::normalized(text));
+        let (parents, normalized) = (self.0.scope(), file::normalized(text));
         let id = id_above(parents, hash(0, &normalized));
         let mut setting = Setting { parents, layer: Layer::File, id, family: Setting::LOADED };
         let links = setting.links();
@@ -65,18 +65,18 @@ impl Catalog {
             let has_same_parents =
                 known.table.links.iter().map(|link| link.id).eq(links.iter().map(|link| link.id));
             if known.text == normalized && has_same_parents {
-                return self.with_table(known.table);
+                return self.0.with_table(known.table).map(Self);
             }
             setting.id = id_above(parents, setting.id);
         }
         if parents.layer(Layer::File).count() == MAX_FILES {
-            return Err(Error::new(&causes::TOO_MANY_CATALOGS, &[&MAX_FILES]));
+            return Err(causes::TOO_MANY_CATALOGS.error(&[&MAX_FILES]));
         }
         let checked =
             file::check(&[&normalized], setting).map_err(|problem| mistake(&problem, &normalized, text))?;
         let table = &*Box::leak(Box::new(Box::leak(Box::new(checked.packed)).table(Vec::leak(links))));
         loaded.insert(setting.id, Loaded { text: normalized, table });
-        self.with_table(table)
+        self.0.with_table(table).map(Self)
     }
 }
 
@@ -95,5 +95,5 @@ fn mistake(problem: &Problem, normalized: &str, text: &str) -> Error {
     let mut lines = text.split_inclusive('\n');
     let start: usize = lines.by_ref().take(line - 1).map(str::len).sum();
     let span = start..start + lines.next().map_or(0, |line| line.trim_end().len());
-    Error::of_file(&format!("line {line}: {}", problem.message), span)
+    units_text::error::of_file(&format!("line {line}: {}", problem.message), span)
 }

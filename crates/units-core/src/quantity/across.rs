@@ -1,10 +1,9 @@
 //! Sums across units, and conversion across dimensions.
 
-use super::printed::Printed;
-use crate::convert::rational::WideMap;
-use crate::error::causes;
+use units_model::convert::loose;
+use units_text::error::causes;
+
 use crate::{AnyQuantity, AnyUnit, Error};
-use units_model::number::wide::Signed;
 
 impl AnyQuantity {
     /// Converts each quantity to `unit` and adds them up, so that small terms are not lost beside
@@ -53,34 +52,31 @@ impl AnyQuantity {
     /// # Ok::<(), units_core::Error>(())
     /// ```
     pub fn to_via(self, unit: AnyUnit, bridge: Self) -> Result<Self, Error> {
-        let gap = unit.dimension_key().wrapping_sub(self.unit.dimension_key());
-        let span = bridge.unit.dimension_key();
+        let gap = unit.0.dimension_key().wrapping_sub(self.unit.0.dimension_key());
+        let span = bridge.unit.0.dimension_key();
         let power = match (gap == span, gap == span.wrapping_neg()) {
-            (true, true) => return Err(Error::new(&causes::AMBIGUOUS_BRIDGE, &[&bridge.unit])),
+            (true, true) => return Err(causes::AMBIGUOUS_BRIDGE.error(&[&bridge.unit])),
             (true, false) => 1,
             (false, true) => -1,
             (false, false) if gap == 0 => return self.to(unit),
-            (false, false) => return Err(Error::new(&causes::NO_BRIDGE, &[&self.unit, &unit, &bridge.unit])),
+            (false, false) => return Err(causes::NO_BRIDGE.error(&[&self.unit, &unit, &bridge.unit])),
         };
         self.unit.refuse_point("multiply or divide")?;
         bridge.unit.refuse_point("multiply or divide by")?;
         if bridge.value == 0.0 || !bridge.value.is_finite() {
-            return Err(Error::new(&causes::BAD_BRIDGE, &[&bridge.value]));
+            return Err(causes::BAD_BRIDGE.error(&[&bridge.value]));
         }
         if !self.value.is_finite() {
             return Ok(Self::new(self.value * bridge.value.signum(), unit));
         }
-        let Signed { negative, size } = Printed::of(bridge.value).to_wide();
-        let factor = if power == 1 { size } else { size.recip() }.mul(bridge.unit.wide(power));
-        let value = Printed::of(self.value).to_wide().mul(factor);
-        let result = WideMap::new(&self.unit, &unit).apply(if negative { value.neg() } else { value });
-        in_range(Signed::of(result.negative, result.size.snapped()).to_f64(), unit)
+        let units = (&self.unit.0, &unit.0);
+        in_range(loose::by_bridge(self.value, units, (bridge.value, &bridge.unit.0), power), unit)
     }
 }
 
 fn in_range(value: f64, unit: AnyUnit) -> Result<AnyQuantity, Error> {
     match value.is_finite() {
         true => Ok(AnyQuantity::new(value, unit)),
-        false => Err(Error::new(&causes::OVERFLOW, &[&unit, &"f64"])),
+        false => Err(causes::OVERFLOW.error(&[&unit, &"f64"])),
     }
 }

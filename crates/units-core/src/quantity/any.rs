@@ -2,12 +2,15 @@
 
 use core::cmp::Ordering;
 
-use crate::convert::plan::{self, Multiplier};
-use crate::error::causes;
-use crate::typelevel::factory::factory;
-use crate::unit::Def;
-use crate::{AnyUnit, Error, Number, Quantity, Unit};
+use units_model::convert::plan::Multiplier;
+use units_model::number::power::power;
 use units_model::table::Role;
+use units_model::unit::{Def, RawUnit};
+use units_text::error::causes;
+
+use crate::catalog::NAMER;
+use crate::typelevel::factory::factory;
+use crate::{AnyUnit, Error, Number, Quantity, Unit};
 
 /// An `f64` with a unit known at run time. Each operation checks what the types of a
 /// [`Quantity`] would, and returns an [`Error`] where they would not compile.
@@ -78,7 +81,7 @@ impl AnyQuantity {
     /// ```
     #[inline(always)]
     pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
-        let value = match (self.unit.head, unit.head) {
+        let value = match (self.unit.0.head, unit.0.head) {
             (Some(from), Some(to))
                 if from.dimension_key() == to.dimension_key()
                     && !from.plays(Role::Point)
@@ -100,11 +103,11 @@ impl AnyQuantity {
     /// ```
     #[inline(always)]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
-        let mut head = self.unit.head;
+        let mut head = self.unit.0.head;
         if !self.has_plain_head_of(&other) {
             head = head_of_sum(self.unit, other.unit)?;
         }
-        Ok(Self::new(self.value + other.value, AnyUnit { head, ..self.unit }))
+        Ok(Self::new(self.value + other.value, AnyUnit(RawUnit { head, ..self.unit.0 })))
     }
 
     /// The difference. Fails unless the units are the same, or are a point and its difference.
@@ -116,11 +119,11 @@ impl AnyQuantity {
     /// ```
     #[inline(always)]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
-        let mut head = self.unit.head;
+        let mut head = self.unit.0.head;
         if !self.has_plain_head_of(&other) {
             head = head_of_difference(self.unit, other.unit)?;
         }
-        Ok(Self::new(self.value - other.value, AnyUnit { head, ..self.unit }))
+        Ok(Self::new(self.value - other.value, AnyUnit(RawUnit { head, ..self.unit.0 })))
     }
 
     /// The product, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
@@ -193,7 +196,7 @@ impl AnyQuantity {
     /// ```
     pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
         let unit = self.unit.checked_pow(exponent)?;
-        Ok(Self::new(crate::quantity::math::power(self.value, exponent), unit))
+        Ok(Self::new(power(self.value, exponent), unit))
     }
 
     /// The square root, which is NaN for a negative value. Fails for a point, or unless each exponent
@@ -233,61 +236,46 @@ impl AnyQuantity {
     #[inline]
     pub fn checked_cmp(self, other: Self) -> Result<Ordering, Error> {
         if self.unit != other.unit {
-            return Err(mismatch("compare", self.unit, other.unit));
+            return Err(NAMER.mismatch("compare", &self.unit.0, &other.unit.0));
         }
-        (self.value.partial_cmp(&other.value)).ok_or_else(|| Error::new(&causes::UNORDERED, &[]))
+        (self.value.partial_cmp(&other.value)).ok_or_else(|| causes::UNORDERED.error(&[]))
     }
 
     /// Whether both are in one named unit that is no point, which is the common case.
     #[inline(always)]
     fn has_plain_head_of(&self, other: &Self) -> bool {
-        matches!((self.unit.head, other.unit.head), (Some(a), Some(b)) if a.index == b.index && core::ptr::eq(a.table, b.table) && !a.plays(Role::Point))
+        matches!((self.unit.0.head, other.unit.0.head), (Some(a), Some(b)) if a.index == b.index && core::ptr::eq(a.table, b.table) && !a.plays(Role::Point))
     }
 }
 
 /// Takes the units by value and stays out of line, so that the common case need not copy them.
 #[inline(never)]
 fn convert_any(value: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
-    plan::convert(value, &from, &to)
+    NAMER.convert(value, &from.0, &to.0)
 }
 
 /// Whether `difference` is the unit in which two values of `point` differ.
 fn moves(difference: &AnyUnit, point: &AnyUnit) -> bool {
-    point.difference().is_some_and(|own| AnyUnit::named(own) == *difference)
+    point.0.difference().is_some_and(|own| AnyUnit::named(own) == *difference)
 }
 
 /// A point and its difference have one product, so a sum can differ from its left side only in its head.
 #[inline(never)]
 fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     match left == right {
-        true => left.refuse_point("add").map(|()| left.head),
-        false if moves(&right, &left) => Ok(left.head),
-        false if moves(&left, &right) => Ok(right.head),
-        false => Err(mismatch("add", left, right)),
+        true => left.refuse_point("add").map(|()| left.0.head),
+        false if moves(&right, &left) => Ok(left.0.head),
+        false if moves(&left, &right) => Ok(right.0.head),
+        false => Err(NAMER.mismatch("add", &left.0, &right.0)),
     }
 }
 
 #[inline(never)]
 fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     match left == right {
-        true => Ok(left.difference().or(left.head)),
-        false if moves(&right, &left) => Ok(left.head),
-        false => Err(mismatch("subtract", left, right)),
-    }
-}
-
-#[cold]
-pub(super) fn mismatch(verb: &str, left: AnyUnit, right: AnyUnit) -> Error {
-    let (own, other) = (left.dimension(), right.dimension());
-    if own != other {
-        return Error::new(&causes::DIMENSIONS, &[&verb, &left, &right, &own, &other]);
-    }
-    // Between a point and a difference, "convert first" would be advice that cannot be followed.
-    let point = if left.is_difference() { right } else { left };
-    match point.refuse_point(verb) {
-        Err(error) if plan::check(&left, &right).is_err() => error,
-        _ if verb == "compare" => Error::new(&causes::COMPARED_UNITS, &[&left, &right]),
-        _ => Error::new(&causes::UNITS, &[&verb, &left, &right]),
+        true => Ok(left.0.difference().or(left.0.head)),
+        false if moves(&right, &left) => Ok(left.0.head),
+        false => Err(NAMER.mismatch("subtract", &left.0, &right.0)),
     }
 }
 
@@ -304,7 +292,7 @@ impl TryFrom<AnyQuantity> for f64 {
     type Error = Error;
 
     fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
-        plan::convert(quantity.value, &quantity.unit, &crate::units::Scalar::ANY)
+        NAMER.convert(quantity.value, &quantity.unit.0, &RawUnit::ONE)
     }
 }
 

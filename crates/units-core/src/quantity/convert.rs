@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
+use units_model::convert::plan::Plan;
+
 use super::storage::{Continuous, Value};
-use crate::convert::plan::Plan;
 use crate::typelevel::factory::factory;
 use crate::typelevel::rules::Dimensionless;
 use crate::units::Scalar;
@@ -12,7 +13,7 @@ use crate::{ConvertsTo, Float, Number, Quantity, Unit};
 pub(crate) struct Between<U, V>(PhantomData<(U, V)>);
 
 impl<U: Unit, V: Unit> Between<U, V> {
-    pub(crate) const PLAN: Plan = Plan::new(&U::ANY, &V::ANY);
+    pub(crate) const PLAN: Plan = Plan::new(&U::ANY.0, &V::ANY.0);
 }
 
 impl<U: Unit> Quantity<U> {

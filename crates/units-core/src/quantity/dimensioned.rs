@@ -3,7 +3,8 @@
 
 use core::fmt;
 
-use crate::error::causes;
+use units_text::error::causes;
+
 use crate::quantity::storage::Value;
 use crate::{AnyQuantity, AnyUnit, Error, Number, Quantity, Unit};
 
@@ -160,5 +161,5 @@ impl fmt::Display for Names<'_> {
 
 #[cold]
 pub fn unknown_field(name: &str, fields: &[(&str, AnyUnit)]) -> Result<(), Error> {
-    Err(Error::new(&causes::UNKNOWN_FIELD, &[&name, &Names(fields)]))
+    Err(causes::UNKNOWN_FIELD.error(&[&name, &Names(fields)]))
 }

@@ -1,7 +1,8 @@
 //! Conversion with the arithmetic that one would write by hand.
 
+use units_model::convert::fast::FastPlan;
+
 use super::storage::Continuous;
-use crate::convert::fast::FastPlan;
 use crate::typelevel::factory::factory;
 use crate::{ConvertsTo, Quantity, Unit};
 
@@ -43,6 +44,6 @@ impl<U: Unit, T> Quantity<U, T> {
         U: ConvertsTo<V>,
         T: Continuous,
     {
-        Quantity::new(T::converted_fast(self.value, const { &FastPlan::new(&U::ANY, &V::ANY) }))
+        Quantity::new(T::converted_fast(self.value, const { &FastPlan::new(&U::ANY.0, &V::ANY.0) }))
     }
 }

@@ -11,13 +11,12 @@ mod fast;
 mod integer;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod inverse;
-pub(crate) mod math;
+mod math;
 mod mean;
 pub(crate) mod number;
 mod ops;
 mod order;
 mod primitives;
-mod printed;
 mod radians;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod ratio_power;

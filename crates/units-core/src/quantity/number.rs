@@ -5,9 +5,10 @@ use core::fmt::{Debug, Display, LowerExp};
 use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
-use super::storage::{Continuous, Divides, Multiplies, Value};
-use units_model::number::fraction::Truncated;
+use units_model::number::primitive::{Primitive, Whole};
 use units_model::number::wide::Format;
+
+use super::storage::{Continuous, Divides, Multiplies, Value};
 
 /// Any primitive integer or float, for code that is generic over storage. It is sealed.
 ///
@@ -19,6 +20,7 @@ use units_model::number::wide::Format;
 /// ```
 pub trait Number:
     Primitive
+    + Operand
     + Copy
     + Default
     + PartialOrd
@@ -60,35 +62,7 @@ pub trait Float: Number + Neg<Output = Self> + Floating {}
 /// ```
 pub trait Integer: Number + Ord + Hash + Whole {}
 
-pub trait Primitive: Value<Scalar = Self> + Multiplies<Self, Product = Self> + Divides<Self> {
-    const ZERO: Self;
-    const MIN: Self;
-    const MAX: Self;
-    const NAME: &'static str;
-    /// The format, if this is a float.
-    const FLOAT: Option<Format> = None;
-    fn absolute(x: Self) -> Self;
-    fn lesser(a: Self, b: Self) -> Self;
-    fn greater(a: Self, b: Self) -> Self;
-    fn as_f64(x: Self) -> f64;
-    fn as_f32(x: Self) -> f32;
-    /// `x as Self`.
-    fn of_float(x: f64) -> Self;
-    /// The float with this sign and the bits of this size. It is zero for an integer type.
-    fn of_bits(_negative: bool, _size: u64) -> Self {
-        Self::ZERO
-    }
-    /// The number with this sign and size, if this is an integer type that holds it.
-    fn join(_negative: bool, _size: u128) -> Option<Self> {
-        None
-    }
-    /// The same for an `i128`.
-    fn of_whole(x: i128) -> Option<Self> {
-        Self::join(x < 0, x.unsigned_abs())
-    }
-    /// `None` if the number is not finite, or outgrows 128 bits.
-    fn truncated(x: Self) -> Option<Truncated>;
-}
+pub trait Operand: Value<Scalar = Self> + Multiplies<Self, Product = Self> + Divides<Self> {}
 
 #[cfg(any(feature = "std", feature = "libm"))]
 use super::real::Real;
@@ -106,18 +80,5 @@ pub trait Floating: Continuous + Real {
     fn of_number<N: Number>(x: N) -> Self;
     fn order(a: &Self, b: &Self) -> Ordering;
     fn with_sign(size: Self, sign: Self) -> Self;
-    fn shortest(x: Self, buffer: &mut zmij::Buffer) -> &str;
     const INFINITY: Self;
-}
-
-pub trait Whole: Sized {
-    fn split(x: Self) -> (bool, u128);
-    /// The checked and the saturating result of each operation.
-    fn sum(a: Self, b: Self) -> (Option<Self>, Self);
-    fn difference(a: Self, b: Self) -> (Option<Self>, Self);
-    fn product(a: Self, b: Self) -> (Option<Self>, Self);
-    fn quotient(a: Self, b: Self) -> Option<Self>;
-    /// The same bits in 128, where arithmetic wraps as it does here, and back.
-    fn widened(x: Self) -> u128;
-    fn narrowed(x: u128) -> Self;
 }

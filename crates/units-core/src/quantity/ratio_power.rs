@@ -1,6 +1,7 @@
 //! Powers whose exponent is a fraction, which need `std` or `libm`.
 
-use super::math::power;
+use units_model::number::power::power;
+
 use super::real::Real;
 use crate::typelevel::rules::PowRatio;
 use crate::{AnyQuantity, Error, Float, Quantity};

@@ -1,7 +1,8 @@
 //! Conversion of integer quantities: exact, or with a named rounding.
 
-use crate::convert::rational::{Destination, Misfit, Rounding, WholeMap, round};
-use crate::error::causes;
+use units_model::convert::rational::{Misfit, Rounding, WholeMap, round};
+use units_text::error::causes;
+
 use crate::typelevel::factory::factory;
 use crate::{ConvertsTo, Error, Integer, Number, Quantity, Unit};
 
@@ -156,7 +157,8 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     #[inline(always)]
     fn rounded<V: Unit>(self, rounding: Rounding) -> Result<Quantity<V, T>, Misfit> {
         let (negative, size) = T::split(self.value);
-        let map = const { &WholeMap::new(&U::ANY, &V::ANY).up_to(u128::MAX >> (128 - 8 * size_of::<T>())) };
+        let map =
+            const { &WholeMap::new(&U::ANY.0, &V::ANY.0).up_to(u128::MAX >> (128 - 8 * size_of::<T>())) };
         round(map.apply(negative, size), rounding).map(Quantity::new)
     }
 }
@@ -193,16 +195,7 @@ impl<U: Unit, T: Number> Quantity<U, T> {
 fn explained<U: Unit, T: Number>(result: Result<Quantity<U, T>, Misfit>) -> Result<Quantity<U, T>, Error> {
     match result {
         Ok(quantity) => Ok(quantity),
-        Err(Misfit::Overflow) => Err(const { Error::constant(&causes::OVERFLOW, &[U::LABEL, T::NAME]) }),
-        Err(Misfit::Inexact) => Err(const { Error::constant(&causes::INEXACT, &[U::LABEL]) }),
-    }
-}
-
-impl<T: Number> Destination for T {
-    const TYPE_NAME: &'static str = T::NAME;
-
-    #[inline(always)]
-    fn holding(negative: bool, size: u128) -> Option<T> {
-        T::join(negative, size)
+        Err(Misfit::Overflow) => Err(const { causes::OVERFLOW.constant(&[U::LABEL, T::NAME]) }),
+        Err(Misfit::Inexact) => Err(const { causes::INEXACT.constant(&[U::LABEL]) }),
     }
 }

@@ -2,9 +2,11 @@
 
 use core::ops::{Add, Sub};
 
+use units_model::convert::fast::FastPlan;
+use units_model::convert::plan::Plan;
+use units_model::number::primitive::Raw;
+
 use crate::Float;
-use crate::convert::fast::FastPlan;
-use crate::convert::plan::Plan;
 
 /// A vector, or any other type made of floats, that a [`Quantity`](crate::Quantity) can hold.
 ///
@@ -66,15 +68,6 @@ pub trait Value: Sized {
     fn primitive(_value: &Self) -> Option<Raw> {
         None
     }
-}
-
-/// A primitive number of any type.
-#[derive(Clone, Copy, Debug)]
-pub enum Raw {
-    F32(f32),
-    F64(f64),
-    /// Whether it is negative, and its size.
-    Whole(bool, u128),
 }
 
 /// A value that converts with rounding, and so cannot fail to.

@@ -5,9 +5,10 @@
 
 use core::f64::consts::FRAC_1_SQRT_2;
 
+use units_model::convert::plan::{Multiplier, Plan};
+
 use super::convert::Between;
 use super::real::Real;
-use crate::convert::plan::{Multiplier, Plan};
 use crate::typelevel::rules::Angular;
 use crate::units::{Radian, Turn};
 use crate::{Float, Linear, Quantity, Unit};

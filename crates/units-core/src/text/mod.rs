@@ -1,5 +1,10 @@
-//! Quantities as text. Nothing here allocates.
+//! Quantities as text: short impls that call `units-text`. Nothing here allocates.
 
 mod among;
-pub(crate) mod read;
-pub(crate) mod write;
+pub(crate) mod display;
+mod level;
+pub(crate) mod mixed;
+pub(crate) mod parse;
+mod printable;
+mod read;
+pub(crate) mod styled;

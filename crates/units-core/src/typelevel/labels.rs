@@ -2,11 +2,12 @@
 
 use core::marker::PhantomData;
 
+use units_model::buffer::Buffer;
 use units_model::table::Spelling;
+use units_text::label::spell::{LONG, Label};
 
 use super::unit::Spec;
-use crate::unit::buffer::Buffer;
-use crate::unit::label::{LONG, Label};
+use crate::catalog::NAMER;
 
 const TINY: usize = 8;
 const SHORT: usize = 32;
@@ -22,7 +23,7 @@ const fn copied<const N: usize>(text: &str) -> Buffer<N> {
 macro_rules! constant_labels {
     ($($name:ident $long:ident $spelling:ident;)*) => {
         impl<U: Spec> Labels<U> {$(
-            const $long: Buffer<LONG> = Label::of(&U::UNIT, Spelling::$spelling).text;
+            const $long: Buffer<LONG> = Label::of(&NAMER, &U::UNIT.0, Spelling::$spelling).text;
             /// It is a copy, so that only the buffer that it points into reaches the binary, and no table.
             pub(crate) const $name: &'static str = match Self::$long.len() {
                 ..=TINY => const { &copied::<TINY>(Self::$long.as_str()) }.as_str(),

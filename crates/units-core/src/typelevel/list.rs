@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use units_model::unit::Compound;
+
 use super::exponent::{Exponent, InRange, Int};
 use super::key::Key;
 use super::names::{Answer, Find, Found, Lone, Tree};
@@ -9,7 +11,6 @@ use super::repr::{Listed, One, Repr, Slot, Slots};
 use super::unit::{Meets, Plain, Spec, Strict};
 use crate::AnyUnit;
 use crate::catalog::built_in::types::CoherentNames;
-use crate::unit::Compound;
 
 /// A unit that can stand in a list.
 pub trait Atom: Spec {
@@ -70,7 +71,8 @@ macro_rules! list_link {
             use crate::typelevel::key::{Key, Order};
             use crate::typelevel::names::{Find, Tree};
             use crate::typelevel::repr::{Repr, Slot};
-            use crate::unit::{Compound, constant_product};
+            use crate::unit::constant_product;
+            use units_model::unit::Compound;
 
             impl<B: Atom, const N: i32, Tail: List> List for $link
             where
@@ -129,7 +131,7 @@ impl<P: PrefixSpec, U: Atom> Spec for Prefixed<P, U> {
     type Repr = Slots<Int<0>, Int<0>, Int<0>, Int<0>, Factor<Self, 1>>;
     type Dimension = U::Dimension;
     type Class = Plain;
-    const UNIT: AnyUnit = match U::UNIT.head {
+    const UNIT: AnyUnit = match U::UNIT.0.head {
         Some(def) => AnyUnit::from_product(Compound::atom(def, P::NUMBER)),
         None => panic!("only a named unit takes a prefix"),
     };

@@ -1,30 +1,17 @@
 //! Products, powers and roots of run-time units.
 
 use units_model::table::Excess;
+use units_model::unit::{Compound, Tally};
+use units_text::error::causes;
+use units_text::refusal::{excess_error, refuse_point};
 
-use super::{Compound, Tally};
-use crate::error::causes;
-use crate::limits::{MAX_EXPONENT, MAX_FACTORS};
+use crate::limits::MAX_EXPONENT;
 use crate::{AnyUnit, Error};
-
-causes::causes! {
-    NO_DENOMINATOR: InvalidNumber "the power {0}/0 is no number: give a denominator that is not zero";
-    FINE_POWER: Inexact "\"{0}\" to the power {1}/{2} has an exponent that is neither whole nor a half: use another power, or convert to a unit that is such a power first";
-}
-
-#[cold]
-pub(crate) fn excess_error(excess: Excess) -> Error {
-    match excess {
-        Excess::Exponent => Error::new(&causes::EXPONENT_RANGE, &[&MAX_EXPONENT]),
-        Excess::Factors => Error::new(&causes::TOO_MANY_FACTORS, &[&MAX_FACTORS]),
-        Excess::Fraction => Error::new(&causes::FINE_EXPONENT, &[]),
-    }
-}
 
 /// `rest * unit^(halves / 2)`, for constants only: past a limit it stops the build.
 pub(crate) const fn constant_product(rest: &Compound, unit: &AnyUnit, halves: i32) -> Compound {
     let mut tally = Tally::of(rest);
-    tally.add(&unit.product, halves);
+    tally.add(&unit.0.product, halves);
     match tally.finish() {
         Ok(product) => product,
         Err(Excess::Fraction) => {
@@ -48,7 +35,7 @@ impl AnyUnit {
     /// ```
     #[inline(always)]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
-        self.combine_quickly(other, 1, "multiply")
+        self.combine(other, 1, "multiply")
     }
 
     /// The quotient of two units. Fails as [`checked_mul`](Self::checked_mul) does.
@@ -60,7 +47,7 @@ impl AnyUnit {
     /// ```
     #[inline(always)]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
-        self.combine_quickly(other, -1, "divide")
+        self.combine(other, -1, "divide")
     }
 
     /// This unit to a whole power. Fails as [`checked_mul`](Self::checked_mul) does.
@@ -74,7 +61,9 @@ impl AnyUnit {
     pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
         self.refuse_point("take a power of")?;
         let is_in_range = exponent.unsigned_abs() <= MAX_EXPONENT as u32;
-        (if is_in_range { self.raised(exponent, 1) } else { Err(Excess::Exponent) }).map_err(excess_error)
+        (if is_in_range { self.0.raised(exponent, 1) } else { Err(Excess::Exponent) })
+            .map(Self)
+            .map_err(excess_error)
     }
 
     /// This unit to the power `numerator / denominator`. Fails unless each exponent of the result is
@@ -90,57 +79,43 @@ impl AnyUnit {
     pub fn checked_pow_ratio(self, numerator: i32, denominator: i32) -> Result<Self, Error> {
         self.refuse_point("take a power of")?;
         if denominator == 0 {
-            return Err(Error::new(&NO_DENOMINATOR, &[&numerator]));
+            return Err(causes::NO_DENOMINATOR.error(&[&numerator]));
         }
-        self.raised(numerator, denominator).map_err(|excess| match excess {
-            Excess::Fraction => Error::new(&FINE_POWER, &[&self, &numerator, &denominator]),
+        self.0.raised(numerator, denominator).map(Self).map_err(|excess| match excess {
+            Excess::Fraction => causes::FINE_POWER.error(&[&self, &numerator, &denominator]),
             _ => excess_error(excess),
         })
-    }
-
-    /// This unit to the power `top / bottom`, where `bottom` is not zero.
-    pub(crate) fn raised(&self, top: i32, bottom: i32) -> Result<Self, Excess> {
-        let mut tally = Tally::of(&self.product);
-        tally.raise(top, bottom);
-        tally.finish().map(Self::from_product)
     }
 
     /// A root whose exponents are whole. A cube root may keep halves.
     #[cfg(any(feature = "std", feature = "libm"))]
     pub(crate) fn root(&self, degree: i8, name: &str) -> Result<Self, Error> {
         self.refuse_point("take a root of")?;
-        let root = self.raised(1, degree.into()).ok().filter(|root| degree != 2 || !root.product.has_half());
-        root.ok_or_else(|| Error::new(&causes::ODD_ROOT, &[&name, self]))
+        let root =
+            self.0.raised(1, degree.into()).ok().filter(|root| degree != 2 || !root.product.has_half());
+        root.map(Self).ok_or_else(|| causes::ODD_ROOT.error(&[&name, self]))
     }
 
     #[inline(always)]
-    fn combine_quickly(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
-        if !self.is_point()
-            && !other.is_point()
-            && let Some(product) = self.product.simple_product(&other.product, sign)
+    fn combine(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
+        if !self.0.is_point()
+            && !other.0.is_point()
+            && let Some(product) = self.0.product.simple_product(&other.0.product, sign)
         {
             return Ok(Self::from_product(product));
         }
-        self.combine(other, sign, verb)
+        self.combine_fully(other, sign, verb)
     }
 
     #[cold]
-    #[inline(never)]
-    fn combine(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
+    fn combine_fully(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
         self.refuse_point(verb)?;
         other.refuse_point(verb)?;
-        let mut tally = Tally::of(&self.product);
-        tally.add(&other.product, 2 * i32::from(sign));
-        tally.finish().map(Self::from_product).map_err(excess_error)
+        self.0.times(&other.0, sign).map(Self).map_err(excess_error)
     }
 
     #[inline]
     pub(crate) fn refuse_point(&self, verb: &str) -> Result<(), Error> {
-        match self.head.zip(self.difference()) {
-            Some((point, difference)) => {
-                Err(Error::new(&causes::POINT_ARITHMETIC, &[&verb, &point.label(), &difference.label()]))
-            }
-            None => Ok(()),
-        }
+        refuse_point(&self.0, verb)
     }
 }

@@ -1,12 +1,13 @@
 //! Dimensions at run time. `units_model::table::layout` says what a dimension's key is.
 
-use core::fmt::{self, Write};
+use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use units_model::table::Bases;
-use units_model::table::layout::List;
+use units_model::unit::{Compound, RawUnit, Tally, dimension};
 
-use super::{Compound, Def, Tally, Term};
+use crate::AnyUnit;
+use crate::catalog::NAMER;
 use crate::catalog::built_in::CORE;
 
 /// What a unit measures. Units convert to each other when their dimensions are equal.
@@ -68,72 +69,37 @@ impl Dimension {
         f64::from(self.halves(base)) / 2.0
     }
 
+    /// The name of each base dimension that takes part, with its exponent. The built-in ones come first.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert!(AnyUnit::of(mph).dimension().bases().eq([("length", 1.0), ("time", -1.0)]));
+    /// ```
+    pub fn bases(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
+        dimension::bases(&CORE, self.sample).map(|(name, halves)| (name, f64::from(halves) / 2.0))
+    }
+
+    /// The product of base units that has this dimension. If that would pass the
+    /// [limits](crate::limits), it is the unit that this dimension was taken from.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert_eq!(AnyUnit::of(psi).dimension().coherent_unit(), AnyUnit::of(Pa));
+    /// ```
+    pub fn coherent_unit(&self) -> AnyUnit {
+        let sample = RawUnit::from_product(self.sample);
+        AnyUnit(sample.in_base_units().unwrap_or(sample))
+    }
+
     fn halves(&self, base: &str) -> i32 {
-        let mut total = 0;
-        self.each_power(&mut |name, halves| total += if name == base { halves } else { 0 });
-        total
-    }
-
-    /// Visits each mention of a base unit in the sample, with four times its exponent there. The
-    /// built-in bases come first, in their order.
-    fn each_mention(&self, visit: &mut dyn FnMut(Def, i32)) {
-        for (lane, base) in CORE.list(List::Bases).enumerate() {
-            let inner =
-                |term: Term| i32::from(term.def.dimension().lanes[lane] as i8) * i32::from(term.halves);
-            visit(
-                base.def,
-                self.sample.terms().map(inner).sum::<i32>() + 2 * i32::from(self.sample.lanes()[lane] as i8),
-            );
-        }
-        for outer in self.sample.terms() {
-            for inner in outer.def.dimension().others {
-                visit(inner.def, i32::from(inner.halves) * i32::from(outer.halves));
-            }
-        }
-    }
-
-    /// Visits each base dimension that takes part, once, with twice its exponent.
-    fn each_power(&self, visit: &mut dyn FnMut(&'static str, i32)) {
-        let mut position = 0;
-        self.each_mention(&mut |base, _| {
-            let (mut other_position, mut is_first, mut quarters) = (0, true, 0);
-            self.each_mention(&mut |other, own| {
-                if other.dimension_key() == base.dimension_key() {
-                    (is_first, quarters) = (is_first && other_position >= position, quarters + own);
-                }
-                other_position += 1;
-            });
-            position += 1;
-            if let Some(kind) = base.table.kind_of(base.dimension_key()).filter(|_| is_first && quarters != 0)
-            {
-                visit(kind.name, quarters / 2);
-            }
-        });
+        dimension::bases(&CORE, self.sample).filter(|(name, _)| *name == base).map(|(_, halves)| halves).sum()
     }
 }
 
 /// A name that the core has for it, or else its bases, as in `screen/length`.
 impl fmt::Display for Dimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(kind) = CORE.kind_of(self.key) {
-            let mut name = super::buffer::Buffer::<64>::EMPTY;
-            kind.name.chars().try_for_each(|next| name.write_char(if next == '_' { ' ' } else { next }))?;
-            return f.pad(name.as_str());
-        }
-        let (mut written, mut is_first) = (Ok(()), true);
-        for (sign, first, later) in [(1, "", "*"), (-1, "1/", "/")] {
-            self.each_power(&mut |name, halves| {
-                if halves.signum() == sign {
-                    let joint = if core::mem::take(&mut is_first) { first } else { later };
-                    written = written.and_then(|()| match halves.abs() {
-                        2 => write!(f, "{joint}{name}"),
-                        size if size % 2 == 0 => write!(f, "{joint}{name}^{}", size / 2),
-                        size => write!(f, "{joint}{name}^({size}/2)"),
-                    });
-                }
-            });
-        }
-        written
+        NAMER.dimension(&self.sample).fmt(f)
     }
 }
 

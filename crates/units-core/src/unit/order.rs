@@ -16,16 +16,7 @@ use crate::{AnyUnit, Dimension};
 /// ```
 impl Ord for AnyUnit {
     fn cmp(&self, other: &Self) -> Ordering {
-        let key = |unit: &Self| {
-            // From the product, so that equal units have the same bits however they were reached.
-            let size = unit.product.wide(1).snapped();
-            (size.exponent, size.mantissa, unit.special_id(), unit.product.lanes())
-        };
-        let [own, others] =
-            [self, other].map(|unit| unit.product.terms().map(|term| (term.order(), term.halves)));
-        (self.dimension().cmp(&other.dimension()))
-            .then_with(|| key(self).cmp(&key(other)))
-            .then_with(|| own.cmp(others))
+        self.0.cmp(&other.0)
     }
 }
 

@@ -1,9 +1,14 @@
 //! Scale arithmetic, written once as `const fn` for compile time and run time.
 //!
-//! Nothing here does float arithmetic, so integer quantities can use all of it.
+//! Only `power` does float arithmetic, so integer quantities can use all the rest.
 
 pub mod big;
 pub mod fraction;
+pub mod multiple;
+#[cfg(feature = "arithmetic")]
+pub mod power;
+#[cfg(feature = "arithmetic")]
+pub mod primitive;
 pub mod ratio;
 pub mod wide;
 

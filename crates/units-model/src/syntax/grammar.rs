@@ -8,7 +8,8 @@
 //! count      = "10" | "100" | "1000" | …                   as in l/100km
 //! ```
 //!
-//! An amount, such as a `scale`, may hold any number. In a unit, the only number is 1.
+//! An amount, such as a `scale`, may hold any number. In a unit, the only number is 1, except
+//! that `parse` takes any other in parentheses, as in `mg/(24*h)`.
 //!
 //! The exponent of a group is looked up when the group opens, so each token comes out with its whole
 //! power, and nothing recurses.
@@ -150,6 +151,11 @@ impl<'a> Pieces<'a> {
         self.groups
             .open(own.times(Raise::whole(sign)), &self.cursor, end.is_some())
             .map_err(|fault| (fault, span))
+    }
+
+    /// Whether the last piece stands in parentheses.
+    pub fn is_enclosed(&self) -> bool {
+        self.groups.depth > 0
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 
 use super::layout::{List, lane_key};
 use super::{Def, Prefix, Role, Shape, Table, Terms};
+use crate::number::multiple::Multiple;
 use crate::number::ratio::Ratio;
 use crate::number::wide::Wide;
 use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
@@ -30,7 +31,7 @@ impl Term<'_> {
     }
 }
 
-/// Pieces of the built-in base units, times powers of other atoms.
+/// Pieces of the built-in base units, times powers of other atoms and a plain number.
 #[derive(Clone, Copy)]
 pub struct Compound<'a> {
     /// Each is an `i8`.
@@ -39,10 +40,17 @@ pub struct Compound<'a> {
     tables: [Option<&'a Table<'a>>; MAX_FACTORS],
     /// From the low bits up: the record, the prefix and the exponent.
     atoms: [u32; MAX_FACTORS],
+    /// Only a unit that is made at run time has another than one.
+    pub multiple: Multiple,
 }
 
 impl<'a> Compound<'a> {
-    pub const ONE: Self = Self { base: [0; LANES], tables: [None; MAX_FACTORS], atoms: [0; MAX_FACTORS] };
+    pub const ONE: Self = Self {
+        base: [0; LANES],
+        tables: [None; MAX_FACTORS],
+        atoms: [0; MAX_FACTORS],
+        multiple: Multiple::ONE,
+    };
 
     /// A unit as a factor of its own, whatever its shape.
     #[inline(always)]
@@ -148,13 +156,17 @@ impl<'a> Compound<'a> {
         self.base.iter().any(|halves| halves % 2 != 0) || self.terms().any(|term| term.halves % 2 != 0)
     }
 
+    /// Whether it has at most one atom, and no number.
+    #[inline]
+    const fn is_simple(&self) -> bool {
+        self.tables[1].is_none() && self.multiple.is_one()
+    }
+
     /// The unit that is its only factor, if that has no prefix and no power.
     #[inline(always)]
     pub const fn sole_atom(&self) -> Option<Def<'a>> {
         match self.term(0) {
-            Some(Term { def, prefix: 0, halves: 2 }) if !self.has_bases() && self.tables[1].is_none() => {
-                Some(def)
-            }
+            Some(Term { def, prefix: 0, halves: 2 }) if !self.has_bases() && self.is_simple() => Some(def),
             _ => None,
         }
     }
@@ -169,7 +181,7 @@ impl<'a> Compound<'a> {
             is_beyond |= sum.unsigned_abs() > 2 * MAX_EXPONENT as u8;
             product.base[lane] = sum as u8;
         }
-        if is_beyond || self.tables[1].is_some() || other.tables[1].is_some() {
+        if is_beyond || !self.is_simple() || !other.is_simple() {
             return None;
         }
         let added = other.term(0).map(|term| Term { halves: term.halves * sign, ..term });
@@ -190,6 +202,9 @@ impl<'a> Compound<'a> {
             let halves = i32::from(own) + i32::from(added) * i32::from(power);
             (halves.abs() <= 2 * MAX_EXPONENT).then_some(halves as i8)
         };
+        if !other.multiple.is_one() {
+            self.multiple = self.multiple.times(other.multiple.ratio(), 2 * i32::from(power))?;
+        }
         let mut lanes = u128::from_le_bytes(other.base);
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize / 8 % LANES;
@@ -229,6 +244,7 @@ impl<'a> Compound<'a> {
             }
         }
         u128::from_le_bytes(self.base) == u128::from_le_bytes(other.base)
+            && self.multiple.same(&other.multiple)
     }
 
     /// The named unit that this is. `core` is the core table.
@@ -285,13 +301,13 @@ impl<'a> Compound<'a> {
             total = if index == 0 { factor } else { total.mul(factor) };
             index += 1;
         }
-        total
+        if self.multiple.is_one() { total } else { total.mul(self.multiple.wide(sign)) }
     }
 
     /// The exact scale.
     pub const fn ratio(&self) -> Ratio {
         // Roots are taken together, since √km·√mm is rational though neither part is.
-        let (mut total, mut under_root, mut index) = (Ratio::ONE, Ratio::ONE, 0);
+        let (mut total, mut under_root, mut index) = (self.multiple.ratio(), Ratio::ONE, 0);
         while let Some(Term { def, prefix, halves }) = self.term(index) {
             let size = def.ratio().mul(Prefix::get(def.table, prefix).scale().ratio);
             match halves % 2 {

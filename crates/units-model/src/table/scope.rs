@@ -85,6 +85,12 @@ impl Def<'_> {
 }
 
 impl<'s, 'a> Scope<'s, 'a> {
+    /// The core table. The scope is not empty.
+    #[inline]
+    pub fn core(self) -> &'a Table<'a> {
+        self.0[0].core()
+    }
+
     /// The tables of each layer in turn.
     pub fn layers(self) -> impl Iterator<Item = &'s [&'a Table<'a>]> {
         self.0.chunk_by(|a, b| a.layer == b.layer)

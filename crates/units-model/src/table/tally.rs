@@ -2,6 +2,8 @@
 
 use super::layout::flag;
 use super::{BASES, Bases, Compound, Def, Term};
+use crate::number::multiple::Multiple;
+use crate::number::ratio::Ratio;
 use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
 
 const ROOM: usize = 2 * MAX_FACTORS;
@@ -13,6 +15,8 @@ pub enum Excess {
     Factors,
     /// An exponent, of the unit or of its dimension, is neither whole nor a half.
     Fraction,
+    /// Its plain number is zero, irrational, or has too many digits.
+    Number,
 }
 
 /// Exponents are counted in quarters, so that a half of a half can be made good by another.
@@ -23,10 +27,13 @@ pub struct Tally<'a> {
     atoms: [Option<(Def<'a>, u8, i32)>; ROOM],
     len: usize,
     is_full: bool,
+    /// Its top is zero once it has been lost.
+    multiple: Multiple,
 }
 
 impl<'a> Tally<'a> {
-    pub const ONE: Self = Self { lanes: [0; BASES], atoms: [None; ROOM], len: 0, is_full: false };
+    pub const ONE: Self =
+        Self { lanes: [0; BASES], atoms: [None; ROOM], len: 0, is_full: false, multiple: Multiple::ONE };
 
     #[inline]
     pub const fn of(product: &Compound<'a>) -> Self {
@@ -45,6 +52,9 @@ impl<'a> Tally<'a> {
     /// Multiplies by `product` to the power `halves / 2`.
     #[inline]
     pub const fn add(&mut self, product: &Compound<'a>, halves: i32) {
+        if !product.multiple.is_one() {
+            self.add_number(product.multiple.ratio(), halves);
+        }
         if product.has_bases() {
             self.add_lanes(&product.lanes(), halves);
         }
@@ -53,6 +63,15 @@ impl<'a> Tally<'a> {
             self.add_term(term, halves);
             index += 1;
         }
+    }
+
+    /// Multiplies by a plain number to the power `halves / 2`.
+    #[cold]
+    pub const fn add_number(&mut self, number: Ratio, halves: i32) {
+        self.multiple = match self.multiple.times(number, halves) {
+            Some(product) => product,
+            None => Multiple { top: 0, ..Multiple::ONE },
+        };
     }
 
     #[inline]
@@ -100,6 +119,11 @@ impl<'a> Tally<'a> {
 
     /// Raises it to the power `top / bottom`, where `bottom` is not zero.
     pub const fn raise(&mut self, top: i32, bottom: i32) {
+        if !self.multiple.is_one() {
+            let (number, twice, bottom) = (self.multiple.ratio(), 2 * held(top) as i64, bottom as i64);
+            self.multiple = Multiple::ONE;
+            self.add_number(if twice % bottom == 0 { number } else { Ratio::LOST }, (twice / bottom) as i32);
+        }
         let mut index = 0;
         while index < BASES + self.len {
             let quarters = match index.checked_sub(BASES) {
@@ -155,9 +179,11 @@ impl<'a> Tally<'a> {
             Ok(lanes) => Compound::of_lanes(lanes),
             Err(excess) => return Err(excess),
         };
+        product.multiple = self.multiple;
         let mut index = 0;
         loop {
             match self.term(index) {
+                Ok(None) if self.multiple.top == 0 => return Err(Excess::Number),
                 Ok(None) => return Ok(product),
                 Ok(Some(_)) if index == MAX_FACTORS => return Err(Excess::Factors),
                 Ok(Some(term)) => product.put(index, term),

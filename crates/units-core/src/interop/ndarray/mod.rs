@@ -8,12 +8,13 @@ use core::fmt::{self, Display, Formatter};
 
 use ndarray::{Array, ArrayBase, ArrayView, Data, Dimension, NdIndex};
 use num_traits::Zero;
+use units_model::convert::fast::FastPlan;
+use units_model::convert::plan::Plan;
+use units_text::write::number;
 
-use crate::convert::fast::FastPlan;
-use crate::convert::plan::Plan;
 use crate::quantity::convert::{self, Between};
 use crate::quantity::storage::Continuous;
-use crate::text::write::{display, number};
+use crate::text::display;
 use crate::{Convert, ConvertsTo, Float, Linear, Quantity, Unit};
 
 #[diagnostic::do_not_recommend]

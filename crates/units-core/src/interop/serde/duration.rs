@@ -7,13 +7,13 @@ use core::fmt::{self, Display, Formatter};
 use core::time::Duration;
 
 use serde_core::{Deserializer, Serializer};
+use units_text::error::causes;
 
 use super::form::{Either, Load, Save, Text};
 use super::measured::Measured;
 use super::number::Written;
 use super::reading::Reading;
 use super::visit::Reader;
-use crate::error::causes;
 use crate::units::{Nanosecond, Second};
 use crate::{AnyUnit, Catalog, Error, ErrorKind, Quantity, Unit};
 
@@ -52,7 +52,7 @@ impl Span {
     fn of(read: Result<Nanoseconds, Error>) -> Result<Self, Error> {
         match read {
             // The reader's advice, to use a wider type, cannot be followed here.
-            Err(error) if error.kind() == ErrorKind::Overflow => Err(Error::new(&causes::LONG_DURATION, &[])),
+            Err(error) if error.kind() == ErrorKind::Overflow => Err(causes::LONG_DURATION.error(&[])),
             read => read?.try_into().map(Self),
         }
     }

@@ -39,7 +39,7 @@ impl<L: LevelUnit, T: Float + Serialize + DeserializeOwned> Measured for Level<L
     }
 
     fn from_parts(value: Written<T>, unit: AnyUnit) -> Result<Self, Error> {
-        let number = match unit.level() == Some(L::ANY.0) {
+        let number = match unit.0.level() == Some(L::ANY.0) {
             true => value.convert(&Scalar::ANY, &Scalar::ANY),
             false => reading::level(value.to_f64()?, &unit, L::ANY),
         };

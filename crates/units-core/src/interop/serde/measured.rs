@@ -7,10 +7,10 @@ use core::fmt::Display;
 
 use serde_core::de::DeserializeOwned;
 use serde_core::{Serialize, ser};
+use units_text::error::causes;
 
 use super::number::Written;
 use super::reading::Reading;
-use crate::error::causes;
 use crate::{AnyLevelUnit, AnyQuantity, AnyUnit, Error, Number, Quantity, Unit};
 
 pub trait Measured: Sized + Display {
@@ -30,7 +30,7 @@ pub trait Measured: Sized + Display {
         let (value, unit) = self.parts();
         match value.partial_cmp(&value) {
             Some(_) => Ok((value, unit)),
-            None => Err(E::custom(Error::new(&causes::NOT_A_NUMBER, &[]))),
+            None => Err(E::custom(causes::NOT_A_NUMBER.error(&[]))),
         }
     }
 }
@@ -98,7 +98,7 @@ impl Measured for AnyQuantity {
     }
 
     fn from_parts(value: Written<f64>, unit: AnyUnit) -> Result<Self, Error> {
-        let linear = unit.level().map_or(unit, |level| AnyLevelUnit(level).coherent());
+        let linear = unit.0.level().map_or(unit, |level| AnyLevelUnit(level).coherent());
         Ok(Self::new(value.convert(&unit, &linear)?, linear))
     }
 }

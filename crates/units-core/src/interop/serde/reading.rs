@@ -1,8 +1,10 @@
 //! Which reader gets a stored text. No other file of this folder calls the parser.
 
-use crate::text::read::units;
-pub(super) use crate::text::read::{exactly, levels::of_number as level};
-use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
+use units_text::lexicon::Lexicon;
+use units_text::read::{entry, levels, units};
+
+use crate::catalog::NAMER;
+use crate::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Reading<'a> {
@@ -24,8 +26,8 @@ impl Reading<'_> {
 
     /// A unit, or a level.
     pub(super) fn any_unit(self, label: &str) -> Result<AnyUnit, Error> {
-        match self.strict_unit(self.catalog, label) {
-            Err(_) if !self.is_binary => units::unit_or_level(self.catalog, label, None),
+        match self.strict_unit(&self.catalog.0, label) {
+            Err(_) if !self.is_binary => units::unit_or_level(&self.catalog.0, label, None).map(AnyUnit),
             strict => strict,
         }
     }
@@ -35,29 +37,40 @@ impl Reading<'_> {
         if label == own {
             return Ok(*target);
         }
-        let catalog = self.catalog.with_files_of(target)?;
+        let catalog = self.catalog.0.with_files_of(&target.0)?;
         match self.is_binary {
             true => self.strict_unit(&catalog, label),
-            false => units::convertible(&catalog, label, target),
+            false => units::convertible(&catalog, label, &target.0).map(AnyUnit),
         }
     }
 
     /// A convention speaks of what people write, so it has no say on a binary format.
-    fn strict_unit(self, catalog: &Catalog, label: &str) -> Result<AnyUnit, Error> {
+    fn strict_unit(self, catalog: &Lexicon, label: &str) -> Result<AnyUnit, Error> {
         units::strict_unit_or_level(
             &if self.is_binary { catalog.without_conventions() } else { *catalog },
             label,
         )
+        .map(AnyUnit)
     }
 
     /// Whether a plain number in `text` means what it means in Rust. With a decimal comma, a point
     /// groups digits.
     pub(super) fn reads_as_written(self, text: &str) -> bool {
-        self.catalog.has_decimal_point() || !text.contains('.')
+        self.catalog.0.has_decimal_point() || !text.contains('.')
     }
 }
 
 /// A plain number. Unlike `f64::from_str`, this refuses what would overflow or round to zero.
 pub(super) fn float(digits: &str) -> Result<f64, Error> {
     crate::parse_as(digits, crate::units::m).map(Quantity::value)
+}
+
+/// Converts a number as the decimal that it prints as.
+pub(super) fn exactly<A: Number, B: Number>(value: A, from: &AnyUnit, to: &AnyUnit) -> Result<B, Error> {
+    entry::exactly(&NAMER, value, &from.0, &to.0)
+}
+
+/// A number of a unit or of a level, as a number of `level`.
+pub(super) fn level<T: Number>(value: f64, from: &AnyUnit, level: AnyLevelUnit) -> Result<T, Error> {
+    levels::of_number(&NAMER, value, &from.0, level.0)
 }

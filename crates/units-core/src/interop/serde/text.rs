@@ -4,16 +4,17 @@ use core::marker::PhantomData;
 
 use serde_core::de::{DeserializeOwned, DeserializeSeed, Error as _};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
+use units_model::table::Spelling;
+use units_text::error::causes;
+use units_text::label::spell;
 
 use super::form::{Load, Save, Text};
 use super::measured::Measured;
 use super::parts::Label;
 use super::reading::Reading;
 use super::visit::Reader;
-use crate::error::causes;
-use crate::unit::label;
-use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
-use units_model::table::Spelling;
+use crate::catalog::NAMER;
+use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
 
 impl<Q: Measured> Save for Q {
     fn save<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -32,8 +33,8 @@ impl<'de> Load<'de> for AnyUnit {
     fn load<D: Deserializer<'de>>(catalog: &Catalog, deserializer: D) -> Result<Self, D::Error> {
         let unit = Label::<AnyQuantity>(Reading { catalog, is_binary: false }, PhantomData)
             .deserialize(deserializer)?;
-        match unit.level() {
-            Some(_) => Err(D::Error::custom(Error::new(&causes::LEVEL_AS_UNIT, &[&unit]))),
+        match unit.0.level() {
+            Some(_) => Err(D::Error::custom(causes::LEVEL_AS_UNIT.error(&[&unit]))),
             None => Ok(unit),
         }
     }
@@ -65,7 +66,7 @@ impl<'de> Deserialize<'de> for AnyQuantity {
 
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        label::Label::with(self, Spelling::Ascii, |label| serializer.serialize_str(label))
+        spell::Label::with(&NAMER, &self.0, Spelling::Ascii, |label| serializer.serialize_str(label))
     }
 }
 

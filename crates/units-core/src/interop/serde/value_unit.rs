@@ -5,12 +5,12 @@
 
 use serde_core::ser::SerializeStruct;
 use serde_core::{Deserializer, Serializer};
+use units_model::number::primitive::Primitive;
 
 use super::form::{Fields, Load, Save};
 use super::measured::Measured;
 use super::visit::Reader;
 use crate::Catalog;
-use crate::quantity::number::Primitive;
 
 /// Writes the two fields. Fails for NaN.
 ///

@@ -1,12 +1,13 @@
 //! The tuple of units that a text may name, as constants. A program links only those that it reads.
 
-use super::full::Maps;
-use crate::convert::line::Line;
-use crate::convert::rational::has_absolute_zero;
+use units_model::convert::line::Line;
+use units_model::convert::rational::has_absolute_zero;
+use units_model::unit::RawUnit;
+use units_text::among::full::Maps;
+
 use crate::typelevel::factory::Makes;
 use crate::typelevel::labels::Labels;
-use crate::units::Kelvin;
-use crate::{AnyUnit, ConvertsTo, Unit};
+use crate::{ConvertsTo, Unit};
 
 /// A tuple of factories whose units convert to `U`. The compiler finds those units as `Inferred`.
 #[diagnostic::on_unimplemented(
@@ -27,8 +28,8 @@ pub trait Choices<U, Inferred> {
 }
 
 /// A difference may be negative, so its line gives zero for every number.
-const fn to_kelvins(unit: &AnyUnit) -> Option<Line> {
-    if has_absolute_zero(unit) { Line::new(unit, &Kelvin::ANY) } else { Some(Line { a: 0, b: 0, c: 1 }) }
+const fn to_kelvins(unit: &RawUnit) -> Option<Line> {
+    if has_absolute_zero(unit) { Line::new(unit, &RawUnit::KELVIN) } else { Some(Line { a: 0, b: 0, c: 1 }) }
 }
 
 macro_rules! tuples {
@@ -39,12 +40,12 @@ macro_rules! tuples {
             Choices<U, ($(($unit, $argument),)*)> for ($($factory,)*)
         {
             const LABELS: &[[&str; 2]] = &[$([$unit::LABEL, Labels::<$unit>::UNICODE]),*];
-            const LINES: &[Option<Line>] = &[$(Line::new(&$unit::ANY, &U::ANY)),*];
-            const TO_KELVINS: &[Option<Line>] = match has_absolute_zero(&U::ANY) {
-                true => &[$(to_kelvins(&$unit::ANY)),*],
+            const LINES: &[Option<Line>] = &[$(Line::new(&$unit::ANY.0, &U::ANY.0)),*];
+            const TO_KELVINS: &[Option<Line>] = match has_absolute_zero(&U::ANY.0) {
+                true => &[$(to_kelvins(&$unit::ANY.0)),*],
                 false => &[],
             };
-            const MAPS: &[Maps] = &[$(Maps::new(&$unit::ANY, &U::ANY)),*];
+            const MAPS: &[Maps] = &[$(Maps::new(&$unit::ANY.0, &U::ANY.0)),*];
         }
     };
     ($first:tt $($rest:tt)*) => {

@@ -1,26 +1,23 @@
 //! Reads a number and one of a few given units, with no table of units.
 //!
-//! `decimal` cuts the text and `choices` holds what the compiler knows of the units. Where their
-//! conversion is a line in whole numbers, `short` works out an integer and `fixed` a float. `full`
-//! does the rest. The choice is made in constants, so that a program links only what it needs.
+//! `choices` holds what the compiler knows of the units. The way to the result is chosen in constants,
+//! so that a program links only what it needs of `units_text::among`.
 
 mod choices;
-mod decimal;
-mod fixed;
-mod full;
-mod short;
 
 use core::ops::Range;
 
-use crate::convert::rational::{Misfit, Rounding, round};
-use crate::error::causes::{self, Cause};
-use crate::{Error, Number, Quantity, Unit};
-use choices::Choices;
-use decimal::Decimal;
-use full::Maps;
-use short::Word;
+use units_model::convert::rational::{Misfit, Rounding, round};
 use units_model::number::fraction::Truncated;
 use units_model::number::wide::Format;
+use units_text::among::decimal::{self, Decimal};
+use units_text::among::full::Maps;
+use units_text::among::short::{self, Word};
+use units_text::among::{Fault, fixed};
+use units_text::error::causes;
+
+use crate::{Error, Number, Quantity, Unit};
+use choices::Choices;
 
 impl<U: Unit, T: Number> Quantity<U, T> {
     /// Reads a plain number and the label of one of `units`, a tuple of up to twelve factories.
@@ -51,15 +48,12 @@ impl<U: Unit, T: Number> Quantity<U, T> {
             Ok(value) => Ok(Self::new(value)),
             // One set of words serves every message, and the span shows the text at fault.
             Err(cause) => {
-                let words = const { &Error::constant(&causes::INEXACT, &[U::LABEL, T::NAME, C::LIST]) };
-                Err(words.with_cause(cause).at(span))
+                let words = const { &causes::INEXACT.constant(&[U::LABEL, T::NAME, C::LIST]) };
+                Err(cause.with_words_of(words, span))
             }
         }
     }
 }
-
-/// An `Error` is large, so only the outermost call holds one.
-type Fault = &'static Cause;
 
 /// Leaves `span` on the bytes at fault.
 #[inline(always)]

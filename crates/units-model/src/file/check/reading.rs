@@ -35,7 +35,8 @@ pub fn explain(excess: Excess, whole: &str) -> Problem {
         Excess::Exponent => {
             problem!(0, "an exponent of the {whole} is beyond ±{MAX_EXPONENT}: use a smaller power")
         }
-        Excess::Fraction => {
+        // A unit of a file holds no number.
+        Excess::Fraction | Excess::Number => {
             problem!(0, "an exponent of the {whole} is neither whole nor a half: use another power")
         }
         Excess::Factors => problem!(

@@ -1,0 +1,63 @@
+//! Conversion between units given as text, with the two liberties that people expect of it.
+
+use units_model::convert::loose;
+use units_model::unit::RawUnit;
+
+use super::faults::{self, Flaw, NO_UNITS, Units};
+use super::{levels, units};
+use crate::error::{Error, causes};
+use crate::label::Namer;
+use crate::lexicon::Lexicon;
+
+pub fn convert(lexicon: &Lexicon, value: f64, from: &str, to: &str) -> Result<f64, Error> {
+    let [source, target] = &mut [NO_UNITS; 2];
+    match read_pair(lexicon, [from, to], source, target) {
+        Ok(()) => between(lexicon.namer, value, from.trim(), &source[0], &target[0]),
+        Err((flaw, true)) => Err(units::error(flaw, lexicon, from, source)),
+        Err((flaw, false)) => Err(units::error(flaw, lexicon, to, target)),
+    }
+}
+
+/// Reads both units. Where a symbol has two meanings, the dimension of the other side decides. A
+/// flaw comes with whether it is in the source.
+fn read_pair(
+    lexicon: &Lexicon,
+    [from, to]: [&str; 2],
+    source: &mut Units,
+    target: &mut Units,
+) -> Result<(), (Flaw, bool)> {
+    let read = |text, wanted: Option<&RawUnit>, units: &mut Units| units::read(lexicon, text, wanted, units);
+    let fits = |a: &Units, b: &Units| a[0].dimension_key() == b[0].dimension_key();
+    let has_target = read(to, None, target).is_ok();
+    let has_source = read(from, has_target.then_some(&target[0]), source).is_ok();
+    if has_source && has_target && fits(source, target) {
+        return Ok(());
+    }
+    // Where readings of the wanted dimension are in doubt, another dimension is no way out.
+    let has_plain = has_source || (read(from, None, source).is_ok() && !(has_target && fits(source, target)));
+    if has_plain && read(to, Some(&source[0]), target).is_ok() && fits(source, target) {
+        return Ok(());
+    }
+    // The first readings stand. They are made again, since keeping them would take stack.
+    let last = read(to, None, target).map_err(|flaw| (flaw, false));
+    read(from, last.is_ok().then_some(&target[0]), source).map_err(|flaw| (flaw, true)).and(last)
+}
+
+#[inline(never)]
+fn between(namer: &Namer, value: f64, typed: &str, from: &RawUnit, to: &RawUnit) -> Result<f64, Error> {
+    let is_level = from.level().or(to.level()).is_some();
+    let result = match faults::converts(from, to) {
+        true if is_level => return levels::convert(namer, value, from, to),
+        true => namer.convert(value, from, to)?,
+        false => match (!is_level && from.dimension_key() != to.dimension_key())
+            .then(|| loose::by_reciprocal(value, from, to))
+        {
+            Some(Some(result)) => result,
+            _ => return Err(faults::misfit(namer, typed, from, to)),
+        },
+    };
+    if result.is_infinite() && value.is_finite() && value != 0.0 {
+        return Err(Error::new(&causes::OVERFLOW, &[&namer.label(to), &"f64"]));
+    }
+    Ok(result)
+}

@@ -1,0 +1,78 @@
+//! The ways into the readers of quantities.
+
+use core::fmt::Write;
+
+use units_model::buffer::Buffer;
+use units_model::number::primitive::Primitive;
+use units_model::unit::RawUnit;
+
+use super::evaluate::{self, Target};
+use super::parts::Parts;
+use super::quick;
+use crate::error::Error;
+use crate::label::Namer;
+use crate::lexicon::Lexicon;
+
+impl Lexicon {
+    /// A number and its unit, in the strict or the lenient grammar.
+    #[inline]
+    pub fn read(&self, text: &str, is_lenient: bool) -> Result<(f64, RawUnit), Error> {
+        match (!is_lenient || self.has_decimal_point()).then(|| quick::any(self, text, is_lenient)).flatten()
+        {
+            Some(quantity) => Ok(quantity),
+            None => self.read_any(text, is_lenient),
+        }
+    }
+
+    /// A lenient text as a number of `unit`. With `is_default`, a bare number is in that unit.
+    pub fn read_into(&self, text: &str, unit: &RawUnit, is_default: bool) -> Result<f64, Error> {
+        let mut lexicon = *self;
+        lexicon.add_files_of(unit)?;
+        let mut target = Target::new(*unit, unit.def(self.core()).map_or("", |def| def.label()));
+        target.is_default = is_default;
+        lexicon.read_number(text, &target)
+    }
+
+    #[inline(never)]
+    fn read_any(&self, text: &str, is_lenient: bool) -> Result<(f64, RawUnit), Error> {
+        let mut parts = Parts::EMPTY;
+        if is_lenient { parts.lenient(self, text, None) } else { parts.strict(self, text) }?;
+        evaluate::quantity(self.namer, &parts)
+    }
+
+    #[inline(always)]
+    pub fn read_number<T: Primitive>(&self, text: &str, target: &Target) -> Result<T, Error> {
+        match self.has_decimal_point().then(|| quick::number(self, text, target)).flatten() {
+            Some(value) => Ok(value),
+            None => self.read_fully(text, target),
+        }
+    }
+
+    #[inline(never)]
+    fn read_fully<T: Primitive>(&self, text: &str, target: &Target) -> Result<T, Error> {
+        let mut parts = Parts::EMPTY;
+        parts.lenient(self, text, Some(target))?;
+        evaluate::number(self.namer, &parts, &target.unit)
+    }
+}
+
+/// A text that is only a number, in `from`, converted to `to`.
+pub fn bare_in<T: Primitive>(namer: &Namer, text: &str, from: &RawUnit, to: &RawUnit) -> Result<T, Error> {
+    let mut parts = Parts::EMPTY;
+    parts.bare(text, from)?;
+    evaluate::number(namer, &parts, to)
+}
+
+/// Converts a number as the decimal that it prints as.
+pub fn exactly<A: Primitive, B: Primitive>(
+    namer: &Namer,
+    value: A,
+    from: &RawUnit,
+    to: &RawUnit,
+) -> Result<B, Error> {
+    namer.check(from, to)?;
+    // The longest is an `i128`, with 39 digits. A text that is cut short is left empty, and refused.
+    let mut text = Buffer::<48>::EMPTY;
+    let digits = if write!(text, "{value:e}").is_ok() { text.as_str() } else { "" };
+    bare_in(namer, digits, from, to).map_err(|error| error.at(0..0))
+}

@@ -1,0 +1,59 @@
+//! Chooses, among several units, the one that suits a value.
+//!
+//! The precision is known only when the text is written, and rounding may fill the next unit. So a
+//! choice holds the two units on either side of the value.
+
+use units_model::unit::RawUnit;
+
+use super::numeral::{Numeral, Precision};
+use super::subject::Subject;
+
+#[derive(Clone, Copy)]
+pub(super) struct Choice {
+    /// The largest unit of which there is at least one.
+    reached: Option<RawUnit>,
+    /// The smallest of the others.
+    next: Option<RawUnit>,
+}
+
+impl Choice {
+    pub(super) const NONE: Self = Self { reached: None, next: None };
+
+    /// Considers one more unit, unless `subject` does not convert to it. Of equal sizes the later wins.
+    pub(super) fn offer(&mut self, subject: &Subject, unit: RawUnit) {
+        match subject.reaches(&unit) {
+            Some(true) if self.reached.is_none_or(|held| held.scale() <= unit.scale()) => {
+                self.reached = Some(unit);
+            }
+            Some(false) if self.next.is_none_or(|held| held.scale() >= unit.scale()) => {
+                self.next = Some(unit)
+            }
+            _ => {}
+        }
+    }
+
+    /// The best unit before rounding, if any was offered that fits.
+    pub(super) fn unit(&self) -> Option<RawUnit> {
+        self.reached.or(self.next)
+    }
+
+    /// The next unit, if `subject` fills it once it is rounded to `shown` of `unit`.
+    pub(super) fn filled(
+        &self,
+        subject: &Subject,
+        (shown, unit): (&Numeral, &RawUnit),
+        significant: Option<usize>,
+    ) -> Option<RawUnit> {
+        // On a scale with an offset, the number 1 is no size.
+        let next = self.next.filter(|next| next != unit && next.point().or(unit.point()).is_none())?;
+        // No rounding doubles a number.
+        if subject.near_in(&next)?.abs() < 0.4 {
+            return None;
+        }
+        let full = subject.one(next).numeral_in(unit, Precision::default())?;
+        // Three digits of 1023.9 B are 1020 B, which never reaches 1024, but they are also 1.00 KiB.
+        let rounds_to_one = significant.is_some()
+            && subject.numeral_in(&next, Precision { significant, places: None })?.decimal.is_one();
+        (rounds_to_one || shown.decimal.is_at_least(&full.decimal)).then_some(next)
+    }
+}

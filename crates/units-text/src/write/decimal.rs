@@ -1,0 +1,118 @@
+//! The decimal digits of a number with no sign.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Write};
+
+use units_model::buffer::Buffer;
+use units_model::number::big::Big;
+use units_model::number::fraction::{Fraction, Natural};
+
+/// No `f64` has more significant digits than this.
+pub(super) const FLOAT_DIGITS: usize = 767;
+/// The digits of a quotient that are worked out. They hold any 128-bit count of bits in yobibytes.
+pub(super) const QUOTIENT_DIGITS: usize = 108;
+/// The digits that one division gives.
+const STEP: i32 = 18;
+const CAPACITY: usize = FLOAT_DIGITS + 8;
+
+/// `0.digits * 10^point`, with no zero at either end of the digits. Zero has the point 1.
+pub(super) struct Decimal {
+    digits: [u8; CAPACITY],
+    len: usize,
+    point: i32,
+    /// Whether more digits follow, not all of them zero.
+    pub(super) is_cut: bool,
+}
+
+impl Decimal {
+    const EMPTY: Self = Self { digits: [0; CAPACITY], len: 0, point: 0, is_cut: false };
+
+    /// The number that `core` writes, as in `12.50` or `1.5e-7`.
+    pub(super) fn written(number: fmt::Arguments<'_>) -> Self {
+        let mut text = Buffer::<CAPACITY>::EMPTY;
+        _ = text.write_fmt(number);
+        let (digits, exponent) = text.as_str().split_once('e').unwrap_or((text.as_str(), "0"));
+        let (whole, places) = digits.split_once('.').unwrap_or((digits, ""));
+        let mut decimal = Self::EMPTY;
+        decimal.point = whole.len() as i32 + exponent.parse().unwrap_or(0);
+        whole.bytes().chain(places.bytes()).for_each(|digit| decimal.push(digit - b'0'));
+        decimal.trim();
+        decimal
+    }
+
+    /// The size of a fraction, by long division. `None` if its terms grow too large on the way.
+    pub(super) fn quotient(fraction: &Fraction<Big>) -> Option<Self> {
+        let (mut decimal, mut bottom) = (Self::EMPTY, fraction.bottom.clone());
+        while fraction.top >= bottom {
+            bottom = bottom.with_powers(STEP, STEP)?;
+            decimal.point += STEP;
+        }
+        let mut rest = fraction.top.clone();
+        while !rest.is_zero() && decimal.len <= QUOTIENT_DIGITS {
+            let step;
+            (step, rest) = rest.with_powers(STEP, STEP)?.divide(&bottom)?;
+            (0..STEP as u32)
+                .rev()
+                .for_each(|place| decimal.push((step as u64 / 10u64.pow(place) % 10) as u8));
+        }
+        decimal.is_cut = !rest.is_zero();
+        decimal.trim();
+        Some(decimal)
+    }
+
+    /// How many digits stand before the decimal mark. It is -2 for 0.005.
+    pub(super) fn point(&self) -> i32 {
+        self.point
+    }
+
+    pub(super) fn digits(&self) -> &[u8] {
+        &self.digits[..self.len]
+    }
+
+    pub(super) fn is_zero(&self) -> bool {
+        self.len == 0
+    }
+
+    pub(super) fn is_one(&self) -> bool {
+        self.point == 1 && self.digits() == [1]
+    }
+
+    pub(super) fn is_at_least(&self, other: &Self) -> bool {
+        (!self.is_zero(), self.point, self.digits()) >= (!other.is_zero(), other.point, other.digits())
+    }
+
+    /// Keeps the first digits. A half goes to the even side, as it does when `core` prints a float.
+    pub(super) fn round(&mut self, kept: i32) {
+        let Ok(kept) = usize::try_from(kept) else {
+            self.len = 0;
+            return self.trim();
+        };
+        let Some((before, dropped)) = self.digits().split_at_checked(kept) else { return };
+        let grows = match dropped.cmp(&[5]) {
+            Ordering::Equal => self.is_cut || before.last().is_some_and(|digit| digit % 2 == 1),
+            order => order.is_gt(),
+        };
+        match before.iter().rposition(|digit| *digit != 9) {
+            _ if !grows => self.len = kept,
+            Some(last) => (self.digits[last], self.len) = (self.digits[last] + 1, last + 1),
+            None => (self.digits[0], self.len, self.point) = (1, 1, self.point + 1),
+        }
+        self.trim();
+    }
+
+    fn push(&mut self, digit: u8) {
+        if self.len == 0 && digit == 0 {
+            self.point -= 1;
+        } else if let Some(place) = self.digits.get_mut(self.len) {
+            *place = digit;
+            self.len += 1;
+        }
+    }
+
+    fn trim(&mut self) {
+        self.len = self.digits().iter().rposition(|digit| *digit != 0).map_or(0, |last| last + 1);
+        if self.is_zero() {
+            self.point = 1;
+        }
+    }
+}

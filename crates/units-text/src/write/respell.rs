@@ -1,0 +1,147 @@
+//! Finds the words in which a catalog reads a unit back.
+//!
+//! A convention or a user's file may have given a unit's symbol to another unit, and names side by
+//! side may make the name of something else. The rules of reading are the reader's alone, so each
+//! spelling is put to it, from the most usual one on.
+
+use units_model::buffer::Buffer;
+use units_model::convert::plan;
+use units_model::table::{Layer, Prefix, Spelling, Usage};
+use units_model::unit::{Def, RawUnit, Term};
+
+use crate::label::factors::{Factors, MAX_TERMS};
+use crate::label::spell::{self, LONG, Label, Word};
+use crate::lexicon::Lexicon;
+
+/// What a catalog makes of a text that is to stand for a unit.
+#[derive(PartialEq)]
+enum Reading {
+    /// That unit, or one of the same size.
+    Right,
+    Refused,
+    Wrong,
+}
+
+fn is_name(style: Spelling) -> bool {
+    matches!(style, Spelling::Singular | Spelling::Plural)
+}
+
+/// The text of `unit` that `lexicon` reads back, if there is one. A long name may also be one that it refuses.
+pub(super) fn text(lexicon: &Lexicon, unit: &RawUnit, style: Spelling) -> Option<Buffer<LONG>> {
+    let speller = Speller(lexicon.with_files_of(unit).unwrap_or(*lexicon));
+    speller
+        .unit(unit, style)
+        .or_else(|| speller.unit(unit, Spelling::Ascii).filter(|_| style != Spelling::Ascii))
+}
+
+struct Speller(Lexicon);
+
+impl Speller {
+    fn unit(&self, unit: &RawUnit, style: Spelling) -> Option<Buffer<LONG>> {
+        let (name, spelling) = self.0.namer.customary(unit);
+        let [mut whole, mut joined, mut apart] = [(); 3].map(|()| Factors::none(self.0.namer));
+        name.inspect(|&def| whole.push(Term { def, prefix: 0, halves: 2 }));
+        apart.fill(&unit.product, spelling);
+        joined.fill(&unit.product, spelling);
+        joined.join_all(style);
+        let mut ways = [&whole, &joined, &apart]
+            .into_iter()
+            .filter(|factors| factors.get(0).is_some() || (name.is_none() && factors.has_number()));
+        ways.find_map(|factors| self.product(unit, factors, style))
+    }
+
+    fn product(&self, unit: &RawUnit, factors: &Factors<'_>, style: Spelling) -> Option<Buffer<LONG>> {
+        let (mut words, mut len) = ([[""; 2]; MAX_TERMS], 0);
+        while let Some(term) = factors.get(len).filter(|_| !self.0.is_built_in()) {
+            words[len] = self.factor(term, spell::style_of(factors, len, style))?;
+            len += 1;
+        }
+        let mut label = Label::new(style, &words[..len]);
+        label.write(factors);
+        match self.reading(["", label.text.as_str()], unit) {
+            Reading::Right => Some(label.text),
+            Reading::Refused if is_name(style) => Some(label.text),
+            _ => None,
+        }
+    }
+
+    fn factor(&self, term: Term, style: Spelling) -> Option<Word> {
+        let prefix = if matches!(Prefix::get(term.def.table, term.prefix), Prefix::Count(_)) {
+            0
+        } else {
+            term.prefix
+        };
+        let unit = if prefix == 0 { RawUnit::named(term.def) } else { RawUnit::written((term.def, prefix)) };
+        let is_right = |word: &Word| self.reading(*word, &unit) == Reading::Right;
+        let term = Term { prefix, ..term };
+        let own = spell::own_word(term, style);
+        let usual = self.unqualified(own, style).into_iter().chain([own]).find(is_right);
+        usual.or_else(|| self.other_word(term, style, &is_right)).or_else(|| {
+            // A kilobyte of 1024 bytes is a kibibyte too.
+            let twins = self.0.units().filter(|def| def.dimension_key() == unit.dimension_key());
+            let twins = twins.map(RawUnit::named).filter(|twin| twin.scale() == unit.scale());
+            let twins = twins.filter(|twin| twin.is_point() == unit.is_point()).filter_map(|twin| twin.head);
+            let mut words =
+                twins.map(|def| ["", def.spelled(style)]).chain(self.name_for_symbol(term, style));
+            words.find(is_right)
+        })
+    }
+
+    /// What is left of a word without its qualifier, if a convention has that: `MB` for `MB_dec`,
+    /// `ton` for `lton`, and `gallon` for `imperial gallon`.
+    fn unqualified(&self, [prefix, text]: Word, style: Spelling) -> Option<Word> {
+        let (usage, parts) = match (is_name(style), text.split_once('_')) {
+            (true, _) => (Usage::Name, [text.split_once(' ')?.1; 2]),
+            (false, Some((first, second))) => (Usage::Symbol, [first, second]),
+            (false, None) => (Usage::Symbol, [text.strip_prefix('l')?; 2]),
+        };
+        let is_known = |part: &&str| {
+            let mut words =
+                self.0.scope().layer(Layer::Convention).flat_map(|table| table.like(part.as_bytes()));
+            words.any(|word| word.usage == usage)
+        };
+        parts.into_iter().find(is_known).map(|part| [prefix, part])
+    }
+
+    /// Another word of the same unit: `us_gal`, or `US gallons`.
+    fn other_word(&self, term: Term, style: Spelling, is_right: &dyn Fn(&Word) -> bool) -> Option<Word> {
+        let [prefix, own] = spell::own_word(term, style);
+        if is_name(style) {
+            return ["US ", "short "].map(|qualifier| [qualifier, own]).into_iter().find(is_right);
+        }
+        let mut best: Option<Word> = None;
+        let rank = |[_, text]: Word| (!text.is_ascii(), text.contains(' '), text.len(), text);
+        for word in self.symbols_of(term.def).map(|symbol| [prefix, symbol]) {
+            if best.is_none_or(|best| rank(word) < rank(best)) && is_right(&word) {
+                best = Some(word);
+            }
+        }
+        best
+    }
+
+    fn symbols_of(&self, def: Def) -> impl Iterator<Item = &'static str> {
+        let words = self.0.scope().0.iter().flat_map(|table| table.all_words());
+        let symbols = words.filter(move |word| word.usage == Usage::Symbol && word.def == def);
+        symbols.filter_map(|word| core::str::from_utf8(word.text).ok())
+    }
+
+    fn name_for_symbol(&self, term: Term, style: Spelling) -> Option<Word> {
+        (!is_name(style)).then(|| spell::own_word(term, Spelling::Singular))
+    }
+
+    /// A text is read with no dimension wanted, and with that of `unit`.
+    fn reading(&self, [prefix, rest]: [&str; 2], unit: &RawUnit) -> Reading {
+        let mut text = Buffer::<LONG>::EMPTY;
+        if !(text.push("1 ") && text.push(prefix) && text.push(rest)) {
+            return Reading::Refused;
+        }
+        match self.0.read(text.as_str(), true) {
+            Ok((value, read)) if plan::convert(value, &read, unit) == Some(1.0) => Reading::Right,
+            Ok(_) => Reading::Wrong,
+            Err(_) if self.0.read_into(text.as_str(), unit, false).is_ok_and(|read| read != 1.0) => {
+                Reading::Wrong
+            }
+            Err(_) => Reading::Refused,
+        }
+    }
+}
