@@ -59,7 +59,7 @@ pub use quantity::inverse::InverseTrigonometry;
 pub use quantity::number::{Float, Integer, Number};
 pub use quantity::storage::Storage;
 pub use text::parse::{convert, parse, parse_as, parse_lenient};
-pub use text::{mixed::Mixed, styled::Styled};
+pub use text::{mixed::Mixed, pair::UnitPair, styled::Styled};
 pub use unit::{any::AnyUnit, dimension::Dimension};
 #[doc(inline)]
 pub use units_text::{

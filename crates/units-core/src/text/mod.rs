@@ -4,6 +4,7 @@ mod among;
 pub(crate) mod display;
 mod level;
 pub(crate) mod mixed;
+pub(crate) mod pair;
 pub(crate) mod parse;
 mod printable;
 mod read;

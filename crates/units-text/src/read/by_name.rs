@@ -10,9 +10,27 @@ use crate::label::Namer;
 use crate::lexicon::Lexicon;
 
 pub fn convert(lexicon: &Lexicon, value: f64, from: &str, to: &str) -> Result<f64, Error> {
+    with_pair(lexicon, [from, to], |source, target| {
+        between(lexicon.namer, value, from.trim(), source, target)
+    })
+}
+
+/// Both units, if one converts to the other.
+pub fn pair(lexicon: &Lexicon, from: &str, to: &str) -> Result<[RawUnit; 2], Error> {
+    with_pair(lexicon, [from, to], |source, target| {
+        // Zero has a value in every unit and every level, so only the pair can fail.
+        between(lexicon.namer, 0.0, from.trim(), source, target).map(|_| [*source, *target])
+    })
+}
+
+fn with_pair<T>(
+    lexicon: &Lexicon,
+    [from, to]: [&str; 2],
+    work: impl FnOnce(&RawUnit, &RawUnit) -> Result<T, Error>,
+) -> Result<T, Error> {
     let [source, target] = &mut [NO_UNITS; 2];
     match read_pair(lexicon, [from, to], source, target) {
-        Ok(()) => between(lexicon.namer, value, from.trim(), &source[0], &target[0]),
+        Ok(()) => work(&source[0], &target[0]),
         Err((flaw, true)) => Err(units::error(flaw, lexicon, from, source)),
         Err((flaw, false)) => Err(units::error(flaw, lexicon, to, target)),
     }
@@ -44,7 +62,7 @@ fn read_pair(
 }
 
 #[inline(never)]
-fn between(namer: &Namer, value: f64, typed: &str, from: &RawUnit, to: &RawUnit) -> Result<f64, Error> {
+pub fn between(namer: &Namer, value: f64, typed: &str, from: &RawUnit, to: &RawUnit) -> Result<f64, Error> {
     let is_level = from.level().or(to.level()).is_some();
     let result = match faults::converts(from, to) {
         true if is_level => return levels::convert(namer, value, from, to),
