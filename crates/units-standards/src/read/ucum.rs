@@ -1,0 +1,116 @@
+//! The grammar of UCUM, case-sensitive.
+//!
+//! ```text
+//! code      = ["/"] term
+//! term      = component {("." | "/") component}
+//! component = annotation | ("(" term ")" | digits | simple [exponent]) [annotation]
+//! simple    = "10*" | "10^" | atom | prefix atom
+//! ```
+
+use super::{Cursor, Read};
+use crate::Standard;
+use crate::error::Cause;
+use crate::factor::Factor;
+use crate::meaning::Meaning;
+use crate::vocabulary::{Mark, prefix};
+
+pub(super) fn code(text: &str) -> Read {
+    let mut cursor = Cursor::new(text);
+    let first = if text.starts_with('/') { Meaning::ONE } else { component(&mut cursor)? };
+    let meaning = term(&mut cursor, first)?;
+    cursor.finish(meaning)
+}
+
+#[inline]
+fn term(cursor: &mut Cursor<'_>, mut product: Meaning) -> Read {
+    while let Some(operator @ (b'.' | b'/')) = cursor.peek() {
+        let (start, divides) = (cursor.at, operator == b'/');
+        cursor.at += 1;
+        let next = component(cursor)?;
+        match product.is_proper() && next.is_proper() {
+            true => cursor.since(start, product.combine(&next, divides))?,
+            false => product = cursor.since(start, product.scaled(&next, divides))?,
+        }
+    }
+    Ok(product)
+}
+
+fn component(cursor: &mut Cursor<'_>) -> Read {
+    let start = cursor.at;
+    let meaning = match cursor.peek() {
+        Some(b'{') => Meaning::ONE,
+        Some(b'(') => {
+            cursor.at += 1;
+            cursor.bracketed(|cursor| component(cursor).and_then(|first| term(cursor, first)))?
+        }
+        Some(b'0'..=b'9') => {
+            let factor = match cursor.eat("10*") || cursor.eat("10^") {
+                true => Factor::power_of_ten(cursor.integer().unwrap_or(1)),
+                false => Factor::read(cursor.take(u8::is_ascii_digit)),
+            };
+            cursor.since(start, Meaning::number(factor))?
+        }
+        _ => {
+            let word = word(cursor)?;
+            let mut meaning = cursor.since(start, simple(word))?;
+            match cursor.integer() {
+                None | Some(1) => {}
+                Some(_) if !meaning.is_proper() => return Err(Cause::Algebra.at(start..cursor.at)),
+                Some(exponent) => cursor.since(start, meaning.raise(exponent))?,
+            }
+            meaning
+        }
+    };
+    annotation(cursor)?;
+    Ok(meaning)
+}
+
+/// A word ends at its exponent, and anything may stand in its square brackets.
+#[inline]
+fn word<'a>(cursor: &mut Cursor<'a>) -> Read<&'a str> {
+    let start = cursor.at;
+    loop {
+        cursor.take(|next| next.is_ascii_alphabetic() || b"%'_".contains(next));
+        if cursor.eat("[") {
+            cursor.take(|next| *next != b']');
+            if !cursor.eat("]") {
+                return Err(cursor.fault(Cause::SquareBracket));
+            }
+            continue;
+        }
+        match cursor.rest().chars().next() {
+            // No atom has these, but the whole word gives a better suggestion: µg, °C.
+            Some(next) if !next.is_ascii() && !next.is_whitespace() => cursor.at += next.len_utf8(),
+            _ if cursor.at == start => return Err(cursor.fault(Cause::Operand)),
+            _ => return Ok(&cursor.text[start..cursor.at]),
+        }
+    }
+}
+
+#[inline]
+fn simple(word: &str) -> Result<Meaning, Cause> {
+    let vocabulary = Standard::Ucum.vocabulary();
+    if let Some(row) = vocabulary.find(word) {
+        return vocabulary.meaning(row);
+    }
+    for prefix in prefix::ucum() {
+        if prefix.symbol.as_bytes().first() == word.as_bytes().first()
+            && let Some(row) = word.strip_prefix(prefix.symbol).and_then(|atom| vocabulary.find(atom))
+            && row.is(Mark::Prefix)
+        {
+            return vocabulary.meaning(row)?.prefixed(prefix);
+        }
+    }
+    Err(Cause::Unknown)
+}
+
+#[inline]
+fn annotation(cursor: &mut Cursor<'_>) -> Read<()> {
+    if cursor.eat("{") {
+        cursor.take(|next| next.is_ascii_graphic() && !b"{}".contains(next));
+        if !cursor.eat("}") {
+            return Err(cursor.fault(Cause::Annotation));
+        }
+    }
+    Ok(())
+}
