@@ -2,6 +2,7 @@
 
 use units_model::convert::bulk;
 use units_model::convert::fast::FastPlan;
+use units_model::convert::rational::WideMap;
 
 use crate::catalog::NAMER;
 use crate::{AnyUnit, Error};
@@ -21,6 +22,7 @@ use crate::{AnyUnit, Error};
 #[derive(Clone, Copy, Debug)]
 pub struct Converter {
     plan: FastPlan,
+    wide: WideMap,
 }
 
 impl Converter {
@@ -33,7 +35,7 @@ impl Converter {
     /// ```
     pub fn new(from: AnyUnit, to: AnyUnit) -> Result<Self, Error> {
         NAMER.check(&from.0, &to.0)?;
-        Ok(Self { plan: FastPlan::new(&from.0, &to.0) })
+        Ok(Self { plan: FastPlan::new(&from.0, &to.0), wide: WideMap::new(&from.0, &to.0) })
     }
 
     /// Converts one number.
@@ -47,6 +49,20 @@ impl Converter {
     #[inline]
     pub fn convert(&self, value: f64) -> f64 {
         self.plan.exact.apply(value)
+    }
+
+    /// Converts the decimal `digits * 10^exponent` with one rounding, as text is converted. It is `None`
+    /// where the last bit is in doubt, as beside the target's zero or the ends of a float's range.
+    ///
+    /// ```
+    /// # use units_core::{Converter, prelude::*};
+    /// let converter = Converter::new(AnyUnit::of(mi), AnyUnit::of(km))?;
+    /// assert_eq!(converter.convert_decimal(123, -1), Some(19.7949312));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
+    #[inline]
+    pub fn convert_decimal(&self, digits: i64, exponent: i32) -> Option<f64> {
+        self.wide.apply_decimal(digits, exponent)
     }
 
     /// Converts one `f32`.

@@ -1,6 +1,7 @@
 //! What a run-time unit is made of.
 
 use units_model::number::ratio::Ratio;
+use units_model::table::layout::flag;
 use units_model::table::{Prefix, Spelling};
 use units_model::unit::{RawUnit, Tally, Term};
 use units_text::label::factors::Factors;
@@ -33,6 +34,17 @@ impl AnyUnit {
     /// ```
     pub const fn is_difference(&self) -> bool {
         self.0.is_difference()
+    }
+
+    /// Whether its symbol says that it counts from the true zero, as psia does and psi does not.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// assert!("psia".parse::<AnyUnit>()?.is_absolute() && !AnyUnit::of(psi).is_absolute());
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
+    pub fn is_absolute(&self) -> bool {
+        self.0.head.is_some_and(|def| def.has(flag::ABSOLUTE))
     }
 
     /// The unit in which two values differ. Only for a point is that another one.

@@ -8,7 +8,7 @@ use crate::number::big::Big;
 use crate::number::fraction::{Fraction, Natural, Truncated};
 use crate::number::primitive::Primitive;
 use crate::number::ratio::Ratio;
-use crate::number::wide::{Signed, Wide};
+use crate::number::wide::{Format, Signed, Wide};
 use crate::unit::RawUnit;
 
 /// Whether a unit measures temperatures that end at absolute zero, as a difference does not.
@@ -73,7 +73,7 @@ impl ExactMap {
 }
 
 /// A conversion to about 120 bits, for where there is no [`ExactMap`].
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct WideMap {
     factor: Wide,
     shift: Signed,
@@ -90,6 +90,16 @@ impl WideMap {
             && (result.mantissa == 0 || result.magnitude() < self.shift.size.magnitude() - 12)
     }
 
+    /// The float nearest to the image of `digits * 10^exponent`, if that is sure.
+    #[inline]
+    pub fn apply_decimal(&self, digits: i64, exponent: i32) -> Option<f64> {
+        let power = (exponent.unsigned_abs() < 400).then(|| Wide::power_of_ten(exponent))?;
+        let result = self.apply(Signed::of(digits < 0, Wide::whole(digits.unsigned_abs().into()).mul(power)));
+        let is_hard = result.size.mantissa != 0 && result.size.is_hard_to_round(Format::F64);
+        (!is_hard && !self.spoils(result.size)).then(|| result.to_f64())
+    }
+
+    #[inline]
     pub const fn apply(&self, value: Signed) -> Signed {
         match self.shift.size.mantissa {
             0 => value.mul(self.factor),
