@@ -45,7 +45,7 @@ fn question(arguments: &[String]) -> String {
 }
 
 fn print(settings: &Settings, question: &str, to: Option<&str>) -> Result<()> {
-    let (catalog, whole) = (&settings.catalog, Piece::new(question).trim());
+    let (notation, whole) = (&settings.notation, Piece::new(question).trim());
     let (source, target) = match expression::split(whole) {
         Some((source, target)) => (source, Some(target)),
         None => (whole, to.map(Piece::new)),
@@ -56,7 +56,7 @@ fn print(settings: &Settings, question: &str, to: Option<&str>) -> Result<()> {
         return Err(Failure::of(second, "this is a second target: give one"));
     }
     let answer =
-        expression::answer(catalog, source, target.map(|piece| Target::new(catalog, piece)).as_ref())?;
+        expression::answer(notation, source, target.map(|piece| Target::new(notation, piece)).as_ref())?;
     let mut text = answer.text(settings);
     if settings.json {
         let value = settings.style.rounded(answer.value);
@@ -88,6 +88,7 @@ fn each_line(settings: &Settings, to: Option<&str>) -> Result<()> {
         match answered {
             Ok(()) => {}
             Err(Failure::ClosedPipe) => break,
+            Err(failure @ Failure::Unwritable(_)) => return Err(failure),
             Err(failure) => {
                 failure.within(format_args!("line {number}")).report(settings.json);
                 outcome = Err(Failure::Reported);

@@ -1,10 +1,14 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
 use encoding_rs::Encoding;
+
+use crate::{failure, plan};
 
 const EXAMPLES: &str = r#"Examples:
   unitconv "26.2 mi" km
@@ -96,6 +100,8 @@ pub enum Command {
         #[arg(value_name = "FILE", default_value = "units.toml")]
         files: Vec<PathBuf>,
     },
+    /// Print a script that completes this tool's commands and flags in a shell
+    Completions { shell: Shell },
 }
 
 #[derive(Args)]
@@ -103,35 +109,23 @@ pub struct CsvOptions {
     /// The file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// A column, by its name, whole header or number from 1, and its new unit (repeatable)
-    #[arg(short, long, required = true, value_name = "COLUMN=UNIT", value_parser = assignment)]
-    pub to: Vec<(String, String)>,
-    /// The unit of a column's bare numbers, where the file does not say (repeatable)
-    #[arg(short, long, value_name = "COLUMN=UNIT", value_parser = assignment)]
-    pub from: Vec<(String, String)>,
-    /// Write to this file, which may be the input. After an error it is as it was
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// The character between cells, or "tab" [default: found in the file]
+    #[command(flatten)]
+    pub columns: plan::Options,
+    /// The first row is data. Columns go by their numbers
+    #[arg(long, alias = "no-headers")]
+    pub no_header: bool,
+    /// The character between cells, "tab" or "space" [default: found in the file]
     #[arg(short, long, value_name = "CHAR", visible_alias = "delimiter", alias = "sep", value_parser = separator)]
     pub separator: Option<u8>,
     /// Such as windows-1251 [default: UTF-8, UTF-16 or Windows-1252, as found]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
-    /// A cell that stands for no value, besides n/a and the like (repeatable)
-    #[arg(long, value_name = "TEXT", alias = "na")]
-    pub missing: Vec<String>,
-}
-
-fn assignment(text: &str) -> Result<(String, String), &'static str> {
-    let sides = text.rsplit_once('=').map(|(column, unit)| (column.trim(), unit.trim()));
-    let filled = sides.filter(|(column, unit)| !column.is_empty() && !unit.is_empty());
-    filled.map(|(column, unit)| (column.into(), unit.into())).ok_or("write COLUMN=UNIT, as in distance=km")
 }
 
 fn separator(text: &str) -> Result<u8, &'static str> {
     match text.as_bytes() {
         b"tab" | br"\t" | b"\t" => Ok(b'\t'),
+        b"space" => Ok(b' '),
         [byte] if *byte == b' ' || (byte.is_ascii_punctuation() && *byte != b'"') => Ok(*byte),
         _ => Err("write one punctuation mark, such as ';', or \"tab\""),
     }
@@ -151,21 +145,32 @@ impl Arguments {
     }
 }
 
+pub fn print_completions(shell: Shell) -> failure::Result<()> {
+    // The generator panics if it cannot write.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "unitconv", &mut script);
+    Ok(io::stdout().write_all(&script)?)
+}
+
 /// Puts the subcommand first, then the flags, then the other words.
 ///
 /// clap would take `-40 °C` for a flag, and of a flag that is repeated around a subcommand it would
 /// drop the first values.
 fn in_order(mut given: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let command = Arguments::command();
-    let takes_value = |flag: &str| {
+    let with_values = || {
         let all = command.get_subcommands().chain([&command]).flat_map(|command| command.get_arguments());
-        all.filter(|known| known.get_action().takes_values()).any(|known| match flag.strip_prefix("--") {
-            Some(long) => {
-                known.get_long() == Some(long)
-                    || known.get_all_aliases().is_some_and(|all| all.contains(&long))
-            }
-            None => known.get_short().is_some_and(|short| flag.chars().eq(['-', short])),
-        })
+        all.filter(|known| known.get_action().takes_values())
+    };
+    let takes_value = |flag: &str| match flag.strip_prefix("--") {
+        Some(long) => with_values().any(|known| {
+            known.get_long() == Some(long) || known.get_all_aliases().is_some_and(|all| all.contains(&long))
+        }),
+        // In a cluster such as -jd3, all that follows the first flag with a value is that value.
+        None => {
+            let has_value = |short| with_values().any(|known| known.get_short() == Some(short));
+            flag.split_once(has_value).is_some_and(|(_, value)| value.is_empty())
+        }
     };
     let mut ordered: Vec<_> = given.next().into_iter().collect();
     let (mut flags, mut words) = (Vec::new(), Vec::new());
@@ -175,7 +180,7 @@ fn in_order(mut given: impl Iterator<Item = OsString>) -> Vec<OsString> {
         if text == "--" {
             words.extend(given.by_ref());
         } else if !after_dashes.starts_with(|next: char| next.is_ascii_alphabetic())
-            || text.starts_with("-inf")
+            || ["-inf", "-pi", "-sqrt("].iter().any(|word| text.starts_with(word))
         {
             words.push(argument);
         } else if let Some(value) = takes_value(&text).then(|| given.next()).flatten() {

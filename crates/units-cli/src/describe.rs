@@ -7,12 +7,13 @@ use unicode_width::UnicodeWidthStr;
 use units_core::{AnyLevelUnit, AnyUnit, Catalog, Dimension};
 
 use crate::failure::{Failure, Result};
+use crate::notation::Notation;
 use crate::settings::Settings;
 use crate::target::Answer;
-use crate::words::{self, Piece};
+use crate::words::Piece;
 
 pub fn list(settings: &Settings, wanted: &str) -> Result<()> {
-    let catalog = &settings.catalog;
+    let catalog = &settings.notation.catalog;
     let wanted = (!wanted.is_empty()).then(|| dimension(catalog, wanted)).transpose()?;
     let is_wanted = |own: Dimension| wanted.is_none_or(|wanted| wanted == own);
     let units = catalog.units().filter(|unit| is_wanted(unit.dimension())).map(|unit| facts(catalog, unit));
@@ -20,7 +21,7 @@ pub fn list(settings: &Settings, wanted: &str) -> Result<()> {
     let mut all: Vec<_> = units.chain(levels.map(|level| level_facts(catalog, level))).collect();
     // A dimension such as mass flow has no unit with a name.
     if let Some(wanted) = wanted.filter(|_| all.is_empty()) {
-        all.extend(catalog.parse_unit(&base_units(catalog, wanted)).map(|unit| facts(catalog, unit)));
+        all.push(facts(catalog, wanted.coherent_unit()));
     }
     if settings.json {
         return Ok(writeln!(io::stdout(), "{}", Value::from(all))?);
@@ -47,14 +48,17 @@ fn dimension(catalog: &Catalog, text: &str) -> Result<Dimension> {
 }
 
 pub fn about(settings: &Settings, text: &str) -> Result<()> {
-    let catalog = &settings.catalog;
-    let size = |value, dimension| Answer::new(value, &base_units(catalog, dimension)).text(settings);
+    let catalog = &settings.notation.catalog;
+    let size = |value, dimension: Dimension| {
+        let label = (!dimension.is_dimensionless()).then(|| dimension.coherent_unit().to_string());
+        Answer::new(value, &label.unwrap_or_default()).text(settings)
+    };
     let (facts, details) = match (catalog.parse_unit(text), catalog.parse_level_unit(text)) {
         (Ok(unit), level) => {
             let mut details = vec![("size", size(unit.scale(), unit.dimension()))];
-            if words::is_point(unit) {
+            if unit.is_point() {
                 details.push(("zero at", size(unit.offset(), unit.dimension())));
-                details.push(("difference", words::label(catalog, words::difference(unit), false)));
+                details.push(("difference", label(catalog, unit.difference(), false)));
             }
             details.extend(level.ok().map(|level| {
                 ("also", format!("a level of {}", dimension_names(catalog, level.dimension())))
@@ -68,7 +72,7 @@ pub fn about(settings: &Settings, text: &str) -> Result<()> {
                 vec![("zero at", reference), ("per decade", level.per_decade().to_string())],
             )
         }
-        (Err(error), _) => return Err(Failure::of_library(Piece::new(text), &error)),
+        (Err(error), _) => return Err(Failure::of_reading(Piece::new(text), error)),
     };
     if settings.json {
         return Ok(writeln!(io::stdout(), "{facts}")?);
@@ -81,8 +85,8 @@ pub fn about(settings: &Settings, text: &str) -> Result<()> {
 
 fn facts(catalog: &Catalog, unit: AnyUnit) -> Value {
     json!({
-        "symbol": words::label(catalog, unit, false),
-        "unicode": words::label(catalog, unit, true),
+        "symbol": label(catalog, unit, false),
+        "unicode": label(catalog, unit, true),
         "name": unit.name().to_string(),
         "dimension": dimension_names(catalog, unit.dimension()),
         "scale": unit.scale(),
@@ -111,24 +115,10 @@ fn dimension_names(catalog: &Catalog, dimension: Dimension) -> String {
     if names.is_empty() { dimension.to_string() } else { names.join(", ") }
 }
 
-/// The unit that a scale counts in: the product of the base units, under its name if it has one.
-fn base_units(catalog: &Catalog, dimension: Dimension) -> String {
-    let coherent = catalog.units().filter(|unit| unit.scale() == 1.0 && !words::is_point(*unit));
-    let mut powers: Vec<(&str, String)> = Vec::new();
-    for unit in coherent {
-        for base in catalog.names_of(unit.dimension()).filter(|base| unit.dimension().exponent(base) == 1) {
-            let power = match dimension.exponent_f64(base) {
-                _ if powers.iter().any(|(known, _)| *known == base) => continue,
-                0.0 => continue,
-                1.0 => unit.to_string(),
-                whole if whole.fract() == 0.0 => format!("{unit}^{whole}"),
-                half => format!("{unit}^({}/2)", half * 2.0),
-            };
-            powers.push((base, power));
-        }
-    }
-    let product = powers.into_iter().map(|(_, power)| power).collect::<Vec<_>>().join("*");
-    catalog.parse_unit(&product).map_or(product, |unit| unit.to_string())
+/// A unit whose every word has been given to others is still listed, under its own label.
+fn label(catalog: &Catalog, unit: AnyUnit, is_unicode: bool) -> String {
+    let notation = Notation { catalog: *catalog, vocabulary: None };
+    notation.label(unit, is_unicode).unwrap_or_else(|_| unit.to_string())
 }
 
 fn print_table<const N: usize>(rows: &[[String; N]]) -> Result<()> {

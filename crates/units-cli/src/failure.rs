@@ -8,7 +8,9 @@ use std::process::ExitCode;
 
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
+use units_core::ErrorKind;
 
+use crate::notation::Misread;
 use crate::words::Piece;
 
 pub type Result<T> = std::result::Result<T, Failure>;
@@ -19,6 +21,8 @@ const SHOWN: usize = 60;
 #[derive(Clone, Debug)]
 pub enum Failure {
     Mistake(Box<Mistake>),
+    /// The output cannot be written, so nothing more is tried.
+    Unwritable(Box<Mistake>),
     /// Mistakes that were reported as they came.
     Reported,
     /// Whoever read the output has had enough, which is no mistake.
@@ -44,17 +48,16 @@ impl Failure {
         Self::new(message).edit(|mistake| mistake.quote = Some((piece.whole.into(), piece.range())))
     }
 
-    /// The library's error for the text of `piece`.
-    pub fn of_library(piece: Piece<'_>, error: &units_core::Error) -> Self {
+    /// The error of reading the text of `piece`.
+    pub fn of_reading(piece: Piece<'_>, error: impl Into<Misread>) -> Self {
+        let error = error.into();
         let is_inside = !error.span().is_empty() && piece.text().get(error.span()).is_some();
-        let failure = Self::of(if is_inside { piece.part(error.span()) } else { piece }, error);
-        match error.to_string() {
-            message
-                if message.contains("decimal mark") && error.kind() == units_core::ErrorKind::Ambiguous =>
-            {
-                failure.hint(ASK_FOR_MARK)
+        let failure = Self::of(if is_inside { piece.part(error.span()) } else { piece }, &error);
+        match error {
+            Misread::Library(error) if error.needs_decimal_mark() => failure.hint(ASK_FOR_MARK),
+            Misread::Library(error) if error.kind() == ErrorKind::UnknownUnit => {
+                failure.hint("--units FILE adds the units of a units.toml")
             }
-            message if message.contains("units.toml") => failure.hint("--units FILE reads a units.toml"),
             _ => failure,
         }
     }
@@ -72,12 +75,17 @@ impl Failure {
         if path == Path::new("-") { self.within("standard input") } else { self.within(path.display()) }
     }
 
+    /// What is wrong, without its place.
+    pub fn cause(&self) -> String {
+        if let Self::Mistake(mistake) = self { mistake.message.clone() } else { String::new() }
+    }
+
     pub fn hint(self, hint: impl Display) -> Self {
         self.edit(|mistake| mistake.hint = Some(hint.to_string()))
     }
 
     fn edit(mut self, change: impl FnOnce(&mut Mistake)) -> Self {
-        if let Self::Mistake(mistake) = &mut self {
+        if let Self::Mistake(mistake) | Self::Unwritable(mistake) = &mut self {
             change(mistake);
         }
         self
@@ -86,7 +94,7 @@ impl Failure {
     /// Writes to standard error, and gives the status to end with.
     pub fn report(&self, as_json: bool) -> ExitCode {
         match self {
-            Self::Mistake(mistake) => {
+            Self::Mistake(mistake) | Self::Unwritable(mistake) => {
                 let text = if as_json { mistake.json() } else { mistake.text() };
                 // If standard error is closed too, the status is all that can tell.
                 let _ = writeln!(io::stderr(), "{text}");
@@ -105,9 +113,23 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-            _ => Self::new(format_args!("cannot write: {error}")),
+            _ => Self::Unwritable(Box::new(Mistake {
+                message: format!("cannot write: {error}"),
+                ..Mistake::default()
+            })),
         }
     }
+}
+
+impl From<Misread> for Failure {
+    fn from(error: Misread) -> Self {
+        Self::new(error)
+    }
+}
+
+/// Tells of something that does not stop the run.
+pub fn warn(message: impl Display) {
+    let _ = writeln!(io::stderr(), "warning: {}", harmless(&message.to_string()));
 }
 
 impl Mistake {
@@ -152,7 +174,7 @@ pub fn shortened(text: &str) -> String {
 }
 
 /// Control characters from the input must not reach a terminal.
-fn harmless(text: &str) -> String {
+pub fn harmless(text: &str) -> String {
     let shown = |next: char| if next.is_whitespace() { ' ' } else { '\u{FFFD}' };
     text.chars().map(|next| if next.is_control() { shown(next) } else { next }).collect()
 }

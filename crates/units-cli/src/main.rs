@@ -8,7 +8,11 @@ mod args;
 mod describe;
 mod expression;
 mod failure;
+mod notation;
 mod number;
+mod output;
+mod plan;
+mod progress;
 mod settings;
 mod table;
 mod target;
@@ -28,6 +32,7 @@ fn run(arguments: &Arguments) -> Result<()> {
         Some(Command::Csv(options)) => table::run(&settings, options),
         Some(Command::List { dimension }) => describe::list(&settings, &dimension.join(" ")),
         Some(Command::About { unit }) => describe::about(&settings, &unit.join(" ")),
+        Some(Command::Completions { shell }) => args::print_completions(*shell),
         Some(Command::Check { files }) => units_file::check(&settings, files),
     }
 }

@@ -1,10 +1,12 @@
-//! Writing a number with no unit, in the form that the library gives one with a unit.
+//! Numbers with no unit. The library reads and writes them; the shortcuts here serve the common cell.
 
-/// A number has an exponent unless its decimal mark stands this far after its first digit.
-const WITHOUT_EXPONENT: std::ops::RangeInclusive<i32> = -6..=21;
+use std::io::Write;
 
-/// By the places that the mark moves, the least value that has no exponent before or after.
-const LEAST_PLAIN: [f64; 10] = [1e-4, 1e-4, 1e-4, 1e-4, 1e-3, 1e-2, 1e-1, 1.0, 1e1, 1e2];
+use units_core::units::Scalar;
+use units_core::{AnyQuantity, Unit};
+
+/// The sizes that neither the library nor zmij writes with an exponent.
+const PLAIN: std::ops::Range<f64> = 1e-4..1e15;
 
 #[derive(Clone, Copy)]
 pub struct Style {
@@ -16,7 +18,7 @@ pub struct Style {
 impl Style {
     pub fn text(self, value: f64) -> String {
         let mut bytes = Vec::new();
-        self.write(value, 0, &mut bytes);
+        self.write(value, &mut bytes);
         String::from_utf8_lossy(&bytes).into()
     }
 
@@ -25,122 +27,95 @@ impl Style {
         Self { mark: b'.', ..self }.text(value).parse().unwrap_or(value)
     }
 
-    /// Writes `value / 10^places`. Moving the mark in the text adds no error, as dividing would.
-    #[inline(always)]
-    pub fn write(self, value: f64, places: i32, out: &mut Vec<u8>) {
-        if value < 0.0 {
-            out.push(b'-');
+    pub fn write(self, value: f64, out: &mut Vec<u8>) {
+        let start = out.len();
+        if self.write_plain(value, out).is_none() {
+            self.write_any(value, out);
         }
-        match LEAST_PLAIN.get(places as usize) {
-            Some(least) if self.digits.is_none() && (*least..1e15).contains(&value.abs()) => {
-                self.write_plain(value.abs(), places as usize, out);
-            }
-            _ => self.write_any(value.abs(), places, out),
+        if self.mark != b'.'
+            && let Some(point) = out[start..].iter_mut().find(|byte| **byte == b'.')
+        {
+            *point = self.mark;
         }
     }
 
-    /// A shortcut for most cells of a file, which moves the mark where the text already stands.
-    #[inline(always)]
-    fn write_plain(self, size: f64, places: usize, out: &mut Vec<u8>) {
+    fn write_plain(self, value: f64, out: &mut Vec<u8>) -> Option<()> {
         let mut buffer = zmij::Buffer::new();
-        let text = buffer.format_finite(size).as_bytes();
-        let whole = (size as i64 as u64 | 1).ilog10() as usize + 1;
-        for _ in whole..=places {
-            out.push(b'0');
+        let is_plain = self.digits.is_none() && PLAIN.contains(&value.abs());
+        let text = is_plain.then(|| buffer.format_finite(value))?.as_bytes();
+        // The two break a tie in the last digit differently. It takes a long number with few bits after its mark.
+        let places = 1075 - (value.to_bits() >> 52 & 0x7FF) as i32 - value.to_bits().trailing_zeros() as i32;
+        if text.len() > 16 && places <= text.len() as i32 {
+            return None;
         }
-        let mark = out.len() + whole - places;
-        out.extend_from_slice(text);
-        let mut carried = self.mark;
-        for byte in &mut out[mark..mark + places + 1] {
-            carried = std::mem::replace(byte, carried);
-        }
-        // Only a whole number, which is written as 12.0, ends in a zero.
-        if text.len() == whole + 2 {
-            while out.pop_if(|last| *last == b'0').is_some() {}
-            out.pop_if(|last| *last == self.mark);
-        }
+        out.extend_from_slice(text.strip_suffix(b".0").unwrap_or(text));
+        Some(())
     }
 
-    #[inline(never)]
-    fn write_any(self, size: f64, places: i32, out: &mut Vec<u8>) {
-        if size == 0.0 || !size.is_finite() {
-            return out.extend_from_slice(if size == 0.0 {
-                b"0"
-            } else if size.is_nan() {
-                b"NaN"
-            } else {
-                b"inf"
-            });
-        }
-        let mut decimal = Decimal::of(size);
-        decimal.point -= places;
-        if let Some(digits) = self.digits {
-            decimal.round(digits.into());
-        }
-        decimal.write(self.mark, out);
+    fn write_any(self, value: f64, out: &mut Vec<u8>) {
+        // Adding zero takes the sign from a negative one.
+        let number = AnyQuantity::new(value + 0.0, Scalar::ANY).display().number_only();
+        let digits = self.digits.filter(|_| value != 0.0);
+        // Writing to memory cannot fail.
+        let _ = write!(out, "{}", digits.map_or(number, |digits| number.significant(digits.into())));
     }
 }
 
-/// `0.digits * 10^point`, where the first digit is not zero.
-struct Decimal {
-    digits: [u8; 24],
-    len: usize,
-    point: i32,
+/// `digits * 10^exponent`
+#[derive(Clone, Copy)]
+pub struct Decimal {
+    pub digits: i64,
+    pub exponent: i32,
 }
 
 impl Decimal {
-    fn of(size: f64) -> Self {
-        let mut buffer = zmij::Buffer::new();
-        let text = buffer.format_finite(size);
-        let (mut decimal, mut is_whole) = (Self { digits: [b'0'; 24], len: 0, point: 0 }, true);
-        for (at, byte) in text.bytes().enumerate() {
-            match byte {
-                b'.' => is_whole = false,
-                b'e' => {
-                    decimal.point += text[at + 1..].parse().unwrap_or(0);
-                    break;
-                }
-                b'0' if decimal.len == 0 => decimal.point -= i32::from(!is_whole),
-                digit => {
-                    decimal.digits[decimal.len] = digit;
-                    decimal.len += 1;
-                    decimal.point += i32::from(is_whole);
-                }
+    /// The shortest decimal that stands for a float.
+    pub fn of(value: f64) -> Option<Self> {
+        Self::parse(&format!("{value:e}"), b'.')
+    }
+
+    /// A number such as `-12.5` or `1.25e-3`, taken apart for `str::parse`. Any other form is the library's.
+    pub fn parse(text: &str, mark: u8) -> Option<Self> {
+        let (number, exponent) = match cut(text, |byte| matches!(byte, b'e' | b'E')) {
+            Some((number, exponent)) => (number, exponent.parse::<i8>().ok()?),
+            None => (text, 0),
+        };
+        let unsigned = number.strip_prefix('-').unwrap_or(number);
+        let (whole, places) = cut(unsigned, |byte| byte == mark).unwrap_or((unsigned, "0"));
+        if whole.len() + places.len() > 18 || whole.starts_with('+') || places.starts_with('+') {
+            return None;
+        }
+        let size =
+            whole.parse::<u64>().ok()? * 10_u64.pow(places.len() as u32) + places.parse::<u64>().ok()?;
+        let digits = if unsigned.len() < number.len() { -(size as i64) } else { size as i64 };
+        Some(Self { digits, exponent: i32::from(exponent) - places.len() as i32 })
+    }
+}
+
+fn cut(text: &str, is_mark: impl Fn(u8) -> bool) -> Option<(&str, &str)> {
+    let at = text.bytes().position(is_mark)?;
+    Some((&text[..at], &text[at + 1..]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shortcut_writes_what_the_library_writes() {
+        let style = Style { mark: b'.', digits: None };
+        let scattered = (1..20_000).map(|n| f64::from(n - 9_999).cbrt() * 10_f64.powi(n % 17 - 3));
+        let round = (-4..15).map(|power| format!("1e{power}").parse().unwrap());
+        let halves = (0..2000).map(|n| 10_f64.powi(n % 15) + f64::from(2 * n + 1) / 2_f64.powi(n % 23));
+        let mut taken = 0;
+        for value in scattered.chain(round).chain(halves) {
+            let (mut quick, mut full) = (Vec::new(), Vec::new());
+            style.write_any(value, &mut full);
+            if style.write_plain(value, &mut quick).is_some() {
+                assert_eq!(quick, full, "{value}");
+                taken += 1;
             }
         }
-        while decimal.digits[decimal.len - 1] == b'0' {
-            decimal.len -= 1;
-        }
-        decimal
-    }
-
-    /// To the nearest, and an exact half to the even side.
-    fn round(&mut self, len: usize) {
-        let is_half = self.len == len + 1 && self.digits[len] == b'5';
-        let is_up = if is_half { self.digits[len - 1] % 2 == 1 } else { self.digits[len] >= b'5' };
-        self.len = len;
-        if is_up {
-            let last = self.digits[..len].iter().rposition(|digit| *digit != b'9');
-            self.digits[last.map_or(0, |last| last + 1)..].fill(b'0');
-            self.digits[last.unwrap_or(0)] += 1;
-            self.point += i32::from(last.is_none());
-        }
-    }
-
-    fn write(&self, mark: u8, out: &mut Vec<u8>) {
-        let has_exponent = !WITHOUT_EXPONENT.contains(&self.point);
-        let point = if has_exponent { 1 } else { self.point };
-        let (whole, places) = self.digits[..self.len].split_at(point.clamp(0, self.len as i32) as usize);
-        let zeros = |count: i32| std::iter::repeat_n(b'0', count.max(0) as usize);
-        out.extend_from_slice(whole);
-        out.extend(zeros(point.max(1) - whole.len() as i32));
-        if !places.is_empty() {
-            out.push(mark);
-            out.extend(zeros(-point));
-            out.extend_from_slice(places);
-        }
-        if has_exponent {
-            out.extend_from_slice(format!("e{}", self.point - 1).as_bytes());
-        }
+        assert!(taken > 12_000, "{taken}");
     }
 }

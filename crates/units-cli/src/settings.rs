@@ -4,12 +4,13 @@ use units_core::{Catalog, Convention, DecimalMark};
 
 use crate::args::{ConventionName, MarkName, Shared};
 use crate::failure::Result;
+use crate::notation::Notation;
 use crate::number::Style;
 use crate::units_file;
 
 #[derive(Clone, Copy)]
 pub struct Settings {
-    pub catalog: Catalog,
+    pub notation: Notation,
     /// The users' files alone, on which a further one is loaded: conventions speak of text, not of files.
     pub files: Catalog,
     /// The decimal mark, if it is stated.
@@ -32,7 +33,8 @@ impl Settings {
             })
         });
         let style = Style { mark: b'.', digits: flags.digits };
-        let settings = Self { catalog, files, mark: None, style, json: flags.json };
+        let notation = Notation { catalog, vocabulary: None };
+        let settings = Self { notation, files, mark: None, style, json: flags.json };
         Ok(match flags.decimal_mark {
             Some(MarkName::Point) => settings.with_mark(DecimalMark::Point),
             Some(MarkName::Comma) => settings.with_mark(DecimalMark::Comma),
@@ -42,6 +44,7 @@ impl Settings {
 
     pub fn with_mark(self, mark: DecimalMark) -> Self {
         let style = Style { mark: if mark == DecimalMark::Comma { b',' } else { b'.' }, ..self.style };
-        Self { catalog: self.catalog.with_decimal_mark(mark), mark: Some(mark), style, ..self }
+        let notation = Notation { catalog: self.notation.catalog.with_decimal_mark(mark), ..self.notation };
+        Self { notation, mark: Some(mark), style, ..self }
     }
 }

@@ -3,18 +3,20 @@
 use std::ops::Range;
 
 use units_core::limits::MAX_PARTS;
-use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Error, ErrorKind};
+use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Error, ErrorKind};
 
 use crate::failure::{Failure, Result};
+use crate::notation::{Misread, Notation, Reading};
 use crate::settings::Settings;
-use crate::words::{self, Piece};
+use crate::words::Piece;
 
+#[derive(Clone)]
 pub struct Target {
     /// The text that it stands in, and where.
     place: (String, Range<usize>),
     /// What it means alone. A source may give it another meaning, as a length does to `pt`.
-    unit: std::result::Result<AnyUnit, Error>,
-    /// How that unit is printed. A symbol stays as it was typed; for other words, a label shows how they were taken.
+    unit: Reading<AnyUnit>,
+    /// How that unit is printed.
     label: String,
     level: Option<AnyLevelUnit>,
     /// Its units from large to small, if it can be read as several of one dimension.
@@ -40,23 +42,19 @@ impl Answer {
             AnyQuantity::new(settings.style.rounded(self.value), last).mixed(units).ok()
         });
         match mixed {
-            Some(mixed) => settings.catalog.display(mixed).to_string(),
+            Some(mixed) => settings.notation.catalog.display(mixed).to_string(),
             None => format!("{} {}", settings.style.text(self.value), self.unit).trim_end().into(),
         }
     }
 }
 
 impl Target {
-    pub fn new(catalog: &Catalog, piece: Piece<'_>) -> Self {
+    pub fn new(notation: &Notation, piece: Piece<'_>) -> Self {
         let piece = piece.trim();
-        let parts = parts(catalog, piece.text()).unwrap_or_default();
-        let (unit, level) = (catalog.parse_unit(piece.text()), catalog.parse_level_unit(piece.text()).ok());
-        let is_symbol =
-            |unit: AnyUnit| catalog.parse(&format!("1 {}", piece.text())).is_ok_and(|one| one.unit() == unit);
-        let label = match unit {
-            Ok(unit) if !is_symbol(unit) => words::label(catalog, unit, !piece.text().is_ascii()),
-            _ => piece.text().into(),
-        };
+        let (unit, level) = (notation.unit(piece.text()), notation.level(piece.text()));
+        let label = unit.as_ref().ok().and_then(|unit| notation.spelling(piece.text(), *unit).ok());
+        let label = label.unwrap_or_else(|| piece.text().into());
+        let parts = parts(notation, piece.text()).unwrap_or_default();
         Self { place: (piece.whole.into(), piece.range()), unit, label, level, parts }
     }
 
@@ -82,47 +80,43 @@ impl Target {
     }
 
     /// Converts one quantity as it is written, with one rounding.
-    pub fn read(&self, catalog: &Catalog, source: Piece<'_>) -> Result<Answer> {
-        match self.level.map(|level| catalog.parse_to_level(source.text(), level)) {
+    pub fn read(&self, notation: &Notation, source: Piece<'_>) -> Result<Answer> {
+        match self.level.map(|level| notation.catalog.parse_to_level(source.text(), level)) {
             Some(Ok(value)) => return Ok(Answer::new(value, self.text())),
             Some(Err(error)) if self.unit.is_err() || error.kind() != ErrorKind::DimensionMismatch => {
-                return Err(Failure::of_library(source, &error));
+                return Err(Failure::of_reading(source, error));
             }
             _ => {}
         }
-        let refusal = match self.directly(catalog, |unit| catalog.parse_to(source.text(), unit)) {
+        let refusal = match self.directly(notation, |unit| notation.quantity_in(source.text(), unit)) {
             Some(Ok(answer)) => return Ok(answer),
-            Some(Err(error)) if error.kind() != ErrorKind::DimensionMismatch => {
-                return Err(Failure::of_library(source, &error));
+            Some(Err(error @ Misread::Library(_))) if error.kind() != ErrorKind::DimensionMismatch => {
+                return Err(Failure::of_reading(source, error));
             }
-            refusal => refusal.and_then(std::result::Result::err),
+            refusal => refusal.and_then(Reading::err),
         };
-        let (number, unit) = words::split_number(source.text());
-        let plain = catalog.parse_lenient(source.text());
-        let by_name = words::read_number(catalog, number).ok().filter(|_| !number.contains('/'));
-        let by_name = by_name.map(|number| catalog.convert(number, unit, self.text()));
-        match (by_name, plain, refusal) {
-            (Some(Ok(value)), ..) => Ok(Answer::new(value, self.text())),
-            (_, Ok(plain), refusal) => self
-                .convert(catalog, plain, source)
-                .map_err(|failure| refusal.map_or(failure, |error| Failure::of_library(source, &error))),
-            (_, Err(error), refusal) => Err(Failure::of_library(source, &refusal.unwrap_or(error))),
+        let (number, unit) = notation.split(source.text());
+        let number = notation.number(number).ok().filter(|_| !number.contains('/'));
+        if let Some(Ok(value)) = number.map(|number| notation.convert(number, unit, self.text())) {
+            return Ok(Answer::new(value, self.text()));
+        }
+        match notation.quantity(source.text()) {
+            Ok(plain) => self
+                .convert(notation, plain, source)
+                .map_err(|failure| refusal.map_or(failure, |error| Failure::of_reading(source, error))),
+            Err(error) => Err(Failure::of_reading(source, refusal.unwrap_or(error))),
         }
     }
 
     /// Converts a quantity that was worked out from `source`.
-    pub fn convert(&self, catalog: &Catalog, quantity: AnyQuantity, source: Piece<'_>) -> Result<Answer> {
+    pub fn convert(&self, notation: &Notation, quantity: AnyQuantity, source: Piece<'_>) -> Result<Answer> {
         if let Some(level) = self.level.filter(|level| level.dimension() == quantity.unit().dimension()) {
             let value = quantity.level(level).map_err(|error| Failure::of(source, error))?;
             return Ok(Answer::new(value, self.text()));
         }
-        // A lone symbol such as `pt` could be read back as another unit.
-        let label = words::label(catalog, quantity.unit(), false);
-        let name =
-            if label.contains(['/', '*', '^']) { label } else { words::long_name(catalog, quantity.unit()) };
-        let by_name = catalog.convert(quantity.value(), &name, self.text());
-        match (self.directly(catalog, |unit| quantity.to(unit)), by_name) {
-            // Only `convert` asks whether a pressure counts from a vacuum.
+        let by_name = notation.convert_quantity(quantity, self.text());
+        match (self.directly(notation, |unit| Ok(quantity.to(unit)?)), by_name) {
+            // Only a conversion by name asks whether a pressure counts from a vacuum.
             (Some(Ok(_)), Err(error)) if error.kind() == ErrorKind::Ambiguous && self.is_point() => {
                 Err(Failure::of(source, error))
             }
@@ -153,25 +147,26 @@ impl Target {
     }
 
     pub fn is_point(&self) -> bool {
-        self.unit().is_some_and(words::is_point)
+        self.unit().is_some_and(|unit| unit.is_point())
     }
 
     /// Why it means nothing alone, if so.
     pub fn unreadable(&self) -> Option<Failure> {
         let error = self.unit.as_ref().err().filter(|_| !self.is_mixed() && self.level.is_none())?;
-        Some(Failure::of_library(self.piece(), error))
+        Some(Failure::of_reading(self.piece(), error.clone()))
     }
 
     /// Tries the several units, then the one. It is `None` if the target is neither.
     fn directly(
         &self,
-        catalog: &Catalog,
-        convert: impl Fn(AnyUnit) -> std::result::Result<AnyQuantity, Error>,
-    ) -> Option<std::result::Result<Answer, Error>> {
+        notation: &Notation,
+        convert: impl Fn(AnyUnit) -> Reading<AnyQuantity>,
+    ) -> Option<Reading<Answer>> {
         let mixed = self.parts.last().map(|&last| {
             let quantity = convert(last)?;
-            let answer = Answer::new(quantity.value(), &words::label(catalog, last, false));
-            quantity.mixed([last]).map(|_| Answer { parts: self.parts.clone(), ..answer })
+            let answer = Answer::new(quantity.value(), &notation.label(last, false)?);
+            _ = quantity.mixed([last])?;
+            Ok(Answer { parts: self.parts.clone(), ..answer })
         });
         let single = self.unit.as_ref().ok().filter(|_| !matches!(mixed, Some(Ok(_))));
         let single = single.map(|&unit| Ok(Answer::new(convert(unit)?.value(), &self.label)));
@@ -180,13 +175,21 @@ impl Target {
 }
 
 /// The units of `ft in`, `h, min, s` or `feet and inches`.
-fn parts(catalog: &Catalog, text: &str) -> Option<Vec<AnyUnit>> {
+fn parts(notation: &Notation, text: &str) -> Option<Vec<AnyUnit>> {
     let text = text.replace(" and ", ",").replace(['+', ';', ':'], ",");
     let names = text.split(if text.contains(',') { ',' } else { ' ' }).map(str::trim);
     let names: Vec<_> = names.filter(|name| !name.is_empty()).collect();
-    let first = catalog.parse_unit(names.first().filter(|_| (2..=MAX_PARTS).contains(&names.len()))?).ok()?;
-    let mut units: Vec<_> =
-        names.iter().map(|name| words::unit_like(catalog, name, first)).collect::<Option<_>>()?;
+    let first = notation.unit(names.first().filter(|_| (2..=MAX_PARTS).contains(&names.len()))?).ok()?;
+    // Only right after a number is `m` a minute, as it is here.
+    let as_part = |name: &str| {
+        let is_meant = |unit: &AnyUnit| {
+            notation.quantity_in(&format!("1{name}"), *unit).is_ok_and(|one| one.value() == 1.0)
+        };
+        notation
+            .unit_in(name, first.dimension())
+            .or_else(|| notation.catalog.units_of(first.dimension()).find(is_meant))
+    };
+    let mut units: Vec<_> = names.into_iter().map(as_part).collect::<Option<_>>()?;
     units.sort_by(|a, b| b.scale().total_cmp(&a.scale()));
     Some(units)
 }

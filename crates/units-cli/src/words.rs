@@ -1,9 +1,6 @@
-//! Parts of a text, and what the library makes of a number or a unit alone.
+//! Parts of a text: its words, and where its number ends.
 
 use std::ops::Range;
-
-use units_core::units::Scalar;
-use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Error, Unit};
 
 /// A part of a text that knows its place, so that an error can point at it.
 #[derive(Clone, Copy)]
@@ -46,9 +43,13 @@ impl<'a> Piece<'a> {
 
     /// What stands between white space.
     pub fn words(self) -> impl Iterator<Item = Self> {
-        let parts = self.text().split_inclusive(char::is_whitespace).scan(0, move |at, word| {
-            *at += word.len();
-            Some(self.part(*at - word.len()..*at).trim())
+        self.parts(char::is_whitespace)
+    }
+
+    pub fn parts(self, is_gap: fn(char) -> bool) -> impl Iterator<Item = Self> {
+        let parts = self.text().split_inclusive(is_gap).scan(0, move |at, word| {
+            let start = std::mem::replace(at, *at + word.len());
+            Some(self.part(start..start + word.trim_end_matches(is_gap).len()))
         });
         parts.filter(|word| !word.text().is_empty())
     }
@@ -75,47 +76,4 @@ pub fn split_number(text: &str) -> (&str, &str) {
 
 pub fn is_number(text: &str) -> bool {
     (starts_number(text) && split_number(text).1.is_empty()) || text.trim_start_matches(['+', '-']) == "inf"
-}
-
-pub fn read_number(catalog: &Catalog, text: &str) -> Result<f64, Error> {
-    catalog.parse_to(text, Scalar::ANY).map(|number| number.value())
-}
-
-/// The level that a text names, unless it is a unit too, as `pH` is, and that is what is wanted.
-pub fn level(catalog: &Catalog, text: &str, wanted: Option<AnyUnit>) -> Option<AnyLevelUnit> {
-    let is_wanted = |level: &AnyLevelUnit| wanted.is_some_and(|unit| unit.dimension() == level.dimension());
-    catalog.parse_level_unit(text).ok().filter(|level| is_wanted(level) || catalog.parse_unit(text).is_err())
-}
-
-/// The unit that a word means where the dimension of `like` is wanted, as `m` does beside `h`.
-pub fn unit_like(catalog: &Catalog, word: &str, like: AnyUnit) -> Option<AnyUnit> {
-    let one = format!("1{word}");
-    let plain = catalog.parse_unit(word).ok().filter(|unit| unit.dimension() == like.dimension());
-    let is_meant = |unit: &AnyUnit| catalog.parse_to(&one, *unit).is_ok_and(|read| read.value() == 1.0);
-    plain.or_else(|| catalog.units_of(like.dimension()).find(is_meant))
-}
-
-/// The unit in which two values differ. Only for a point such as °C is that another one.
-pub fn difference(unit: AnyUnit) -> AnyUnit {
-    let zero = AnyQuantity::new(0.0, unit);
-    zero.checked_sub(zero).map_or(unit, |difference| difference.unit())
-}
-
-pub fn is_point(unit: AnyUnit) -> bool {
-    difference(unit) != unit
-}
-
-/// The symbol that the catalog reads back, which a convention may change.
-pub fn label(catalog: &Catalog, unit: AnyUnit, unicode: bool) -> String {
-    let one = catalog.display(AnyQuantity::new(1.0, unit));
-    without_one(if unicode { one.unicode() } else { one })
-}
-
-pub fn long_name(catalog: &Catalog, unit: AnyUnit) -> String {
-    without_one(catalog.display(AnyQuantity::new(1.0, unit)).long())
-}
-
-fn without_one(one: units_core::Styled) -> String {
-    let text = one.to_string();
-    text.strip_prefix('1').unwrap_or(&text).trim_start().into()
 }

@@ -3,10 +3,15 @@
 //! ```text
 //! sum     = product { (" + " | " - ") product }
 //! product = factor { (" * " | " / ") factor }
-//! factor  = ["-"] "(" sum ")" ["^" whole] [unit] | quantity
+//! factor  = ["-"] primary ["^" whole] [unit] | [number] constant ["^" whole] [unit] | quantity
+//! primary = ["sqrt"] "(" sum ")" | constant
 //! ```
 
+use units_core::AnyQuantity;
+
+use super::constant;
 use crate::failure::{Failure, Result};
+use crate::notation::Notation;
 use crate::words::{self, Piece};
 
 const MAX_DEPTH: usize = 64;
@@ -28,14 +33,23 @@ pub enum Kind<'a> {
     Quantity,
     /// A unit with no number, as in `(2 kg + 1 lb) / m^3`.
     Unit,
+    Constant(AnyQuantity),
+    Root(Box<Node<'a>>),
     Negated(Box<Node<'a>>),
     Power(Box<Node<'a>>, i32),
     /// Operations of one rank, from left to right. A list, so that a long one needs no deep recursion.
     Chain(Box<Node<'a>>, Vec<(Operator, Node<'a>)>),
 }
 
-pub fn parse(text: Piece<'_>) -> Result<Node<'_>> {
-    let mut parser = Parser { rest: text.trim(), depth: 0 };
+impl Node<'_> {
+    fn product(left: Self, right: Self) -> Self {
+        let piece = left.piece.through(right.piece);
+        Self { piece, kind: Kind::Chain(left.into(), vec![(Operator::Multiply, right)]) }
+    }
+}
+
+pub fn parse<'a>(notation: &'a Notation, text: Piece<'a>) -> Result<Node<'a>> {
+    let mut parser = Parser { notation, rest: text.trim(), depth: 0 };
     let node = parser.sum()?;
     match parser.rest.text().starts_with(')') {
         _ if parser.rest.text().is_empty() => Ok(node),
@@ -61,7 +75,7 @@ fn operator(text: &str) -> Option<(Operator, &str)> {
 }
 
 /// Whether `rest`, which follows white space, starts with an operator that is no part of the quantity.
-fn ends_quantity(before: &str, rest: &str) -> bool {
+fn ends_quantity(notation: &Notation, before: &str, rest: &str) -> bool {
     match operator(rest) {
         None => false,
         Some((Operator::Add | Operator::Subtract, _)) => true,
@@ -73,11 +87,28 @@ fn ends_quantity(before: &str, rest: &str) -> bool {
                     .is_some_and(|power| power.starts_with(|next| "^⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(next))))
         }
         // km / h is one unit.
-        Some((_, after)) => after.is_empty() || words::starts_number(after),
+        Some((_, after)) => after.is_empty() || words::starts_number(after) || starts_name(notation, after),
     }
 }
 
+/// What follows `sqrt` at the start of a text, from its parenthesis on.
+fn after_root(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix("sqrt").or(text.strip_prefix('√'))?.trim_start();
+    rest.starts_with('(').then_some(rest)
+}
+
+/// Whether a root or a constant comes first, in any parentheses.
+fn starts_name(notation: &Notation, text: &str) -> bool {
+    let text = text.trim_start_matches(['(', '-', '−', ' ']);
+    // In `nV / sqrt(Hz)` the root is part of a unit.
+    let is_root =
+        |rest: &str| words::starts_number(rest) || constant::at_start(notation, &rest[1..]).is_some();
+    after_root(text).is_some_and(|rest| is_root(rest) || after_root(&rest[1..]).is_some())
+        || constant::at_start(notation, text).is_some()
+}
+
 struct Parser<'a> {
+    notation: &'a Notation,
     /// It never starts with white space.
     rest: Piece<'a>,
     depth: usize,
@@ -110,6 +141,7 @@ impl<'a> Parser<'a> {
             if matches!(node.kind, Kind::Quantity)
                 && rank[0] == Operator::Multiply
                 && !words::starts_number(after)
+                && !words::is_number(node.piece.words().last().map_or("", |word| word.text()))
             {
                 node.kind = Kind::Unit;
             }
@@ -126,11 +158,27 @@ impl<'a> Parser<'a> {
     fn factor(&mut self) -> Result<Node<'a>> {
         let text = self.rest.text();
         let unsigned = text.strip_prefix(['-', '−']).map_or(text, str::trim_start);
-        if !unsigned.starts_with('(') {
+        let (number, _) = words::split_number(text.split(char::is_whitespace).next().unwrap_or(text));
+        if words::is_number(number)
+            && !number.ends_with('/')
+            && constant::at_start(self.notation, text[number.len()..].trim_start()).is_some()
+        {
+            let number = Node { piece: self.take(number.len()), kind: Kind::Quantity };
+            return Ok(Node::product(number, self.factor()?));
+        }
+        let (root, constant) = (after_root(unsigned), constant::at_start(self.notation, unsigned));
+        if !unsigned.starts_with('(') && root.is_none() && constant.is_none() {
             return Ok(Node { piece: self.quantity(), kind: Kind::Quantity });
         }
         let sign = self.take(text.len() - unsigned.len());
-        let mut node = self.group()?;
+        let mut node = match (root, constant) {
+            (Some(rest), _) => {
+                let (name, inner) = (self.take(unsigned.len() - rest.len()), self.group()?);
+                Node { piece: name.through(inner.piece), kind: Kind::Root(inner.into()) }
+            }
+            (_, Some((len, value))) => Node { piece: self.take(len), kind: Kind::Constant(value) },
+            _ => self.group()?,
+        };
         if self.rest.text().starts_with('^') {
             node = self.power(node)?;
         }
@@ -141,9 +189,7 @@ impl<'a> Parser<'a> {
         if operator(text).is_none()
             && text.starts_with(|next: char| next.is_alphabetic() || "°%".contains(next))
         {
-            let unit = Node { piece: self.quantity(), kind: Kind::Unit };
-            let piece = node.piece.through(unit.piece);
-            node = Node { piece, kind: Kind::Chain(node.into(), vec![(Operator::Multiply, unit)]) };
+            node = Node::product(node, Node { piece: self.quantity(), kind: Kind::Unit });
         }
         Ok(node)
     }
@@ -186,7 +232,10 @@ impl<'a> Parser<'a> {
         let end = text.char_indices().find(|&(at, next)| {
             depth += i32::from(next == '(') - i32::from(next == ')');
             let (before, rest) = text.split_at(at);
-            depth < 0 || (depth == 0 && before.ends_with(char::is_whitespace) && ends_quantity(before, rest))
+            depth < 0
+                || (depth == 0
+                    && before.ends_with(char::is_whitespace)
+                    && ends_quantity(self.notation, before, rest))
         });
         self.take(end.map_or(text.len(), |(at, _)| at))
     }

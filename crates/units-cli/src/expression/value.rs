@@ -1,75 +1,103 @@
 //! Arithmetic across units: on quantities, on points such as 20 °C, and on levels such as 10 dBm.
 
-use units_core::units::{Celsius, Scalar};
-use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, ErrorKind, Unit};
+use units_core::units::{Kelvin, Scalar};
+use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Unit};
 
+use super::spelling;
 use super::syntax::Operator;
-use crate::words::{difference, is_point};
+use crate::notation::Notation;
 
 pub type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub enum Value {
-    Amount(Amount),
+    Linear(Operand),
     Level(f64, AnyLevelUnit),
 }
 
-#[derive(Clone, Copy)]
-pub struct Amount {
+#[derive(Clone)]
+pub struct Operand {
     pub quantity: AnyQuantity,
-    /// Whether it comes from a difference of points. Its unit may not tell: a product gives plain kelvins.
-    pub is_change: bool,
+    pub nature: Nature,
+    /// Its unit as it was typed.
+    pub spelling: Option<String>,
+}
+
+/// What a unit such as K or psi does not tell: whether a value may stand for a point.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Nature {
+    AsWritten,
+    /// It comes from a product, or from a subtraction such as `300 K - 280 K`.
+    Unsure,
+    /// It comes from a difference of points.
+    Change,
+}
+
+impl From<AnyQuantity> for Operand {
+    fn from(quantity: AnyQuantity) -> Self {
+        let nature = if quantity.unit().is_difference() { Nature::Change } else { Nature::AsWritten };
+        Self { quantity, nature, spelling: None }
+    }
 }
 
 impl From<AnyQuantity> for Value {
     fn from(quantity: AnyQuantity) -> Self {
-        let is_change = quantity.to(Celsius::ANY).is_err_and(|error| error.kind() == ErrorKind::Point);
-        Self::Amount(Amount { quantity, is_change })
+        Self::Linear(quantity.into())
     }
 }
 
 const LEVEL_ARITHMETIC: &str = "a level only takes a gain, as in 10 dBm + 3 dB, or differs from another \
-    level: to add or scale powers, write them in a unit such as mW";
+    level: to add or scale what they measure, write it in a unit such as mW or mol/l";
 
 impl Value {
-    pub fn amount(self) -> Outcome<Amount> {
+    pub fn linear(self) -> Outcome<Operand> {
         match self {
-            Self::Amount(amount) => Ok(amount),
+            Self::Linear(operand) => Ok(operand),
             Self::Level(..) => Err(LEVEL_ARITHMETIC.into()),
         }
     }
 
-    pub fn apply(self, operator: Operator, other: Self, catalog: &Catalog) -> Outcome<Self> {
+    pub fn apply(self, operator: Operator, other: Self, notation: &Notation) -> Outcome<Self> {
         let sign = if operator == Operator::Subtract { -1.0 } else { 1.0 };
-        let decibel = || Catalog::BUILT_IN.parse_unit("dB");
         match (self, operator, other) {
-            (_, Operator::Multiply | Operator::Divide, _) => {
-                product(self.amount()?, other.amount()?, operator == Operator::Divide).map(Self::Amount)
+            (left, Operator::Multiply | Operator::Divide, right) => {
+                product(notation, &left.linear()?, &right.linear()?, operator == Operator::Divide)
+                    .map(Self::Linear)
             }
-            (Self::Amount(left), _, Self::Amount(right)) => sum(left, right, sign).map(Self::Amount),
-            (Self::Level(value, level), _, Self::Amount(gain))
-            | (Self::Amount(gain), Operator::Add, Self::Level(value, level)) => {
-                let gain = gain.quantity.to(decibel()?).map_err(|_| LEVEL_ARITHMETIC)?;
-                check_decibels(level)?;
+            (Self::Linear(left), _, Self::Linear(right)) => {
+                sum(notation, left, right, sign).map(Self::Linear)
+            }
+            (Self::Level(value, level), _, Self::Linear(gain))
+            | (Self::Linear(gain), Operator::Add, Self::Level(value, level)) => {
+                let gain = gain.quantity.to(step(level)?).map_err(|_| LEVEL_ARITHMETIC)?;
                 Ok(Self::Level(add(value, sign * gain.value())?, level))
             }
             (Self::Level(left, level), Operator::Subtract, Self::Level(right, other)) => {
-                check_decibels(level)?;
-                Ok(AnyQuantity::new(
-                    add(left, -catalog.convert(right, &other.to_string(), &level.to_string())?)?,
-                    decibel()?,
-                )
-                .into())
+                let right = notation.catalog.convert(right, &other.to_string(), &level.to_string())?;
+                Ok(AnyQuantity::new(add(left, -right)?, step(level)?).into())
             }
             _ => Err(LEVEL_ARITHMETIC.into()),
         }
     }
 }
 
-fn check_decibels(level: AnyLevelUnit) -> Outcome<()> {
-    match level.per_decade() {
-        10 | 20 => Ok(()),
-        _ => Err(format!("\"{level}\" does not count in decibels: convert it to a unit first").into()),
+/// What a level moves and differs by: decibels, or for one such as pH a plain number.
+fn step(level: AnyLevelUnit) -> Outcome<AnyUnit> {
+    Ok(if matches!(level.per_decade(), 10 | 20) { Catalog::BUILT_IN.parse_unit("dB")? } else { Scalar::ANY })
+}
+
+/// Whether a unit says where its zero is, as °C, psig and psia do.
+pub fn is_position(unit: AnyUnit) -> bool {
+    unit.is_point() || unit.is_absolute()
+}
+
+/// The unit in which two values differ. For psia that is the psi, which says nothing of a zero.
+pub fn difference(notation: &Notation, unit: AnyUnit) -> AnyUnit {
+    let is_plain =
+        |other: &AnyUnit| other.scale() == unit.scale() && !is_position(*other) && !other.is_difference();
+    match unit.is_absolute() {
+        true => notation.catalog.units_of(unit.dimension()).find(is_plain).unwrap_or(unit),
+        false => unit.difference(),
     }
 }
 
@@ -89,28 +117,79 @@ fn add(left: f64, right: f64) -> Outcome<f64> {
     Ok(if (short - sum).abs() <= size * f64::EPSILON { short } else { sum })
 }
 
-/// In the left unit. After a point, a unit with no offset such as K is a difference.
-fn sum(left: Amount, right: Amount, sign: f64) -> Outcome<Amount> {
-    let (a, b) = (left.quantity, right.quantity);
-    if a.unit().dimension() != b.unit().dimension() {
-        if sign > 0.0 { a.checked_add(b) } else { a.checked_sub(b) }?;
+/// In the left unit, or that of a point. After a point, a unit with no offset such as K is a difference.
+fn sum(notation: &Notation, left: Operand, right: Operand, sign: f64) -> Outcome<Operand> {
+    let (a, b, adds) = (left.quantity, right.quantity, sign > 0.0);
+    let (own, other) = (a.unit(), b.unit());
+    if own.dimension() != other.dimension() {
+        if adds { a.checked_add(b) } else { a.checked_sub(b) }?;
     }
-    let (read_in, unit, is_change) = match (is_point(a.unit()), is_point(b.unit())) {
-        (true, true) if sign > 0.0 => return Err(a.checked_add(a).err().map_or("".into(), Into::into)),
-        (true, true) => (a.unit(), difference(a.unit()), true),
-        (true, false) => (difference(a.unit()), a.unit(), false),
-        (false, true) if left.is_change && sign > 0.0 => return sum(right, left, sign),
-        (false, true) if left.is_change => {
+    // Kelvins count from zero, but a pressure in psi may be any of three things.
+    let may_be_point = left.nature == Nature::AsWritten && own.dimension() == Kelvin::ANY.dimension();
+    let (read_in, unit, nature) = match (is_position(own), is_position(other)) {
+        (true, true) if !adds => (own, difference(notation, own), Nature::Change),
+        (true, true) if own.is_point() => return Err(a.checked_add(a).err().map_or("".into(), Into::into)),
+        (true, true) if other.is_point() => return sum(notation, right, left, sign),
+        (true, _) => (own.difference(), own, Nature::AsWritten),
+        (false, true) if may_be_point => (own, own, if adds { Nature::AsWritten } else { Nature::Change }),
+        (false, true) if adds => return sum(notation, right, left, sign),
+        (false, true) if left.nature == Nature::Change => {
             return Err("cannot take a point from a difference: swap them".into());
         }
-        (false, true) => (a.unit(), a.unit(), sign < 0.0),
-        (false, false) => (a.unit(), a.unit(), left.is_change),
+        (false, true) if other.is_point() && own.dimension() != Kelvin::ANY.dimension() => {
+            return Err(format!(
+                "\"{own}\" does not say where its zero is: write a unit such as psia or psig"
+            )
+            .into());
+        }
+        (false, true) => (own, own, Nature::Change),
+        (false, false) if !adds && left.nature == Nature::AsWritten && right.nature == Nature::AsWritten => {
+            (own, own, Nature::Unsure)
+        }
+        (false, false) => (own, own, left.nature),
     };
     let value = add(a.value(), sign * b.to(read_in)?.value())?;
-    Ok(Amount { quantity: AnyQuantity::new(value, unit), is_change })
+    Ok(Operand {
+        quantity: AnyQuantity::new(value, unit),
+        nature,
+        spelling: left.spelling.filter(|_| unit == own),
+    })
 }
 
-fn product(left: Amount, right: Amount, divides: bool) -> Outcome<Amount> {
+pub fn negated(old: Operand) -> Outcome<Operand> {
+    Ok(Operand { quantity: old.quantity.checked_neg()?, ..old })
+}
+
+pub fn power(old: Operand, exponent: i32) -> Outcome<Operand> {
+    let quantity = old.quantity.checked_pow(exponent)?;
+    finite(quantity.value())?;
+    Ok(if exponent == 1 { old } else { derived(quantity, &[&old]) })
+}
+
+pub fn root(old: Operand) -> Outcome<Operand> {
+    if old.quantity.value() < 0.0 {
+        return Err("a negative value has no square root: check its sign".into());
+    }
+    // The root of a hectare is in meters, not in a half power of hectares.
+    let is_square = old.quantity.unit().factors().all(|(_, exponent)| exponent % 2.0 == 0.0);
+    let unit = old.quantity.unit();
+    let in_bases =
+        (!is_square && !unit.is_point()).then(|| old.quantity.to(unit.dimension().coherent_unit()));
+    let square = in_bases.transpose()?.unwrap_or(old.quantity);
+    Ok(derived(AnyQuantity::new(square.value().sqrt(), square.unit().checked_pow_ratio(1, 2)?), &[&old]))
+}
+
+/// What a product, a power or a root gives. None is sure to be a point: `2 °C/min * 5 min` is a rise.
+fn derived(quantity: AnyQuantity, operands: &[&Operand]) -> Operand {
+    let nature = match operands.iter().any(|operand| operand.nature == Nature::Change) {
+        _ if quantity.unit().dimension().is_dimensionless() => Nature::AsWritten,
+        true => Nature::Change,
+        false => Nature::Unsure,
+    };
+    Operand { quantity, nature, spelling: None }
+}
+
+fn product(notation: &Notation, left: &Operand, right: &Operand, divides: bool) -> Outcome<Operand> {
     let (mut a, mut b) = (left.quantity, right.quantity);
     a.checked_scale(1.0).and(b.checked_scale(1.0))?;
     let is_share = |of: AnyUnit, other: AnyUnit| of.dimension().is_dimensionless() && other != Scalar::ANY;
@@ -136,5 +215,12 @@ fn product(left: Amount, right: Amount, divides: bool) -> Outcome<Amount> {
         false => a.unit().checked_mul(b.unit())?,
         true => a.unit().checked_div(b.unit())?,
     };
-    Ok(Amount { quantity: AnyQuantity::new(value, unit), is_change: left.is_change || right.is_change })
+    let quantity = AnyQuantity::new(value, unit);
+    let is_number = |operand: &Operand| operand.quantity.unit().dimension().is_dimensionless();
+    let nature = match (is_number(left), is_number(right)) {
+        (_, true) => left.nature,
+        (true, _) if !divides => right.nature,
+        _ => derived(quantity, &[left, right]).nature,
+    };
+    Ok(Operand { quantity, nature, spelling: spelling::of_product(notation, left, right, quantity, divides) })
 }

@@ -1,40 +1,15 @@
 //! The text of one cell.
 
-use super::encoding::Charset;
-use super::rows::Cell;
+use std::borrow::Cow;
 
-/// What programs and people write for no value, in any letter case.
-const MISSING: [&str; 17] = [
-    "", "n/a", "na", "n.a.", "n.a", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "-", "--", "–", "—",
-    "?",
-];
+use super::rows::Cell;
 
 /// From a character of ASCII to its full-width form.
 const FULL_WIDTH: u32 = '０' as u32 - '0' as u32;
 
-/// How a file writes its cells.
-#[derive(Clone, Copy)]
-pub struct Format<'a> {
-    pub charset: Charset,
-    pub separator: u8,
-    /// The user's own words for no value.
-    pub missing: &'a [String],
-}
-
-impl Format<'_> {
-    pub fn is_missing(&self, text: &str) -> bool {
-        is_missing(text) || self.missing.iter().any(|word| word == text)
-    }
-}
-
-pub fn is_missing(text: impl AsRef<[u8]>) -> bool {
-    let is_nanoampere = text.as_ref() == b"nA";
-    MISSING.iter().any(|known| known.as_bytes().eq_ignore_ascii_case(text.as_ref())) && !is_nanoampere
-}
-
-pub fn text(row: &[u8], cell: &Cell, charset: Charset) -> String {
-    let text = charset.decode(&row[cell.range.clone()]);
-    if cell.is_quoted { text.replace("\"\"", "\"") } else { text.into() }
+pub fn text<'a>(row: &'a [u8], cell: &Cell) -> Cow<'a, str> {
+    let text = String::from_utf8_lossy(&row[cell.range.clone()]);
+    if cell.is_quoted && text.contains('"') { text.replace("\"\"", "\"").into() } else { text }
 }
 
 /// Spells what programs and keyboards write for a number as the library reads it.

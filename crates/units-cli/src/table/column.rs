@@ -1,126 +1,181 @@
-//! Converts the cells of one column.
+//! Converts the cells of one column, by its plan.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
-use super::cell::{self, Format};
+use units_core::Converter;
+use units_core::limits::MAX_TEXT;
 
-use super::header::Heading;
+use super::encoding::ASK_FOR_ENCODING;
 use super::mark::Settled;
-use super::quick::{Plain, Plan};
-use super::rows::{Cell, Row};
-use crate::failure::{Failure, Result, shortened};
+use super::rows::{Cell, Row, Separator};
+use super::{cell, shortcut};
+use crate::failure::{Failure, Result, shortened, warn};
+use crate::plan::{self, Goal, Missing, Plan, Source};
 use crate::settings::Settings;
 use crate::words::{self, Piece};
 
-/// The units of a column for which a plan is kept.
-const MAX_PLANS: usize = 64;
+/// The units in a column's cells for which a converter is kept.
+const MAX_KNOWN: usize = 64;
+/// The same for a column of units.
+const MAX_UNITS: usize = 1024;
 
-/// The bytes of a column's odd cells that are kept with their results, since such cells often repeat.
-const MAX_REMEMBERED: usize = 1 << 15;
+/// What all columns of a file share.
+#[derive(Clone, Copy)]
+pub struct Format<'a> {
+    pub separator: Separator,
+    pub missing: &'a Missing,
+    /// How many odd cells a column keeps with their results, since such cells often repeat.
+    pub memory: usize,
+}
 
 pub struct Column<'a> {
-    pub heading: &'a Heading,
+    pub plan: &'a Plan,
     settings: Settings,
     /// The line that settled the decimal mark.
     witness: Option<u64>,
     format: Format<'a>,
-    /// Whether a cell's text may hold the separator or a quote.
+    /// Whether a converted cell may hold the separator or a quote.
     may_need_escape: bool,
-    /// By what follows a cell's number.
-    plans: Vec<Known>,
+    known: Vec<Known>,
+    /// By the text in the column of units.
+    units: HashMap<String, Rc<RowUnit>>,
     remembered: HashMap<Vec<u8>, Vec<u8>>,
-    remembered_len: usize,
+    has_warned: bool,
 }
 
-struct Known {
-    suffix: Vec<u8>,
-    /// With what is written after the number.
-    plan: Option<(Plan, Vec<u8>)>,
+/// What follows a cell's number, its converter, and what follows the new number.
+struct Known(String, Option<Converter>, String);
+
+struct RowUnit {
+    text: String,
+    goal: Goal,
+    converter: Option<Converter>,
 }
 
 impl<'a> Column<'a> {
-    pub fn new(
-        heading: &'a Heading,
-        settings: &Settings,
-        (mark, witness): Settled,
-        format: Format<'a>,
-    ) -> Self {
-        let (settings, separator) = (settings.with_mark(mark), format.separator);
+    pub fn new(plan: &'a Plan, settings: &Settings, (mark, witness): Settled, format: Format<'a>) -> Self {
+        let (settings, separator) = (settings.with_mark(mark), format.separator.byte());
         let may_need_escape = [settings.style.mark, b' ', b'-'].contains(&separator)
-            || heading.target.text().bytes().any(|byte| byte == separator || byte == b'"');
-        Self {
-            heading,
-            settings,
-            witness,
-            format,
-            may_need_escape,
-            plans: Vec::new(),
-            remembered: HashMap::new(),
-            remembered_len: 0,
-        }
+            || plan
+                .goal
+                .iter()
+                .flat_map(|goal| goal.label.bytes())
+                .any(|byte| byte == separator || byte == b'"');
+        let (known, units, remembered) = Default::default();
+        Self { plan, settings, witness, format, may_need_escape, known, units, remembered, has_warned: false }
     }
 
     /// Writes what takes the place of a cell.
-    #[inline(always)]
     pub fn write(&mut self, row: &Row<'_>, cell: &Cell, out: &mut Vec<u8>) -> Result<()> {
         let start = out.len();
-        if self.quickly(&row.bytes[cell.range.clone()], out).is_none() {
-            return self.fully(row, cell, out);
+        if self.quickly(row, &row.bytes[cell.range.clone()], out).is_none() {
+            return self.fully(row, cell, out).map_err(|failure| self.placed(failure, row));
         }
         if self.may_need_escape {
-            cell::escape(out, start, cell.is_quoted, self.format.separator);
+            cell::escape(out, start, cell.is_quoted, self.format.separator.byte());
         }
         Ok(())
     }
 
-    #[inline(always)]
-    fn quickly(&mut self, cell: &[u8], out: &mut Vec<u8>) -> Option<()> {
-        if self.format.missing.iter().any(|missing| missing.as_bytes() == cell) {
+    pub fn has_value(&self, row: &Row<'_>) -> bool {
+        row.cell(self.plan.index).is_some_and(|cell| !self.is_missing(&cell::text(row.bytes, &cell)))
+    }
+
+    /// What the column of units says after this row is converted.
+    pub fn new_unit(&mut self, row: &Row<'_>) -> Result<String> {
+        self.row_unit(row).map(|unit| unit.goal.label.clone()).map_err(|failure| self.placed(failure, row))
+    }
+
+    fn placed(&self, failure: Failure, row: &Row<'_>) -> Failure {
+        failure.within(format_args!("line {}, {}", row.line_of(self.plan.index), self.plan.title))
+    }
+
+    fn quickly(&mut self, row: &Row<'_>, cell: &[u8], out: &mut Vec<u8>) -> Option<()> {
+        let (number, digits, suffix) = shortcut::split(cell, self.settings.style.mark)?;
+        if self.format.missing.may_have_number(digits, !self.has_warned) {
             return None;
         }
-        let (number, suffix) = Plain::read(cell, self.settings.style.mark)?;
-        let is_same = |known: &Known| known.suffix.len() == suffix.len() && known.suffix.iter().eq(suffix);
+        if self.plan.unit_column().is_some() {
+            let converter = self.row_unit(row).ok().filter(|_| suffix.is_empty())?.converter?;
+            return converter
+                .convert_decimal(number.digits, number.exponent)
+                .map(|value| self.settings.style.write(value, out));
+        }
         let at = self
-            .plans
+            .known
             .iter()
-            .position(is_same)
-            .or_else(|| (!self.remembered.contains_key(cell)).then(|| self.learn(suffix))?)?;
-        let (plan, unit) = self.plans[at].plan.as_ref()?;
-        if plan.is_slow() && (self.remembered_len < MAX_REMEMBERED || self.remembered.contains_key(cell)) {
-            return None;
-        }
-        plan.write(number, self.settings.style, out)?;
+            .position(|known| known.0.len() == suffix.len() && known.0.bytes().eq(suffix.bytes()))
+            .or_else(|| self.learn(suffix))?;
+        let Known(_, converter, unit) = &self.known[at];
+        self.settings.style.write(converter.as_ref()?.convert_decimal(number.digits, number.exponent)?, out);
         if !unit.is_empty() {
-            out.extend_from_slice(unit);
+            out.extend_from_slice(unit.as_bytes());
         }
         Some(())
     }
 
     #[cold]
-    fn learn(&mut self, suffix: &[u8]) -> Option<usize> {
-        let (target, text) = (&self.heading.target, self.format.charset.decode(suffix));
+    fn learn(&mut self, suffix: &str) -> Option<usize> {
         // A further number makes a text of several parts, and those seldom come twice.
-        let has_number = text.split_whitespace().any(words::starts_number)
-            || text.starts_with(['\'', '’', '′']) && text.chars().count() > 1;
-        if self.plans.len() == MAX_PLANS || has_number || target.is_mixed() {
-            return None;
-        }
-        let unit = match &self.heading.unit {
-            Some(Ok(unit)) if text.is_empty() => format!(" {unit}"),
-            _ => text.to_string(),
+        let has_number = suffix.split([' ', '\'', '’', '′']).any(words::starts_number);
+        let is_new = self.known.len() < MAX_KNOWN && !has_number && suffix.len() < 64;
+        let goal = self.plan.goal.as_ref().filter(|_| is_new && !self.format.missing.has_suffix(suffix))?;
+        let (unit, stated) = (suffix.trim(), self.stated());
+        let read = |number: &str| {
+            self.read(&format!("{number}{suffix}"), goal, stated).ok().map(|answer| answer.value)
         };
-        let written =
-            self.format.charset.encode(&self.unit_after(&text)).map(|bytes| bytes.into_owned()).ok();
-        let plan = Plan::new(&self.settings.catalog, &unit, target).zip(written);
-        self.plans.push(Known { suffix: suffix.into(), plan });
-        Some(self.plans.len() - 1)
+        let converter = shortcut::converter(
+            &self.settings.notation,
+            goal,
+            stated.filter(|_| unit.is_empty()).unwrap_or(unit),
+            read,
+        );
+        self.known.push(Known(suffix.into(), converter, self.unit_after(suffix, goal)));
+        Some(self.known.len() - 1)
     }
 
-    /// What follows the new number, where `suffix` followed the old one. A header's unit is not repeated.
-    fn unit_after(&self, suffix: &str) -> String {
-        let unit = self.heading.target.text();
+    fn stated(&self) -> Option<&'a str> {
+        if let Source::Stated { unit, .. } = &self.plan.source { Some(unit) } else { None }
+    }
+
+    fn row_unit(&mut self, row: &Row<'_>) -> Result<Rc<RowUnit>> {
+        let Source::Column { index, default } = &self.plan.source else {
+            return Err(Failure::new("it has no column of units"));
+        };
+        let no_unit = || {
+            Failure::new(format_args!(
+                "column {} has no unit for it: fill that in, or pass --from COLUMN=UNIT",
+                index + 1
+            ))
+        };
+        let cell = cell::text(row.bytes, &row.cell(*index).ok_or_else(no_unit)?);
+        if let Some(known) = self.units.get(&*cell) {
+            return Ok(known.clone());
+        }
+        let text =
+            if self.format.missing.has_word(&cell) { default.as_deref().ok_or_else(no_unit)? } else { &cell };
+        let notation = &self.settings.notation;
+        let goal = self
+            .plan
+            .goal
+            .clone()
+            .map_or_else(|| plan::si_unit_for(notation, text).map(|unit| Goal::new(notation, &unit)), Ok)?;
+        let converter = shortcut::converter(notation, &goal, text, |number| {
+            goal.read(notation, number, text).ok().map(|answer| answer.value)
+        });
+        let unit = Rc::new(RowUnit { text: text.into(), goal, converter });
+        if self.units.len() < MAX_UNITS && cell.len() <= MAX_TEXT {
+            self.units.insert(cell.into(), unit.clone());
+        }
+        Ok(unit)
+    }
+
+    /// What follows the new number, where `suffix` followed the old one. A label's unit is not repeated.
+    fn unit_after(&self, suffix: &str, goal: &Goal) -> String {
+        let unit = &goal.label;
         match suffix.chars().next() {
-            _ if matches!(self.heading.unit, Some(Ok(_))) => String::new(),
+            _ if !matches!(self.plan.source, Source::Cells(_)) => String::new(),
             Some(gap) if gap.is_whitespace() => format!("{gap}{unit}"),
             Some(first) if (first.is_alphabetic() || first == '°') && !words::starts_number(unit) => {
                 unit.into()
@@ -129,64 +184,98 @@ impl<'a> Column<'a> {
         }
     }
 
-    #[inline(never)]
+    /// The number of a cell, if that may be a marker.
+    fn marker(&self, text: &str) -> Option<f64> {
+        let notation = &self.settings.notation;
+        let (number, rest) = notation.split(text);
+        notation.number(number).ok().filter(|_| !rest.contains(' '))
+    }
+
+    fn is_missing(&self, text: &str) -> bool {
+        let missing = self.format.missing;
+        let by_value = || {
+            self.marker(&cell::respelled(text))
+                .map_or_else(|| missing.has(text), |value| missing.has_value(value))
+        };
+        missing.has_word(text) || (missing.has_declared() && by_value())
+    }
+
     fn fully(&mut self, row: &Row<'_>, cell: &Cell, out: &mut Vec<u8>) -> Result<()> {
-        let (bytes, charset, start) = (&row.bytes[cell.range.clone()], self.format.charset, out.len());
-        if cell::is_missing(bytes) {
+        let (bytes, start) = (&row.bytes[cell.range.clone()], out.len());
+        if bytes.len() > MAX_TEXT {
+            return Err(Failure::new(format_args!(
+                "the cell is longer than {MAX_TEXT} bytes: look for a quote that is not closed"
+            )));
+        }
+        let text = str::from_utf8(bytes)
+            .map_err(|_| Failure::new(format_args!("the cell is not UTF-8: {ASK_FOR_ENCODING}")))?;
+        if self.format.missing.has_word(text) {
             out.extend_from_slice(bytes);
             return Ok(());
         }
         if let Some(known) = self.remembered.get(bytes) {
             out.extend_from_slice(known);
         } else {
-            let text = cell::text(row.bytes, cell, charset);
-            if self.format.is_missing(text.trim()) {
-                out.extend_from_slice(bytes);
-                return Ok(());
-            }
-            let place =
-                |failure: Failure| failure.within(self.heading.place(row.line_of(self.heading.index)));
-            let text = self.converted(&cell::respelled(text.trim())).map_err(place)?;
-            out.extend_from_slice(&charset.encode(&text).map_err(place)?);
-            if self.remembered_len < MAX_REMEMBERED {
-                self.remembered_len += bytes.len();
-                self.remembered.insert(bytes.into(), out[start..].into());
+            let text = cell::text(row.bytes, cell);
+            let text = if self.is_missing(text.trim()) {
+                text.into()
+            } else {
+                self.converted(row, &cell::respelled(text.trim()))?
+            };
+            out.extend_from_slice(text.as_bytes());
+            if self.remembered.len() < self.format.memory
+                && bytes.len() < 32
+                && self.plan.unit_column().is_none()
+            {
+                self.remembered.insert(bytes.into(), text.into());
             }
         }
-        cell::escape(out, start, cell.is_quoted, self.format.separator);
+        cell::escape(out, start, cell.is_quoted, self.format.separator.byte());
         Ok(())
     }
 
-    fn converted(&self, text: &str) -> Result<String> {
-        let (catalog, target) = (&self.settings.catalog, &self.heading.target);
-        let is_bare = words::is_number(text);
-        let source = match &self.heading.unit {
-            Some(Ok(unit)) if is_bare => format!("{text} {unit}"),
-            Some(Err(failure)) if is_bare => return Err(failure.clone()),
-            None if is_bare => {
-                let message =
-                    format!("\"{text}\" has no unit, and the header names none: pass --from COLUMN=UNIT");
-                return Err(target.unreadable().unwrap_or_else(|| Failure::of(Piece::new(text), message)));
-            }
-            _ => text.into(),
+    fn converted(&mut self, row: &Row<'_>, text: &str) -> Result<String> {
+        let of_row = self.plan.unit_column().map(|_| self.row_unit(row)).transpose()?;
+        let (goal, unit) = match (&of_row, &self.plan.goal) {
+            (Some(unit), _) => (&unit.goal, Some(unit.text.as_str())),
+            (None, goal) => (goal.as_ref().ok_or_else(|| Failure::new("it has no target"))?, self.stated()),
         };
-        let answer = target.read(catalog, Piece::new(&source)).map_err(|failure| {
-            let is_malformed =
-                (is_bare || text.starts_with('(')) && words::read_number(catalog, text).is_err();
-            let message =
-                "is not a number: write the sign first, one decimal mark, and groups of three digits";
-            let malformed =
-                || Failure::of(Piece::new(text), format_args!("\"{}\" {message}", shortened(text)));
-            self.explained(text, if is_malformed { malformed() } else { failure })
-        })?;
-        let number = if is_bare { text } else { words::split_number(text).0 };
+        let answer = self.read(text, goal, unit).map_err(|failure| self.explained(text, failure))?;
+        if !self.has_warned && self.marker(text).is_some_and(|value| self.format.missing.is_usual(value)) {
+            let place = format!("line {}, {}", row.line, self.plan.title);
+            warn(format_args!(
+                "{place}: {text} is converted as a value: if it stands for none, pass --missing={text}"
+            ));
+            self.has_warned = true;
+        }
+        let number = if words::is_number(text) { text } else { self.settings.notation.split(text).0 };
         Ok(match answer.parts.is_empty() {
-            true => self.settings.style.text(answer.value) + &self.unit_after(&text[number.len()..]),
+            true => self.settings.style.text(answer.value) + &self.unit_after(&text[number.len()..], goal),
             false => answer.text(&self.settings),
         })
     }
 
-    fn explained(&self, text: &str, failure: Failure) -> Failure {
+    /// The rule for a cell. `unit` is that of a bare number.
+    fn read(&self, text: &str, goal: &Goal, unit: Option<&str>) -> Result<crate::target::Answer> {
+        let notation = &self.settings.notation;
+        match (unit, &self.plan.source, notation.split(text)) {
+            (Some(unit), ..) if words::is_number(text) => goal.read(notation, text, unit),
+            (None, Source::Cells(failure), _) if words::is_number(text) => {
+                Err(Failure::of(Piece::new(text), failure.cause()))
+            }
+            (.., (number, unit)) if goal.is_difference && !number.is_empty() => {
+                goal.read(notation, number, unit)
+            }
+            _ => goal.target.read(notation, Piece::new(text)),
+        }
+    }
+
+    fn explained(&self, text: &str, mut failure: Failure) -> Failure {
+        if (words::is_number(text) || text.starts_with('(')) && self.settings.notation.number(text).is_err() {
+            let message =
+                "is not a number: write the sign first, one decimal mark, and groups of three digits";
+            failure = Failure::of(Piece::new(text), format_args!("\"{}\" {message}", shortened(text)));
+        }
         let (mark, other) = if self.settings.style.mark == b',' { ("comma", '.') } else { ("point", ',') };
         match self.witness {
             _ if !words::starts_number(text) => {

@@ -1,164 +1,183 @@
-//! Reads the units of the header and of a row of units below it, and writes both anew.
+//! Which rows around the names belong to the header: units above or below them, and a logger's notes.
+//!
+//! In doubt a row is data, since a cell that is no number is then an error and not passed over.
 
-use std::ops::Range;
-
-use units_core::Catalog;
-
-use super::cell::Format;
-use super::encoding::Charset;
-use super::layout::Layout;
-use super::rows::{Row, Rows, count_lines};
-use super::title::{self, Found};
-use super::{Request, cell};
-use crate::failure::{Failure, Result, shortened};
-use crate::target::Target;
+use super::layout::{Clues, Layout};
+use super::rows::Separator;
+use super::sample::Line;
+use crate::plan::{self, Role};
 use crate::words;
 
-pub struct Header {
-    /// All that stands above the data, as it is to be written.
-    pub bytes: Vec<u8>,
-    /// The byte and the line at which the data start.
-    pub body: (usize, u64),
-    pub width: usize,
-    /// From left to right.
-    pub columns: Vec<Heading>,
+/// The most rows below the names.
+const MAX_ROWS: usize = 8;
+/// What a row of units says of a column that has none.
+const NO_UNIT: [&str; 10] = ["unit", "units", "text", "string", "none", "utc", "ts", "rn", "date", "time"];
+
+pub struct HeaderRow {
+    pub role: Role,
+    pub line: Line,
 }
 
-pub struct Heading {
-    pub index: usize,
-    title: String,
-    pub target: Target,
-    /// The unit of bare numbers. A header that names none is a mistake only once there is one.
-    pub unit: Option<Result<String>>,
+struct Table<'a> {
+    clues: &'a Clues<'a>,
+    /// By column: whether the data have numbers there, or should have.
+    is_numeric: Vec<bool>,
+    wanted: Vec<usize>,
+    data: &'a [Line],
 }
 
-impl Heading {
-    pub fn place(&self, line: u64) -> String {
-        format!("line {line}, column {} \"{}\"", self.index + 1, shortened(&self.title))
+/// `lines[at]` names the columns, or so it seemed.
+pub fn split(clues: &Clues<'_>, separator: Separator, mut lines: Vec<Line>, at: usize) -> Layout {
+    let width = lines[at].cells.len();
+    if !clues.has_header {
+        let first = lines.iter().position(|line| !line.is_comment || line.has_number()).unwrap_or(0);
+        let body = (lines[first].range.start, lines[first].number);
+        return Layout { separator, width, header: Vec::new(), body, data: lines.split_off(first) };
     }
+    let roles = roles(clues, separator, &lines, at);
+    let end = roles.last().map_or(at, |(last, _)| *last) + 1;
+    let (data, last) = (lines.split_off(end), &lines[end - 1]);
+    let body = (last.range.end, last.number + last.lines);
+    let role = |at: usize| roles.iter().find(|(own, _)| *own == at).map(|(_, role)| *role);
+    let header =
+        lines.into_iter().enumerate().filter_map(|(at, line)| Some(HeaderRow { role: role(at)?, line }));
+    Layout { separator, width, header: header.collect(), body, data }
 }
 
-/// A row above the data, with the changes to its cells.
-struct Draft {
-    bytes: Vec<u8>,
-    line: u64,
-    /// The text of each cell, its place, and whether it is quoted.
-    cells: Vec<(String, Range<usize>, bool)>,
-}
-
-impl Draft {
-    fn new(row: Row<'_>, charset: Charset) -> Self {
-        let cells = (0..row.width()).filter_map(|index| row.cell(index));
-        let cells = cells.map(|at| (cell::text(row.bytes, &at, charset), at.range, at.is_quoted)).collect();
-        Self { bytes: row.bytes.into(), line: row.line, cells }
+/// From the top.
+fn roles(clues: &Clues<'_>, separator: Separator, lines: &[Line], at: usize) -> Vec<(usize, Role)> {
+    if at == 1 && lines[0].text(0) == "TOA5" && lines.len() > 3 {
+        return vec![(1, Role::Name), (2, Role::Unit), (3, Role::Other)];
     }
-
-    fn text(&self, index: usize) -> &str {
-        self.cells.get(index).map_or("", |(text, ..)| text)
-    }
-
-    /// The cells after this one move, so work from the right.
-    fn replace(
-        &mut self,
-        index: usize,
-        found: &Found,
-        unit: &str,
-        charset: Charset,
-        separator: u8,
-    ) -> Result<()> {
-        let (mut text, range, is_quoted) = self.cells[index].clone();
-        text.replace_range(found.range.clone(), unit);
-        let mut bytes = charset.encode(&text)?.into_owned();
-        cell::escape(&mut bytes, 0, is_quoted, separator);
-        self.bytes.splice(range, bytes);
-        Ok(())
-    }
-}
-
-pub fn read(
-    catalog: &Catalog,
-    head: &[u8],
-    format: Format<'_>,
-    layout: &Layout,
-    requests: Vec<Request>,
-) -> Result<Header> {
-    let ((above, rest), charset) = (head.split_at(layout.start), format.charset);
-    let mut rows = Rows::new(rest, layout.separator, 1 + count_lines(above));
-    let mut names =
-        rows.next()?.map(|row| Draft::new(row, charset)).ok_or_else(|| Failure::new("there is no header"))?;
-    // The start of the file may end inside a row, which is then no row of units.
-    let (mut gap, mut units) = (Vec::new(), None);
-    while let Ok(Some(row)) = rows.next() {
-        if !row.is_blank() {
-            units = Some(Draft::new(row, charset));
-            break;
-        }
-        gap.extend_from_slice(row.bytes);
-    }
-    let mut wanted: Vec<_> = layout.columns.iter().copied().zip(requests).collect();
-    wanted.sort_by_key(|(index, _)| *index);
-    if let Some([(_, first), (_, second)]) = wanted.windows(2).find(|two| two[0].0 == two[1].0) {
-        let (first, second) = (&first.name, &second.name);
-        return Err(Failure::new(format_args!(
-            "\"{first}\" and \"{second}\" are one column: give it one target"
-        )));
-    }
-    let mut units = units.filter(|row| is_row_of_units(catalog, row, &wanted, format));
-    let mut end = layout.start + names.bytes.len();
-    end += units.as_ref().map_or(0, |row| gap.len() + row.bytes.len());
-
-    let mut columns = Vec::new();
-    for (index, request) in wanted.into_iter().rev() {
-        let in_title = title::unit(catalog, names.text(index), &request);
-        let Request { target, from, .. } = request;
-        let mut heading = Heading { index, title: names.text(index).into(), target, unit: None };
-
-        let in_row = units.as_ref().map(|row| row.text(index)).filter(|text| !format.is_missing(text));
-        let in_row = in_row.map(|text| title::alone(catalog, text, &heading.target));
-        for (found, row) in [(in_title, Some(&mut names)), (in_row, units.as_mut())] {
-            let (Some(found), Some(row)) = (found, row) else { continue };
-            let place = heading.place(row.line);
-            let unit = found.and_then(|found| {
-                row.replace(index, &found, heading.target.text(), charset, layout.separator)
-                    .map(|()| found.unit)
-            });
-            heading.unit =
-                Some(match (heading.unit.take(), unit.map_err(|failure| failure.within(&place))) {
-                    (Some(Ok(above)), Ok(below)) if catalog.convert(1.0, &above, &below) != Ok(1.0) => {
-                        let message =
-                            format!("the header says \"{above}\" and this row \"{below}\": make them agree");
-                        return Err(Failure::new(message).within(place));
-                    }
-                    (Some(Ok(_)), Err(failure)) => return Err(failure),
-                    (_, unit) => unit,
-                });
-        }
-        if let Some(from) = from {
-            title::check(catalog, &from, &heading.target).map_err(|failure| failure.within("--from"))?;
-            heading.unit = Some(Ok(from));
-        }
-        columns.insert(0, heading);
-    }
-    let width = names.cells.len();
-    let below = units.map_or(Vec::new(), |row| [gap, row.bytes].concat());
-    Ok(Header {
-        bytes: [above, &names.bytes, &below].concat(),
-        body: (end, 1 + count_lines(&head[..end])),
-        width,
-        columns,
-    })
-}
-
-/// No wanted cell is a value, and one is a unit.
-fn is_row_of_units(catalog: &Catalog, row: &Draft, wanted: &[(usize, Request)], format: Format<'_>) -> bool {
-    let cells = || {
-        wanted
-            .iter()
-            .map(|(index, request)| (row.text(*index), request))
-            .filter(|(text, _)| !format.is_missing(text))
+    let width = lines[at].cells.len();
+    let wanted: Vec<_> =
+        clues.columns(&lines[at]).filter(|(wanted, _)| wanted.has_values).map(|(_, index)| index).collect();
+    let has_value = |line: &Line| {
+        let is_value = |(index, cell): (usize, &str)| {
+            words::starts_number(cell) && !is_numeric_unit(clues, cell, index > 0 && !wanted.contains(&index))
+        };
+        line.texts().enumerate().any(is_value) && !is_rdb_format(line)
     };
-    let is_unit = |(text, request): (&str, &Request)| title::alone(catalog, text, &request.target).is_ok();
-    let is_value =
-        |(text, request): (&str, &Request)| words::starts_number(text) && !is_unit((text, request));
-    !cells().any(is_value) && cells().any(|cell| is_unit(cell) || catalog.parse_unit(cell.0).is_ok())
+    let is_aside = |line: &Line| line.is_comment && line.cells.len() != width;
+    let count =
+        lines[at + 1..].iter().take(MAX_ROWS).take_while(|line| is_aside(line) || !has_value(line)).count();
+    let data = &lines[at + 1 + count..];
+    let has_numbers =
+        |index| data.iter().take(20).any(|line| !line.is_comment && words::starts_number(line.text(index)));
+    let is_numeric = (0..width).map(|index| wanted.contains(&index) || has_numbers(index)).collect();
+    let table = Table { clues, is_numeric, wanted, data };
+
+    let is_whole = |line: &Line| {
+        line.cells.len() == width
+            || (separator != Separator::Spaces && !line.is_comment && line.filled() <= width)
+    };
+    let below: Vec<_> = (at + 1..=at + count).filter(|row| is_whole(&lines[*row])).collect();
+    let units = below.iter().copied().find(|row| table.is_row_of_units(&lines[*row]));
+    let is_above = |row: &usize| {
+        lines[*row].cells.len() == width && !lines[at].is_after_blank && table.is_only_units(&lines[*row])
+    };
+    let above = at.checked_sub(1).filter(is_above).filter(|_| units.is_none());
+    // Columns that go by number cannot tell which of two rows has the names.
+    let is_upside_down = |next: &usize| {
+        units.is_none()
+            && table.is_only_units(&lines[at])
+            && table.is_row_of_names(&lines[*next])
+            && !table.is_only_units(&lines[*next])
+    };
+    let names = below.first().copied().filter(is_upside_down);
+    let last = below
+        .iter()
+        .copied()
+        .rfind(|row| Some(*row) == units.or(names) || table.is_row_of_notes(&lines[*row]));
+    let role = |row: usize| match names {
+        _ if Some(row) == units.or(above) => Role::Unit,
+        Some(_) if row == at => Role::Unit,
+        _ if row == names.unwrap_or(at) => Role::Name,
+        _ => Role::Other,
+    };
+    let rows = above.into_iter().chain([at]).chain(below.iter().copied().filter(|row| Some(*row) <= last));
+    rows.map(|row| (row, role(row))).collect()
+}
+
+/// Units that start as numbers do: `1/s`, `10^3/uL`, and in a column that stays the `1` of a plain ratio.
+fn is_numeric_unit(clues: &Clues<'_>, cell: &str, may_be_ratio: bool) -> bool {
+    let is_quotient =
+        ["1/", "10^", "10*"].iter().any(|start| cell.starts_with(start)) && !words::is_number(cell);
+    (is_quotient && !cell.contains(' ') && clues.notation.unit(cell).is_ok())
+        || (may_be_ratio && ["1", "1e-3"].contains(&cell))
+}
+
+/// The widths and types below the names of a USGS table: `5s 15s 20d 14n`.
+fn is_rdb_format(line: &Line) -> bool {
+    let is_format = |cell: &str| ["s", "d", "n"].contains(&cell.trim_start_matches(char::is_numeric));
+    line.texts().all(is_format) && line.texts().any(|cell| cell.ends_with('n'))
+}
+
+impl Table<'_> {
+    /// The cells that are not missing, in columns of numbers or in the others.
+    fn cells<'a>(&'a self, line: &'a Line, is_numeric: bool) -> impl Iterator<Item = (usize, &'a str)> {
+        let cells =
+            line.texts().enumerate().zip(&self.is_numeric).filter(move |(_, own)| **own == is_numeric);
+        cells.map(|(cell, _)| cell).filter(|(_, cell)| !self.clues.missing.has(cell))
+    }
+
+    fn is_unit(&self, cell: &str) -> bool {
+        let (notation, text) = (self.clues.notation, &cell[plan::alone(cell)]);
+        let mut goals = self.clues.wanted.iter().filter_map(|wanted| wanted.goal.as_ref());
+        let is_word = !words::is_number(text) && (text == "min" || !plan::is_note(text));
+        is_word
+            && (notation.unit(text).is_ok() || goals.any(|goal| text.len() > 1 && goal.takes(notation, text)))
+    }
+
+    /// A marker such as M, T or NM may spell a unit too, so a row needs more than that.
+    fn is_row_of_units(&self, line: &Line) -> bool {
+        let recurs = |index: usize, cell: &str| self.data.iter().any(|line| line.text(index) == cell);
+        let mut units: Vec<_> = self
+            .cells(line, true)
+            .filter(|(index, cell)| self.is_unit(cell) && !recurs(*index, cell))
+            .collect();
+        let is_clear = |cell: &str| {
+            plan::alone(cell).len() < cell.len()
+                || (cell.len() > 1 && !cell.bytes().all(|byte| byte.is_ascii_uppercase()))
+        };
+        let is_symbol = |(index, cell): &(usize, &str)| {
+            let goal = self.clues.wanted.iter().filter_map(|wanted| wanted.goal.as_ref()?.target.unit());
+            let fits = |unit: units_core::AnyUnit| {
+                !self.wanted.contains(index) || goal.clone().any(|goal| goal.dimension() == unit.dimension())
+            };
+            self.clues.notation.symbol(cell).is_some_and(fits)
+        };
+        let is_unnamed = self.cells(line, false).all(|(_, cell)| NO_UNIT.contains(&&*plan::folded(cell)));
+        let is_sure =
+            units.iter().any(|(_, cell)| is_clear(cell)) || (is_unnamed && units.iter().any(is_symbol));
+        units.retain(|unit| is_symbol(unit));
+        units.dedup_by_key(|(_, cell)| *cell);
+        is_sure || units.len() > 1
+    }
+
+    /// Above the names, where a title could stand, most cells must be units.
+    fn is_only_units(&self, line: &Line) -> bool {
+        let (units, others): (Vec<_>, Vec<_>) =
+            self.cells(line, true).partition(|(_, cell)| self.is_unit(cell));
+        units.len() > others.len() && !line.has_number() && self.is_row_of_units(line)
+    }
+
+    fn is_row_of_names(&self, line: &Line) -> bool {
+        let mut names: Vec<_> = line.texts().collect();
+        names.dedup();
+        names.len() == self.is_numeric.len()
+            && self.cells(line, true).filter(|(_, cell)| cell.len() > 2).count() > 1
+    }
+
+    /// Words where every row of data has numbers, even in its first cell: `,,Avg,Max`.
+    fn is_row_of_notes(&self, line: &Line) -> bool {
+        let cells = || self.cells(line, true);
+        let has_digit =
+            cells().any(|(index, cell)| self.wanted.contains(&index) && cell.contains(char::is_numeric));
+        let is_keyless =
+            line.is_comment || line.text(0).is_empty() || (self.is_numeric[0] && self.is_row_of_names(line));
+        let is_wordy = cells().next().is_some() && cells().all(|(_, cell)| cell.len() > 2);
+        is_rdb_format(line)
+            || (!has_digit && is_wordy && (is_keyless || cells().all(|(_, cell)| plan::is_note(cell))))
+    }
 }

@@ -52,9 +52,7 @@ impl Read for Input {
                     let len = stream.read(buffer)?;
                     if *is_kept {
                         seen.write_all(&buffer[..len]).map_err(|error| {
-                            io::Error::other(format!(
-                                "no temporary file ({error}): pass --decimal-mark, which needs none"
-                            ))
+                            io::Error::other(format!("no temporary file ({error}): give a file, not a pipe"))
                         })?;
                     }
                     Ok(len)

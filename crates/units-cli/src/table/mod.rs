@@ -1,224 +1,177 @@
-//! `unitconv csv`. It reads the input three times, and holds a block of it at a time:
+//! `unitconv csv`. Every number that is written stands under a label that is true, or the run fails.
 //!
-//! 1. its start, for the encoding, the `layout` and the `header`;
-//! 2. as far as it takes to settle each column's decimal `mark`, which is mostly one row;
-//! 3. all of it, copying every byte but the cells of each `column`.
+//! 1. The start of the file gives its `layout`: the separator, and the rows of the `header`.
+//! 2. Its `labels` go to `crate::plan`, which says what happens to each column.
+//! 3. `apply` copies the file a block at a time, with new cells in each such `column`.
+//!
+//! Before the last step, the input is read as far as it takes to settle each column's decimal `mark`.
 
+mod align;
+mod apply;
 mod cell;
 mod column;
 mod encoding;
 mod header;
 mod input;
+mod labels;
 mod layout;
 mod mark;
-mod output;
-mod quick;
+mod notes;
 mod rows;
-mod title;
+mod sample;
+mod shortcut;
 
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, Read, Write};
 use std::path::Path;
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 
 use crate::args::CsvOptions;
 use crate::failure::{Failure, Result};
+use crate::output::Output;
+use crate::plan::{self, Missing, Plan, Role};
+use crate::progress;
 use crate::settings::Settings;
-use crate::target::Target;
-use crate::words::Piece;
-use cell::Format;
-use column::Column;
+use align::Alignment;
+use apply::{Rewriter, Sink};
+use column::{Column, Format};
 use encoding::Charset;
-use header::Header;
 use input::Input;
-use output::Output;
-use rows::{Row, Rows};
+use labels::Labels;
+use layout::{Clues, Layout};
+use rows::{Rows, Separator};
 
 /// The bytes in which the header must stand.
 const HEAD: usize = 1 << 18;
-/// The bytes that are written at a time.
-const BLOCK: usize = 1 << 16;
+/// How many odd cells are remembered, in all columns together.
+const MEMORY: usize = 1 << 14;
 
-/// One `--to`, with its `--from`.
-struct Request {
-    name: String,
-    target: Target,
-    from: Option<String>,
+struct Source {
+    input: Input,
+    charset: Charset,
+    /// The bytes of the byte order mark.
+    mark: Vec<u8>,
+    progress: ProgressBar,
 }
 
 pub fn run(settings: &Settings, options: &CsvOptions) -> Result<()> {
     if settings.json {
         return Err(Failure::new("csv writes the form that it reads: leave out --json"));
     }
-    let requests = requests(settings, options)?;
-    let destination = options.output.as_deref().filter(|path| *path != Path::new("-"));
-    let of_output =
-        |error| Failure::from(error).within(destination.unwrap_or(Path::new("standard output")).display());
-    let of_input = |failure: Failure| failure.in_file(&options.file);
-
-    let mut job = Job::new(settings, options, requests, destination.is_some()).map_err(of_input)?;
-    let marks = job.marks(settings).map_err(of_input)?;
-    let (charset, mut output) = (job.format.charset, Output::open(destination).map_err(of_output)?);
-    let mut write = |rows: &[u8]| charset.write(rows, output.writer());
-    job.convert(settings, marks, &mut write).map_err(of_input)?.map_err(of_output)?;
-    // On Windows, a file that is open cannot be replaced.
-    drop(job);
-    output.finish().map_err(of_output)
+    convert(settings, options).map_err(|failure| match failure {
+        Failure::Unwritable(_) => {
+            failure.within(options.columns.destination().unwrap_or(Path::new("standard output")).display())
+        }
+        _ => failure.in_file(&options.file),
+    })
 }
 
-fn requests(settings: &Settings, options: &CsvOptions) -> Result<Vec<Request>> {
-    let is_same = |a: &str, b: &str| title::folded(a) == title::folded(b);
-    if let Some((name, _)) =
-        options.from.iter().find(|(name, _)| !options.to.iter().any(|to| is_same(&to.0, name)))
-    {
-        return Err(Failure::new(format_args!(
-            "--from names \"{name}\" and no --to does: add --to {name}=UNIT"
-        )));
-    }
-    let request = |(name, unit): &(String, String)| Request {
-        name: name.clone(),
-        target: Target::new(&settings.catalog, Piece::new(unit)),
-        from: options.from.iter().rfind(|from| is_same(&from.0, name)).map(|(_, unit)| unit.clone()),
+fn convert(settings: &Settings, options: &CsvOptions) -> Result<()> {
+    let (notation, flags) = (&settings.notation, &options.columns);
+    let (mut source, head) = Source::open(options)?;
+    let missing = Missing::new(&flags.missing);
+    let clues = Clues {
+        notation,
+        missing: &missing,
+        wanted: plan::wanted(notation, flags),
+        has_header: !options.no_header,
     };
-    Ok(options.to.iter().map(request).collect())
+    let layout = layout::find(&clues, &head, options)?;
+    let missing = if layout.separator == Separator::Spaces { missing.among_nines() } else { missing };
+
+    let labels = Labels::new(&head, &layout, &missing);
+    let plans = plan::make(notation, flags, &labels.headings)?;
+    let edits = labels.edits(notation, &plans.changed)?;
+    let units: Vec<_> = plans.changed.iter().filter_map(|plan| Some(&plan.goal.as_ref()?.label)).collect();
+    units.iter().try_for_each(|unit| source.charset.check_holds(unit))?;
+    let marks = mark::settle(&mut source, &layout, &plans.changed, &missing, settings.mark)?;
+    if flags.explain {
+        return plans.explain(&facts(&source, &layout, &plans.changed, &marks), &labels.headings);
+    }
+    plans.warn(&labels.headings);
+
+    let format =
+        Format { separator: layout.separator, missing: &missing, memory: MEMORY / marks.len().max(1) };
+    let columns =
+        plans.changed.iter().zip(marks).map(|(plan, mark)| Column::new(plan, settings, mark, format));
+    let mut rewriter =
+        Rewriter::new(columns.collect(), layout.width, layout.separator, Alignment::new(&layout));
+    let (charset, is_ascii) = (source.charset, units.iter().all(|unit| unit.is_ascii()));
+    let mut pass = |source: &mut Source, out: &mut dyn Write, is_last| {
+        let header = labels.rewritten(&edits, &rewriter.changing(), &mut rewriter.alignment);
+        rewriter.run(source.rows(&layout, is_last)?, header, &mut Sink { out, charset, is_ascii })
+    };
+    if Alignment::new(&layout).is_needed() {
+        pass(&mut source, &mut io::sink(), false)?;
+    }
+    let mut output = Output::open(flags.destination())?;
+    output.write_all(&source.mark)?;
+    pass(&mut source, &mut output, true)?;
+    // On Windows, a file that is open cannot be replaced.
+    drop(source);
+    Ok(output.finish()?)
 }
 
-struct Job<'a> {
-    source: Source,
-    format: Format<'a>,
-    header: Header,
-    /// Whether the start of the file has decimal points, and decimal commas.
-    seen: [bool; 2],
-}
-
-struct Source {
-    input: Input,
-    progress: ProgressBar,
+/// For `--explain`.
+fn facts(source: &Source, layout: &Layout, plans: &[Plan], marks: &[mark::Settled]) -> Vec<String> {
+    let separator = if layout.width == 1 { "none".into() } else { layout.separator.to_string() };
+    let mut facts = vec![format!("encoding: {}", source.charset.name()), format!("separator: {separator}")];
+    facts.extend(layout.header.iter().map(|row| {
+        let role = match row.role {
+            Role::Name => "names",
+            Role::Unit => "units",
+            Role::Other => "notes",
+        };
+        format!("header: line {}, {role}", row.line.number)
+    }));
+    facts.push(format!("data: from line {}", layout.body.1));
+    let with_commas =
+        plans.iter().zip(marks).filter(|(_, (mark, _))| *mark == units_core::DecimalMark::Comma);
+    facts.extend(with_commas.map(|(plan, _)| format!("decimal comma: {}", plan.title)));
+    facts
 }
 
 impl Source {
-    /// The rows below the header.
-    fn rows(
-        &mut self,
-        format: Format<'_>,
-        header: &Header,
-        is_last: bool,
-    ) -> Result<Rows<impl Read + use<'_>>> {
+    /// With the whole lines at the start of its text.
+    fn open(options: &CsvOptions) -> Result<(Self, Vec<u8>)> {
+        let mut input = Input::open(&options.file).map_err(Failure::reading)?;
+        let mut mark = start_of(&mut input)?;
+        let charset = Charset::of(&mark, options.encoding);
+        mark.truncate(charset.mark_len);
+        input.rewind(false).map_err(Failure::reading)?;
+        let mut head = start_of(charset.reader(&mut input).map_err(Failure::reading)?)?;
+        encoding::check_is_text(&head)?;
+        if head.len() == HEAD {
+            let too_long = || {
+                Failure::new("the header does not end in the first 256 KiB: shorten it, or what is above it")
+            };
+            // The last byte may be the first of a line end of two.
+            let last = head[..HEAD - 1]
+                .iter()
+                .rposition(|byte| matches!(byte, b'\r' | b'\n'))
+                .ok_or_else(too_long)?;
+            head.truncate(last + 1 + usize::from(head[last..].starts_with(b"\r\n")));
+        }
+        let progress = progress::bar(input.len(), options.columns.destination().is_some());
+        Ok((Self { input, charset, mark, progress }, head))
+    }
+
+    /// The text below the header.
+    fn body(&mut self, layout: &Layout, is_last: bool) -> Result<impl Read + use<'_>> {
         self.input.rewind(is_last).map_err(Failure::reading)?;
         self.progress.reset();
-        let (mut text, (start, line)) =
-            (format.charset.reader(self.progress.wrap_read(&mut self.input)), header.body);
-        io::copy(&mut text.by_ref().take(start as u64), &mut io::sink()).map_err(Failure::reading)?;
-        Ok(Rows::new(text, format.separator, line))
+        let mut text =
+            self.charset.reader(self.progress.wrap_read(&mut self.input)).map_err(Failure::reading)?;
+        io::copy(&mut text.by_ref().take(layout.body.0 as u64), &mut io::sink()).map_err(Failure::reading)?;
+        Ok(text)
+    }
+
+    fn rows(&mut self, layout: &Layout, is_last: bool) -> Result<Rows<impl Read + use<'_>>> {
+        Ok(Rows::new(self.body(layout, is_last)?, layout.separator, layout.body.1))
     }
 }
 
 fn start_of(source: impl Read) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.take(HEAD as u64).read_to_end(&mut bytes).map_err(Failure::reading).map(|_| bytes)
-}
-
-/// On standard error, if that is a terminal and the rows do not go there too.
-fn progress(len: Option<u64>, has_destination: bool) -> ProgressBar {
-    let (bar, template) = match len {
-        _ if !has_destination && io::stdout().is_terminal() => return ProgressBar::hidden(),
-        Some(len) => (ProgressBar::new(len), "{wide_bar} {percent}% {bytes}/{total_bytes} {eta}"),
-        None => (ProgressBar::new_spinner(), "{spinner} {bytes}"),
-    };
-    bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
-}
-
-impl<'a> Job<'a> {
-    fn new(
-        settings: &Settings,
-        options: &'a CsvOptions,
-        requests: Vec<Request>,
-        has_destination: bool,
-    ) -> Result<Self> {
-        let mut input = Input::open(&options.file).map_err(Failure::reading)?;
-        let charset = Charset::of(&start_of(&mut input)?, options.encoding)?;
-        input.rewind(false).map_err(Failure::reading)?;
-        let head = start_of(charset.reader(&mut input))?;
-        let layout = layout::find(&settings.catalog, &head, charset, options.separator, &requests)?;
-        let format = Format { charset, separator: layout.separator, missing: &options.missing };
-        let header = header::read(&settings.catalog, &head, format, &layout, requests)?;
-        if header.body.0 == HEAD {
-            return Err(Failure::new(
-                "the header does not end in the first 256 KiB: remove some of what is above it",
-            ));
-        }
-        let seen = mark::marks_in(Rows::new(&head[header.body.0..], layout.separator, 1), charset);
-
-        let source = Source { progress: progress(input.len(), has_destination), input };
-        Ok(Self { source, format, header, seen })
-    }
-
-    fn marks(&mut self, settings: &Settings) -> Result<Vec<mark::Settled>> {
-        if let Some(stated) = settings.mark {
-            return Ok(vec![(stated, None); self.header.columns.len()]);
-        }
-        let rows = self.source.rows(self.format, &self.header, false)?;
-        mark::settle(rows, &self.header, self.format.charset, self.format.separator, self.seen)
-    }
-
-    /// The outer error is the input's, and the inner one the output's.
-    fn convert(
-        &mut self,
-        settings: &Settings,
-        marks: Vec<mark::Settled>,
-        write: &mut dyn FnMut(&[u8]) -> io::Result<()>,
-    ) -> Result<io::Result<()>> {
-        let column = |(heading, mark)| Column::new(heading, settings, mark, self.format);
-        let mut columns: Vec<_> = self.header.columns.iter().zip(marks).map(column).collect();
-        let (mut rows, mut out) =
-            (self.source.rows(self.format, &self.header, true)?, self.header.bytes.clone());
-        while let Some(row) = rows.next()? {
-            let mut copied = 0;
-            if row.width() == self.header.width || is_data(&row, self.header.width)? {
-                for column in &mut columns {
-                    let Some(cell) = row.cell(column.heading.index).filter(|cell| !cell.range.is_empty())
-                    else {
-                        continue;
-                    };
-                    copy(&row.bytes[copied..cell.range.start], &mut out);
-                    column.write(&row, &cell, &mut out)?;
-                    copied = cell.range.end;
-                }
-            }
-            copy(&row.bytes[copied..], &mut out);
-            if out.len() >= BLOCK {
-                if let Err(error) = write(&out) {
-                    return Ok(Err(error));
-                }
-                out.clear();
-            }
-        }
-        Ok(write(&out))
-    }
-}
-
-/// Between two converted cells there is often one byte, for which a call of `memcpy` is slow.
-#[inline(always)]
-fn copy(bytes: &[u8], out: &mut Vec<u8>) {
-    match bytes {
-        [] => {}
-        [byte] => out.push(*byte),
-        _ => out.extend_from_slice(bytes),
-    }
-}
-
-/// For a row that is not as wide as the header. A comment is no data, and missing cells are empty.
-#[cold]
-fn is_data(row: &Row<'_>, width: usize) -> Result<bool> {
-    if row.bytes.starts_with(b"#") || row.bytes == b"\x1A" {
-        return Ok(false);
-    }
-    if (width..row.width()).any(|index| !row.content(index).is_empty()) {
-        let message = format!(
-            "the row has {} cells and the header {width}: quote a cell that holds the separator, or pass --separator",
-            row.width()
-        );
-        return Err(Failure::new(message).within(format_args!("line {}", row.line)));
-    }
-    Ok(true)
 }

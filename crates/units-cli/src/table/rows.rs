@@ -1,6 +1,7 @@
 //! Cuts the input into rows and cells, and keeps every byte. The csv crate gives what a cell says, but
 //! not where it stands or how it was quoted.
 
+use std::fmt;
 use std::io::Read;
 use std::ops::Range;
 
@@ -9,16 +10,44 @@ use crate::failure::{Failure, Result};
 const BLOCK: usize = 1 << 16;
 /// In bytes. A quote that is never closed must not fill the memory.
 const MAX_ROW: usize = 1 << 24;
+const MAX_COLUMNS: usize = 1 << 16;
+
+const OPEN_QUOTE: &str = "a quote is not closed: close it, or double a quote that is part of a cell";
+const TOO_WIDE: &str = "the row has more than 65,536 cells: split the table, or pass --separator";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Separator {
+    Byte(u8),
+    /// Any number of them, as between columns that are aligned.
+    Spaces,
+}
+
+impl Separator {
+    pub fn byte(self) -> u8 {
+        if let Self::Byte(byte) = self { byte } else { b' ' }
+    }
+}
+
+impl fmt::Display for Separator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Byte(b'\t') => f.write_str("tabs"),
+            Self::Byte(byte) => write!(f, "\"{}\"", char::from(*byte)),
+            Self::Spaces => f.write_str("spaces"),
+        }
+    }
+}
 
 pub struct Rows<R> {
     source: R,
+    joins_separators: bool,
     /// By byte: whether it is the separator, a quote or a line end.
     is_special: [bool; 256],
     buffer: Vec<u8>,
     start: usize,
     is_at_end: bool,
-    /// Whether a quote that spans lines has ended in the middle of a cell, and so has swallowed rows.
-    is_torn: bool,
+    /// What is wrong with the next row, however it goes on.
+    problem: Option<&'static str>,
     ends: Vec<usize>,
     line: u64,
 }
@@ -44,7 +73,6 @@ impl<'a> Row<'a> {
         self.ends.len()
     }
 
-    #[inline(always)]
     pub fn cell(&self, index: usize) -> Option<Cell> {
         let end = *self.ends.get(index)?;
         let range = if index == 0 { 0 } else { self.ends[index - 1] + 1 }..end;
@@ -60,7 +88,6 @@ impl<'a> Row<'a> {
     }
 
     /// Empty if the row has no such cell.
-    #[inline]
     pub fn content(&self, index: usize) -> &'a [u8] {
         self.cell(index).map_or(&[], |cell| &self.bytes[cell.range])
     }
@@ -74,7 +101,6 @@ impl<'a> Row<'a> {
         self.line + self.cell(index).map_or(0, |cell| count_lines(&self.bytes[..cell.range.start]))
     }
 
-    #[inline(always)]
     fn trimmed(&self, Range { mut start, mut end }: Range<usize>) -> Range<usize> {
         while start < end && matches!(self.bytes[start], b' ' | b'\t') {
             start += 1;
@@ -92,21 +118,27 @@ pub fn count_lines(bytes: &[u8]) -> u64 {
 }
 
 impl<R: Read> Rows<R> {
-    pub fn new(source: R, separator: u8, line: u64) -> Self {
+    pub fn new(source: R, separator: Separator, line: u64) -> Self {
+        let (joins_separators, separator) = (separator == Separator::Spaces, separator.byte());
         let is_special = std::array::from_fn(|byte| [separator, b'"', b'\n', b'\r'].contains(&(byte as u8)));
         Self {
             source,
+            joins_separators,
             is_special,
             buffer: Vec::new(),
             start: 0,
             is_at_end: false,
-            is_torn: false,
+            problem: None,
             ends: Vec::new(),
             line,
         }
     }
 
-    #[inline(always)]
+    /// The line that the next row starts on.
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
     pub fn next(&mut self) -> Result<Option<Row<'_>>> {
         loop {
             if let Some((len, lines)) = self.cut() {
@@ -124,15 +156,14 @@ impl<R: Read> Rows<R> {
     #[cold]
     fn refill(&mut self) -> Result<bool> {
         self.buffer.drain(..std::mem::take(&mut self.start));
-        let problem = match self.buffer.len() {
-            0 if self.is_at_end => return Ok(false),
-            _ if self.is_at_end || self.is_torn => {
-                "a quote is not closed: close it, or double a quote that is part of a cell"
-            }
-            MAX_ROW.. => "the row is longer than 16 MiB: look for a quote that is not closed",
-            len => {
-                let wanted = len.max(BLOCK);
-                self.buffer.reserve(wanted);
+        let problem = match (self.problem, self.buffer.len()) {
+            (Some(problem), _) => problem,
+            (_, 0) if self.is_at_end => return Ok(false),
+            _ if self.is_at_end => OPEN_QUOTE,
+            (_, MAX_ROW..) => "the row is longer than 16 MiB: look for a quote that is not closed",
+            (_, len) => {
+                let wanted = len.max(BLOCK).min(MAX_ROW - len);
+                self.buffer.reserve_exact(wanted);
                 let read = self.source.by_ref().take(wanted as u64).read_to_end(&mut self.buffer);
                 self.is_at_end = read.map_err(Failure::reading)? < wanted;
                 return Ok(true);
@@ -142,10 +173,9 @@ impl<R: Read> Rows<R> {
     }
 
     /// Finds the cells of the next row, and gives its bytes and lines, unless it goes on past the buffer.
-    #[inline(always)]
     fn cut(&mut self) -> Option<(usize, u64)> {
         let bytes = &self.buffer[self.start..];
-        let (mut at, mut cell, mut lines) = (0, 0, 1);
+        let (mut at, mut cell, mut lines, mut last_quote) = (0, 0, 1, None);
         self.ends.clear();
         while let Some(&byte) = bytes.get(at) {
             at += 1;
@@ -154,18 +184,26 @@ impl<R: Read> Rows<R> {
             }
             if byte == b'"' {
                 // Later in a cell it is the sign for inches.
-                if bytes[cell..at - 1].iter().all(|byte| *byte == b' ') {
+                let is_first = last_quote.replace(at).is_none_or(|last| last <= cell);
+                if is_first && bytes[cell..at - 1].iter().all(|byte| *byte == b' ') {
                     let before = lines;
                     at += quoted_len(&bytes[at..], &mut lines)?;
+                    // A quote that spans lines and ends in the middle of a cell has swallowed rows.
                     let goes_on = |next: &u8| !self.is_special[usize::from(*next)] && *next != b' ';
                     if lines > before && bytes.get(at).is_some_and(goes_on) {
-                        self.is_torn = true;
+                        self.problem = Some(OPEN_QUOTE);
                         return None;
                     }
                 }
                 continue;
             }
-            self.ends.push(at - 1);
+            if !self.joins_separators || cell < at - 1 {
+                if self.ends.len() == MAX_COLUMNS {
+                    self.problem = Some(TOO_WIDE);
+                    return None;
+                }
+                self.ends.push(at - 1);
+            }
             cell = at;
             match (byte, bytes.get(at)) {
                 (b'\r', Some(b'\n')) => return Some((at + 1, lines)),
@@ -174,7 +212,9 @@ impl<R: Read> Rows<R> {
                 _ => {}
             }
         }
-        self.ends.push(at);
+        if !self.joins_separators || cell < at {
+            self.ends.push(at);
+        }
         (self.is_at_end && at > 0).then_some((at, lines))
     }
 }

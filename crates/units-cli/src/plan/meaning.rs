@@ -1,0 +1,135 @@
+//! What the words of a header say about its numbers. All lists are in small letters.
+
+use units_core::{AnyUnit, Dimension};
+
+use super::title::Title;
+use crate::notation::Notation;
+use crate::words;
+
+/// A unit, and the words and letters for what it measures, beyond the catalog's names of dimensions.
+const MEASURES: [(&str, &str); 14] = [
+    (
+        "m",
+        "distance dist len height width depth altitude alt elevation elev radius diameter thickness rain precip \
+           precipitation rainfall snow wavelength position displacement d h l r s w x y z λ",
+    ),
+    ("kg", "weight wt payload dose m w"),
+    ("s", "duration period delay elapsed age latency runtime t"),
+    ("K", "temp tmp dewpoint t θ"),
+    ("Pa", "press pres baro stress p"),
+    ("m/s", "wind gust spd vel u v"),
+    ("m/s^2", "accel acc a"),
+    ("m^3", "vol v"),
+    ("V", "volt batt battery u v"),
+    ("A", "i"),
+    ("ohm", "r"),
+    ("N", "thrust f"),
+    ("Hz", "freq f"),
+    ("J", "e"),
+];
+
+/// They are units too, but in a header they are mostly words.
+const ORDINARY: &str = "a as at in min max us am pm second day month year week point line";
+
+/// What stands beside a name and is surely no unit.
+const NOTES: &str = "avg average mean median min minimum max maximum sum tot total smp sample std raw net gross \
+    est estimated approx measured calculated observed corrected inside outside indoor outdoor left right \
+    timestep detailed hourly daily weekly monthly annual yearly runperiod wvc";
+
+/// Before a unit, they make another unit of it.
+const QUALIFIERS: &str = "sq square cu cubic fl fluid uk us imp imperial metric naut nautical troy dry delta \
+    inv inverse milli centi deci hecto kilo mega giga micro nano";
+
+const SCALES: &str = "tenth tenths hundredth hundredths hundred hundreds thousand thousands thous million millions \
+    mio mn billion billions bn";
+
+const FUNCTIONS: &str = "log ln lg log2 log10 sqrt";
+const DIFFERENCES: &str = "dt deltat difference diff anomaly anom";
+const MAYBE_DIFFERENCES: &str = "delta change rise drop increase decrease gain swing lift std stdev stddev sd sigma \
+    dev deviation error err rmse uncertainty unc tolerance offset bias spread amplitude range superheat subcooling";
+const CALENDAR: &str = "yy yyyy yr year mm mo month dd dy day doy hh hr hour mn minute ss second week date";
+
+fn has(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
+}
+
+pub fn is_ordinary(word: &str) -> bool {
+    has(ORDINARY, word)
+}
+
+/// Also a number alone, as of a channel or a year.
+pub fn is_note(text: &str) -> bool {
+    let is_count = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit()) && !is_scale(word);
+    text.split([' ', '.']).all(|word| has(NOTES, word) || is_count(word))
+}
+
+pub fn is_qualifier(word: &str) -> bool {
+    has(QUALIFIERS, word)
+}
+
+pub fn is_function(word: &str) -> bool {
+    has(FUNCTIONS, word)
+}
+
+pub fn is_calendar(name: &str) -> bool {
+    has(CALENDAR, name.trim_start_matches('#'))
+}
+
+/// Whether a word scales the numbers: `0.1`, `1000`, `x10`, `10^3`, `thousands`.
+pub fn is_scale(word: &str) -> bool {
+    let number = word.trim_start_matches(['x', 'X', '×', '*']).trim_end_matches(['x', '×', 's']);
+    let is_power =
+        number.trim_start_matches(['1', '\'']).trim_matches(['0', ',']).is_empty() && number.contains('0');
+    has(SCALES, word)
+        || (words::is_number(number)
+            && (is_power || number != word || number.contains(['.', ',', '^', 'e', 'E'])))
+}
+
+/// A symbol, with no prefix or an everyday one. Many a variable, such as `Ts` or `ET`, spells a rare one.
+pub fn usual_symbol(notation: &Notation, word: &str) -> Option<AnyUnit> {
+    let is_usual =
+        |unit: &AnyUnit| unit.split_prefix().is_none_or(|(prefix, _)| "k m c u µ n M G".contains(prefix));
+    notation.symbol(word).filter(|unit| is_usual(unit) || ["hPa", "dl", "dL"].contains(&word))
+}
+
+/// The dimensions that a name speaks of. A letter counts only if it is all of the name.
+pub fn dimensions(notation: &Notation, name: &str) -> Vec<Dimension> {
+    let title = Title::new(name);
+    let words = title.ending_words().map(|index| title.word(index).to_lowercase());
+    let mut found = Vec::new();
+    for word in words.filter(|word| word.chars().count() > 1 || title.words.len() == 1) {
+        let units = MEASURES.iter().filter(|(_, words)| has(words, &word));
+        found.extend(units.filter_map(|(unit, _)| Some(unit.parse::<AnyUnit>().ok()?.dimension())));
+        found.extend(notation.catalog.dimension(&word));
+    }
+    found
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sense {
+    Plain,
+    /// As in `Temp change`, which may also be the temperature after a change.
+    MaybeDifference,
+    Difference,
+}
+
+pub fn sense(label: &str) -> Sense {
+    let spaced = label.replace(|next: char| !next.is_alphanumeric() && next != '∆', " ");
+    let parts = spaced.split(' ').flat_map(|word| {
+        let title = Title::new(word);
+        (0..title.words.len()).map(|index| title.word(index)).chain([word]).collect::<Vec<_>>()
+    });
+    let words: Vec<_> = parts.filter(|word| !word.is_empty()).collect();
+    let is_delta_t = words.windows(2).any(|two| has("delta", two[0]) && has("t temp temperature", two[1]));
+    match () {
+        () if is_delta_t
+            || words.iter().any(|word| word.starts_with(['Δ', '∆']) || has(DIFFERENCES, word)) =>
+        {
+            Sense::Difference
+        }
+        () if label.contains('±') || words.iter().any(|word| has(MAYBE_DIFFERENCES, word)) => {
+            Sense::MaybeDifference
+        }
+        () => Sense::Plain,
+    }
+}
