@@ -225,3 +225,51 @@ fn the_zero_of_a_scale_is_zero_under_any_prefix() {
         assert_eq!((pair.convert(zero), single), (0.0, 0.0), "{zero} {} in {}", pair.from, pair.to);
     }
 }
+
+#[test]
+fn the_floats_around_the_zero_of_a_scale_are_within_one_ulp() {
+    let has_shift = |pair: &Pair| pair.shift != BigRational::default();
+    for pair in pairs().into_iter().filter(has_shift) {
+        let zero = (-&pair.shift / &pair.factor).to_f64().unwrap();
+        let converter = Converter::new(pair.from, pair.to).unwrap();
+        let is_within = |found: f64, ulp: f64, given: f64| {
+            let exact = pair.exact(&BigRational::from_float(given).unwrap());
+            assert!(
+                error(found, &exact) <= BigRational::from_float(ulp).unwrap(),
+                "{given} {} in {}",
+                pair.from,
+                pair.to
+            );
+        };
+        for step in [-70_001, -3, -2, -1, 0, 1, 2, 3, 1_000_003] {
+            // A float that stands for a short decimal is converted as that decimal.
+            let double = f64::from_bits(zero.to_bits().wrapping_add_signed(step));
+            if (double * 1e6).round() / 1e6 != double {
+                let found = pair.convert(double);
+                is_within(found, found.abs().next_up() - found.abs(), double);
+            }
+            let single = f32::from_bits((zero as f32).to_bits().wrapping_add_signed(step as i32));
+            let found = converter.convert_f32(single);
+            if (single * 100.0).round() / 100.0 != single && found != 0.0 {
+                is_within(found.into(), (found.abs().next_up() - found.abs()).into(), single.into());
+            }
+        }
+    }
+}
+
+#[test]
+fn every_hundredth_in_an_f32_converts_as_that_decimal() {
+    // Each line is `(a * hundredths + b) / c`, whose terms are exact in an `f64`.
+    for (from, to, [a, b, c]) in [
+        (Celsius::ANY, Fahrenheit::ANY, [9.0, 16_000.0, 500.0]),
+        (Fahrenheit::ANY, Celsius::ANY, [5.0, -16_000.0, 900.0]),
+        (Celsius::ANY, Kelvin::ANY, [1.0, 27_315.0, 100.0]),
+        (Kelvin::ANY, Fahrenheit::ANY, [9.0, -229_835.0, 500.0]),
+    ] {
+        let converter = Converter::new(from, to).unwrap();
+        for hundredths in (-50_000..50_000).chain((-999_999..1_000_000).step_by(37)).map(f64::from) {
+            let expected = ((a * hundredths + b) / c) as f32;
+            assert_eq!(converter.convert_f32((hundredths / 100.0) as f32), expected, "{hundredths} {from}");
+        }
+    }
+}

@@ -148,7 +148,6 @@ fn the_ends_are_those_of_a_logarithm() {
     );
 }
 
-/// Typed code has a shortcut in floats, which `AnyLevelUnit` and text have not.
 fn agrees_with_run_time<L: LevelUnit>(decades: f64) {
     let level = decades * f64::from(L::ANY.per_decade());
     let linear = Level::<L>::new(level).linear();

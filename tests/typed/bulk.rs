@@ -1,4 +1,4 @@
-//! Slices, and the fast conversions. CI also runs this with no `std`, and so with plain vectors.
+//! Slices, and the fast conversions. Each width of vector has its test in units-model.
 
 use units_core::Converter;
 use units_core::prelude::*;

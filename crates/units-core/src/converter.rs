@@ -106,7 +106,7 @@ impl Converter {
     /// ```
     #[inline]
     pub fn convert_slice_f32(&self, values: &mut [f32]) {
-        bulk::convert(&self.plan.exact, values);
+        bulk::convert_f32(&self.plan.exact, values);
     }
 
     /// Converts with one multiply and one add. It has the bits and the error of

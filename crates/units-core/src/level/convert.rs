@@ -1,7 +1,6 @@
 //! Between a level and its quantity, and between two levels.
 
 use units_model::level::curve::{Curve, Extended, Shift};
-use units_model::level::estimate::Estimator;
 
 use super::rules::{Has, Names, Shares};
 use crate::{Float, Level, LevelUnit, Linear, Quantity, Unit};
@@ -19,9 +18,7 @@ impl<L: LevelUnit, T: Float> Level<L, T> {
     /// ```
     #[inline]
     pub fn linear(self) -> Quantity<L::Linear, T> {
-        Quantity::new(
-            const { &Estimator::new(Curve::new(L::ANY.0, &<L::Linear as Unit>::ANY.0)) }.linear(self.value),
-        )
+        Quantity::new(const { &Curve::new(L::ANY.0, &<L::Linear as Unit>::ANY.0) }.to_linear(self.value))
     }
 
     /// The level of a quantity. It is [`Quantity::level`] for code that has the type and no factory.
@@ -35,7 +32,7 @@ impl<L: LevelUnit, T: Float> Level<L, T> {
     /// ```
     #[inline]
     pub fn of<U: Linear + Has<L>>(quantity: Quantity<U, T>) -> Self {
-        Self::new(const { &Estimator::new(Curve::new(L::ANY.0, &U::ANY.0)) }.level(quantity.value))
+        Self::new(const { &Curve::new(L::ANY.0, &U::ANY.0) }.level_of_float(quantity.value).round())
     }
 
     /// The same level in the unit of a factory. It does not compile if that has another dimension.

@@ -3,7 +3,6 @@
 use core::ops::Add;
 
 use units_model::level::curve::{Curve, Slope};
-use units_model::level::estimate::Estimator;
 use units_model::level::logarithm::signed;
 
 use super::rules::{Decibels, Moves, Steps};
@@ -18,12 +17,8 @@ pub(super) type Gain<T> = Quantity<Decibel, T>;
 const POWER: i32 = 10;
 const AMPLITUDE: i32 = 20;
 
-const fn curve<U: Unit>(decibels: i32) -> Estimator {
-    Estimator::new(Curve::with(
-        Slope::new(signed(decibels).mul(U::ANY.0.wide(-1))),
-        &Scalar::ANY.0,
-        &Scalar::ANY.0,
-    ))
+const fn curve<U: Unit>(decibels: i32) -> Curve {
+    Curve::with(Slope::new(signed(decibels).mul(U::ANY.0.wide(-1))), &Scalar::ANY.0, &Scalar::ANY.0)
 }
 
 impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
@@ -34,7 +29,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn power_ratio(self) -> T {
-        const { &curve::<U>(POWER) }.linear(self.value)
+        const { &curve::<U>(POWER) }.to_linear(self.value)
     }
 
     /// The ratio of two amplitudes, such as voltages, that this gain stands for.
@@ -47,7 +42,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn amplitude_ratio(self) -> T {
-        const { &curve::<U>(AMPLITUDE) }.linear(self.value)
+        const { &curve::<U>(AMPLITUDE) }.to_linear(self.value)
     }
 
     /// The gain for a ratio of two powers. That of zero is minus infinity, and that of a negative ratio NaN.
@@ -59,7 +54,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn from_power_ratio(ratio: T) -> Self {
-        Self::new(const { &curve::<U>(POWER) }.level(ratio))
+        Self::new(const { &curve::<U>(POWER) }.level_of_float(ratio).round())
     }
 
     /// The gain for a ratio of two amplitudes. That of zero is minus infinity, and that of a negative ratio NaN.
@@ -71,7 +66,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn from_amplitude_ratio(ratio: T) -> Self {
-        Self::new(const { &curve::<U>(AMPLITUDE) }.level(ratio))
+        Self::new(const { &curve::<U>(AMPLITUDE) }.level_of_float(ratio).round())
     }
 }
 

@@ -1,66 +1,40 @@
 //! Conversion of whole slices, in loops with no branch, which the compiler turns into vector code.
 //! Each gives the bits that its plan gives for one number.
 
-use super::affine::Affine;
-use super::lanes::Lanes;
+use super::affine::{Affine, MILLION, ROUNDER};
 use super::plan::{Multiplier, Plan};
-use super::vectors::{self, Arithmetic, Loop};
+use super::vectors::{self, Loop};
 
-/// The numbers in one block of a loop with an offset.
-const BLOCK: usize = 64;
-/// The numbers at the start of a block that decide how it is first tried.
-const SAMPLE: usize = 8;
-/// So many numbers are converted one by one in less time than a block.
-const FEW: u32 = 8;
+/// The numbers that are tried as short decimals at one time.
+const BLOCK: usize = 128;
+/// A vector that straddles two of these costs two accesses.
+const CACHE_LINE: usize = 64;
 
-/// Starts at a cache line, since a vector that straddles two costs two accesses.
-#[repr(align(64))]
-struct Aligned<T>(T);
-
-/// `f32` or `f64`. Both are converted in `f64`.
-pub trait Element: Copy + Into<f64> {
-    fn narrowed(x: f64) -> Self;
-    /// The number that a conversion with an offset takes this one for.
-    fn widened(self, lanes: &Lanes<impl Arithmetic>) -> f64;
-}
-
-impl Element for f64 {
-    #[inline(always)]
-    fn narrowed(x: f64) -> Self {
-        x
-    }
-
-    #[inline(always)]
-    fn widened(self, _: &Lanes<impl Arithmetic>) -> f64 {
-        self
-    }
-}
-
-impl Element for f32 {
-    #[inline(always)]
-    fn narrowed(x: f64) -> Self {
-        x as f32
-    }
-
-    #[inline(always)]
-    fn widened(self, lanes: &Lanes<impl Arithmetic>) -> f64 {
-        lanes.widened(self)
-    }
-}
-
-pub fn convert<T: Element>(plan: &Plan, values: &mut [T]) {
-    // Each arm is compiled with its kind of multiplier known.
+// These are inline so that only a crate that converts a slice compiles their loops.
+#[inline]
+pub fn convert(plan: &Plan, values: &mut [f64]) {
+    // Each arm is compiled with its kind of arithmetic known.
     match *plan {
         Plan::Multiply(Multiplier::Single(factor)) => {
-            map(values, move |x| T::narrowed(Multiplier::Single(factor).apply(x.into())))
+            map(values, move |x| Multiplier::Single(factor).apply(x))
         }
         Plan::Multiply(Multiplier::Split(high, low)) => {
-            map(values, move |x| T::narrowed(Multiplier::Split(high, low).apply(x.into())))
+            map(values, move |x| Multiplier::Split(high, low).apply(x))
         }
-        Plan::Multiply(extreme) => {
-            values.iter_mut().for_each(|x| *x = T::narrowed(extreme.apply((*x).into())))
+        Plan::Affine(affine) if affine.is_plain => vectors::run(Shifting(affine, values)),
+        _ => values.iter_mut().for_each(|x| *x = plan.apply(*x)),
+    }
+}
+
+#[inline]
+pub fn convert_f32(plan: &Plan, values: &mut [f32]) {
+    match *plan {
+        Plan::Multiply(multiplier) if !matches!(multiplier, Multiplier::Extreme(_)) => {
+            let factor = multiplier.rounded().apply(1.0);
+            map(values, move |x| Plan::Multiply(Multiplier::Single(factor)).apply_f32(x))
         }
-        Plan::Affine(affine) => vectors::run(Shifting(affine, values)),
+        Plan::Affine(Affine { single: Some(single), .. }) => map(values, move |x| single.apply(x)),
+        _ => values.iter_mut().for_each(|x| *x = plan.apply_f32(*x)),
     }
 }
 
@@ -73,10 +47,10 @@ struct Mapping<'a, F, T>(F, &'a mut [T]);
 
 impl<F: Fn(T) -> T, T: Copy> Loop for Mapping<'_, F, T> {
     #[inline(always)]
-    fn run<A: Arithmetic>(self) {
+    fn run<const FUSED: bool>(self) {
         let Self(change, values) = self;
-        let to_line = values.as_ptr().align_offset(align_of::<Aligned<T>>());
-        let (before, aligned) = values.split_at_mut(to_line.min(values.len()));
+        let (before, aligned) =
+            values.split_at_mut(values.as_ptr().align_offset(CACHE_LINE).min(values.len()));
         for part in [before, aligned] {
             for x in part {
                 *x = change(*x);
@@ -85,62 +59,65 @@ impl<F: Fn(T) -> T, T: Copy> Loop for Mapping<'_, F, T> {
     }
 }
 
-struct Shifting<'a, T>(Affine, &'a mut [T]);
+struct Shifting<'a>(Affine, &'a mut [f64]);
 
-impl<T: Element> Loop for Shifting<'_, T> {
+impl Loop for Shifting<'_> {
     #[inline(always)]
-    fn run<A: Arithmetic>(self) {
+    fn run<const FUSED: bool>(self) {
         let Self(affine, values) = self;
-        let lanes = Lanes::<A>::new(&affine);
-        let (blocks, rest) = values.as_chunks_mut::<BLOCK>();
-        for block in blocks {
-            convert_block(&affine, &lanes, block);
-        }
-        if rest.len() > FEW as usize {
-            let mut block = [rest[0]; BLOCK];
-            block[..rest.len()].copy_from_slice(rest);
-            convert_block(&affine, &lanes, &mut block);
-            rest.copy_from_slice(&block[..rest.len()]);
-        } else {
-            rest.iter_mut().for_each(|x| *x = T::narrowed(affine.apply(x.widened(&lanes))));
+        let on_line = OnLine::<FUSED>::new(&affine);
+        for block in values.chunks_mut(BLOCK) {
+            // A column tends to hold only short decimals or none, and those take a third of the work.
+            let (mut results, mut all_hold) = ([0.0; BLOCK], on_line.apply(block[0]).1);
+            if all_hold {
+                for (result, x) in results.iter_mut().zip(&*block) {
+                    let (value, holds) = on_line.apply(*x);
+                    (*result, all_hold) = (value, all_hold & holds);
+                }
+            }
+            if all_hold {
+                block.copy_from_slice(&results[..block.len()]);
+                continue;
+            }
+            for x in block {
+                *x = affine.either(*x, on_line.apply(*x));
+            }
         }
     }
 }
 
-#[inline(always)]
-fn convert_block<T: Element>(affine: &Affine, lanes: &Lanes<impl Arithmetic>, block: &mut [T; BLOCK]) {
-    let Aligned(inputs) = &mut Aligned([0.0; BLOCK]);
-    for (input, x) in inputs.iter_mut().zip(&*block) {
-        *input = x.widened(lanes);
+/// [`Affine::on_line`], with no division where a multiply-add is fused. A vector divides no faster
+/// for being wide.
+struct OnLine<'a, const FUSED: bool> {
+    affine: &'a Affine,
+    /// One over a million and over the denominator, each as a high and a low part. A product with one is
+    /// off by 2^-104 at most, and no quotient lies within 2^-100 of halfway between two floats.
+    reciprocals: [(f64, f64); 2],
+}
+
+impl<'a, const FUSED: bool> OnLine<'a, FUSED> {
+    #[inline(always)]
+    fn new(affine: &'a Affine) -> Self {
+        let reciprocal = |whole: f64| (1.0 / whole, vectors::fused(1.0 / whole, -whole, 1.0) / whole);
+        Self {
+            affine,
+            reciprocals: if FUSED { [MILLION, affine.line[2]].map(reciprocal) } else { [(0.0, 0.0); 2] },
+        }
     }
-    // A column tends to hold only short decimals or none, and either takes less work than both.
-    let mut unsettled = match inputs[..SAMPLE].iter().filter(|x| lanes.as_decimal(**x).1).count() {
-        SAMPLE => attempt(inputs, block, |x| lanes.as_decimal(x)),
-        0 => attempt(inputs, block, |x| lanes.as_it_stands(x)),
-        _ => u64::MAX,
-    };
-    if unsettled.count_ones() > FEW {
-        unsettled = attempt(inputs, block, |x| lanes.as_either(x));
-    }
-    while unsettled != 0 {
-        let index = unsettled.trailing_zeros() as usize;
-        block[index] = T::narrowed(affine.apply(inputs[index]));
-        unsettled &= unsettled - 1;
+
+    #[inline(always)]
+    fn apply(&self, x: f64) -> (f64, bool) {
+        if !FUSED {
+            return self.affine.on_line(x);
+        }
+        let divide = |whole: f64, (high, low): (f64, f64)| vectors::fused(whole, high, whole * low);
+        let ([a, b, _], [million, denominator]) = (self.affine.line, self.reciprocals);
+        // For a short decimal, the product is far nearer to a whole number than to a half.
+        let millionths = vectors::fused(x, MILLION, ROUNDER) - ROUNDER;
+        let holds = (millionths.abs() < self.affine.line_limit) & (divide(millionths, million) == x);
+        (divide(vectors::fused(a, millionths, b), denominator), holds)
     }
 }
 
-/// Fills `outputs`, and gives a bit for each one that does not hold.
-#[inline(always)]
-fn attempt<T: Element>(
-    inputs: &[f64; BLOCK],
-    outputs: &mut [T; BLOCK],
-    convert: impl Fn(f64) -> (f64, bool),
-) -> u64 {
-    let mut unsettled = 0;
-    for index in 0..BLOCK {
-        let (result, holds) = convert(inputs[index]);
-        outputs[index] = T::narrowed(result);
-        unsettled |= if holds { 0 } else { 1 << index };
-    }
-    unsettled
-}
+#[cfg(all(test, feature = "std"))]
+mod tests;

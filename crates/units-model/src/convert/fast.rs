@@ -1,6 +1,6 @@
 //! Conversion as one would write it by hand: a multiply and an add, in the number's own precision.
 
-use super::affine;
+use super::offset;
 use super::plan::Plan;
 use crate::number::wide::{Format, Signed};
 use crate::unit::RawUnit;
@@ -16,7 +16,7 @@ pub struct FastPlan {
 impl FastPlan {
     pub const fn new(from: &RawUnit, to: &RawUnit) -> Self {
         let factor = from.wide(1).mul(to.wide(-1)).snapped();
-        let Signed { negative, size } = affine::shift(from, to);
+        let Signed { negative, size } = offset::shift(from, to);
         let (shift, has_shift) = (size.snapped(), size.mantissa != 0);
         // Adding -0 changes no number, not even -0, so the compiler drops that addition.
         let negative = negative || !has_shift;

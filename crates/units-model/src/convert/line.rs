@@ -1,5 +1,6 @@
 //! A conversion as `(a*x + b) / c` in whole numbers.
 
+use super::offset;
 use crate::number::fraction::Truncated;
 use crate::number::ratio::gcd;
 use crate::unit::RawUnit;
@@ -28,13 +29,13 @@ impl Line {
         let target = to.ratio();
         let (a, c) = some!(signed(from.ratio().div(target).to_fraction()));
         let mut line = Self { a, b: 0, c };
-        let mut ends: &[(&RawUnit, bool)] = &[(from, false), (to, true)];
-        while let [(unit, subtract), rest @ ..] = ends {
-            if let Some(point) = unit.point() {
-                let (top, bottom) = some!(signed(point.offset.ratio.div(target).to_fraction()));
-                line = some!(line.plus(if point.negative != *subtract { -top } else { top }, bottom));
+        let mut zeros: &[_] = &offset::zeros(from, to);
+        while let [zero, rest @ ..] = zeros {
+            if let Some((negative, size)) = zero {
+                let (top, bottom) = some!(signed(size.ratio.div(target).to_fraction()));
+                line = some!(line.plus(if *negative { -top } else { top }, bottom));
             }
-            ends = rest;
+            zeros = rest;
         }
         Some(line)
     }

@@ -3,11 +3,12 @@
 mod affine;
 pub mod bulk;
 pub mod fast;
-mod lanes;
 pub mod line;
 pub mod loose;
+mod offset;
 pub mod order;
 pub mod plan;
-mod printed;
+pub mod printed;
 pub mod rational;
+mod single;
 mod vectors;

@@ -48,6 +48,12 @@ impl Multiplier {
         }
     }
 
+    /// The nearest `f64` alone, which has bits to spare for an `f32`.
+    #[inline(always)]
+    pub(super) const fn rounded(&self) -> Self {
+        if let Self::Split(high, low) = *self { Self::Single(high + low) } else { *self }
+    }
+
     #[inline(always)]
     pub const fn apply(&self, x: f64) -> f64 {
         match *self {
@@ -72,7 +78,7 @@ pub enum Plan {
 impl Plan {
     pub const fn new(from: &RawUnit, to: &RawUnit) -> Self {
         let factor = from.wide(1).mul(to.wide(-1));
-        match Affine::new(from, to, factor) {
+        match Affine::between(from, to, factor) {
             Some(affine) => Self::Affine(affine),
             None => Self::Multiply(Multiplier::new(factor)),
         }
@@ -98,7 +104,7 @@ impl Plan {
     #[inline(always)]
     pub const fn apply_f32(&self, x: f32) -> f32 {
         match self {
-            Self::Multiply(factor) => factor.apply(x as f64) as f32,
+            Self::Multiply(factor) => factor.rounded().apply(x as f64) as f32,
             Self::Affine(affine) => affine.apply_f32(x),
         }
     }

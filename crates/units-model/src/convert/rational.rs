@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use super::affine;
 use super::line::Line;
+use super::offset;
 use crate::number::big::Big;
 use crate::number::fraction::{Fraction, Natural, Truncated};
 use crate::number::primitive::Primitive;
@@ -31,14 +31,14 @@ impl ExactMap {
             true => Ratio::ONE,
             false => from.ratio().div(to.ratio()),
         };
-        let mut offsets = [None; 2];
+        let (mut offsets, zeros) = ([None; 2], offset::zeros(from, to));
         let mut rational = factor.is_rational();
         let mut end = 0;
         while end < 2 {
-            if let Some(point) = [from, to][end].point() {
-                let offset = point.offset.ratio.div(to.ratio());
+            if let Some((negative, size)) = zeros[end] {
+                let offset = size.ratio.div(to.ratio());
                 rational &= offset.is_rational();
-                offsets[end] = Some((point.negative != (end == 1), offset));
+                offsets[end] = Some((negative, offset));
             }
             end += 1;
         }
@@ -81,7 +81,7 @@ pub struct WideMap {
 
 impl WideMap {
     pub const fn new(from: &RawUnit, to: &RawUnit) -> Self {
-        Self { factor: from.wide(1).mul(to.wide(-1)), shift: affine::shift(from, to) }
+        Self { factor: from.wide(1).mul(to.wide(-1)), shift: offset::shift(from, to) }
     }
 
     /// Whether the shift cancelled so much of `result` that its last bits are noise.

@@ -5,103 +5,76 @@
 
 /// A loop to be compiled once for each set of instructions. `run` must be `#[inline(always)]`.
 pub(super) trait Loop {
-    fn run<A: Arithmetic>(self);
+    /// `FUSED` tells that [`fused`] is one instruction.
+    fn run<const FUSED: bool>(self);
 }
 
-/// The steps that a fused multiply-add makes cheaper, with the same bits.
-pub trait Arithmetic {
-    type Divisor: Copy;
-    /// `a * b + c`, for where it does not matter whether the product is rounded.
-    fn mul_add(a: f64, b: f64, c: f64) -> f64;
-    /// Prepares a whole number whose odd part is below 2^46.
-    fn divisor(whole: f64) -> Self::Divisor;
-    /// Divides a whole number below 2^53.
-    fn divide(whole: f64, divisor: Self::Divisor) -> f64;
+/// `a * b + c`. It rounds once in a loop that is `FUSED`.
+#[inline(always)]
+pub(super) fn fused(a: f64, b: f64, c: f64) -> f64 {
+    #[cfg(feature = "std")]
+    return a.mul_add(b, c);
+    #[cfg(not(feature = "std"))]
+    return a * b + c;
 }
 
-struct Unfused;
-
-impl Arithmetic for Unfused {
-    type Divisor = f64;
-
-    #[inline(always)]
-    fn mul_add(a: f64, b: f64, c: f64) -> f64 {
-        a * b + c
-    }
-
-    #[inline(always)]
-    fn divisor(whole: f64) -> f64 {
-        whole
-    }
-
-    #[inline(always)]
-    fn divide(whole: f64, divisor: f64) -> f64 {
-        whole / divisor
-    }
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Width {
+    Avx512,
+    Avx2,
+    Plain,
 }
 
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
-pub(super) use x86::run;
-
-#[cfg(not(all(feature = "std", target_arch = "x86_64")))]
 #[inline]
 pub(super) fn run(work: impl Loop) {
-    work.run::<Unfused>();
+    Width::ALL.into_iter().find(|width| width.is_there()).unwrap_or(Width::Plain).run(work);
 }
 
-#[cfg(all(feature = "std", target_arch = "x86_64"))]
-mod x86 {
-    use std::is_x86_feature_detected as has;
+impl Width {
+    pub(super) const ALL: [Self; 3] = [Self::Avx512, Self::Avx2, Self::Plain];
 
-    use super::{Arithmetic, Loop, Unfused};
+    #[inline]
+    pub(super) fn is_there(self) -> bool {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        use std::is_x86_feature_detected as has;
+        match self {
+            #[cfg(all(feature = "std", target_arch = "x86_64", compiler_has_avx512))]
+            Self::Avx512 => {
+                Self::Avx2.is_there()
+                    && has!("avx512f")
+                    && has!("avx512dq")
+                    && has!("avx512vl")
+                    && has!("f16c")
+            }
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            Self::Avx2 => has!("avx2") && has!("fma"),
+            other => other == Self::Plain,
+        }
+    }
 
     #[allow(unsafe_code)]
     #[inline]
-    pub(crate) fn run(work: impl Loop) {
-        if !(has!("avx2") && has!("fma")) {
-            return work.run::<Unfused>();
-        }
-        #[cfg(compiler_has_avx512)]
-        if has!("avx512f") && has!("avx512dq") && has!("avx512vl") && has!("f16c") {
+    pub(super) fn run(self, work: impl Loop) {
+        match self {
             // SAFETY: the processor has every feature that the function enables.
-            return unsafe { with_avx512(work) };
-        }
-        // SAFETY: the processor has both features that the function enables.
-        unsafe { with_avx2(work) }
-    }
-
-    #[cfg(compiler_has_avx512)]
-    #[target_feature(enable = "avx512f,avx512dq,avx512vl")]
-    fn with_avx512(work: impl Loop) {
-        work.run::<Fused>();
-    }
-
-    #[target_feature(enable = "avx2,fma")]
-    fn with_avx2(work: impl Loop) {
-        work.run::<Fused>();
-    }
-
-    struct Fused;
-
-    impl Arithmetic for Fused {
-        /// The reciprocal, as a high and a low part. A product with it is off by 2^-104 at most, and
-        /// no quotient lies within 2^-100 of halfway between two floats, so both round alike.
-        type Divisor = (f64, f64);
-
-        #[inline(always)]
-        fn mul_add(a: f64, b: f64, c: f64) -> f64 {
-            a.mul_add(b, c)
-        }
-
-        #[inline(always)]
-        fn divisor(whole: f64) -> (f64, f64) {
-            let high = 1.0 / whole;
-            (high, high.mul_add(-whole, 1.0) / whole)
-        }
-
-        #[inline(always)]
-        fn divide(whole: f64, (high, low): (f64, f64)) -> f64 {
-            whole.mul_add(high, whole * low)
+            #[cfg(all(feature = "std", target_arch = "x86_64", compiler_has_avx512))]
+            Self::Avx512 if self.is_there() => unsafe { with_avx512(work) },
+            // SAFETY: the processor has both features that the function enables.
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            Self::Avx2 if self.is_there() => unsafe { with_avx2(work) },
+            _ => work.run::<false>(),
         }
     }
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64", compiler_has_avx512))]
+#[target_feature(enable = "avx512f,avx512dq,avx512vl")]
+fn with_avx512(work: impl Loop) {
+    work.run::<true>();
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[target_feature(enable = "avx2,fma")]
+fn with_avx2(work: impl Loop) {
+    work.run::<true>();
 }

@@ -105,21 +105,17 @@ impl Curve {
         Self::with(Slope::of(level), &RawUnit::named(level), unit)
     }
 
-    /// The number whose level is zero.
-    pub const fn reference(&self) -> Wide {
-        self.from_ratio.apply(signed(1)).size
-    }
-
-    pub const fn per_decade(&self) -> Signed {
-        self.slope.per_decade
-    }
-
     pub fn linear(&self, level: Extended) -> Extended {
         self.slope.ratio(level).through(&self.from_ratio)
     }
 
     pub fn level(&self, linear: Extended) -> Extended {
         self.slope.level(linear.through(&self.to_ratio))
+    }
+
+    /// The number of the unit that has this level.
+    pub fn to_linear<T: Primitive>(&self, level: T) -> T {
+        self.linear(Extended::of(T::as_f64(level))).round()
     }
 
     /// The float nearest to a whole decade stands for that decade, so that 0.001 W is 0 dBm.

@@ -3,5 +3,4 @@
 //! `logarithm` has the arithmetic, and `curve` applies it to a record of a table.
 
 pub mod curve;
-pub mod estimate;
 pub mod logarithm;

@@ -4,7 +4,7 @@ use super::layout::{self, Reader, flag};
 use super::{Bases, Compound, Table, Term, Terms};
 use crate::number::Scale;
 use crate::number::ratio::Ratio;
-use crate::number::wide::{Signed, Wide};
+use crate::number::wide::Wide;
 
 /// One record of a table.
 #[derive(Clone, Copy)]
@@ -57,12 +57,6 @@ pub enum Spelling {
 pub struct Origin {
     pub negative: bool,
     pub offset: Scale,
-}
-
-impl Origin {
-    pub const fn signed_offset(&self) -> Signed {
-        Signed::of(self.negative, self.offset.wide)
-    }
 }
 
 impl PartialEq for Def<'_> {
