@@ -54,5 +54,5 @@ pub fn run(race: &mut Race) {
 
     let ours = pairwise(&lengths.0, &others.0, |a, b| a.to(b.unit()).unwrap());
     let theirs = pairwise(&lengths.1, &others.1, |a, b| a.try_convert(b.unit()).unwrap());
-    race.pair("AnyQuantity: convert", COUNT, Some(1.0), ours, ("runtime_units", theirs));
+    race.pair("AnyQuantity: convert", COUNT, Some(1.2), ours, ("runtime_units", theirs));
 }

@@ -38,7 +38,7 @@ fn arithmetic<A: 'static, B: 'static, R: 'static>(
 
 fn conversion<T: Copy>(
     race: &mut Race,
-    name: &str,
+    (name, target): (&str, Option<f64>),
     from: &[T],
     typed: impl Fn(T) -> T,
     raw: impl Fn(T) -> T,
@@ -50,7 +50,7 @@ fn conversion<T: Copy>(
     let (count, to) = (from.len(), RefCell::new(from.to_vec()));
     let ours = || each(from, &mut to.borrow_mut(), &typed);
     let theirs = || each(from, &mut to.borrow_mut(), &raw);
-    race.pair(&format!("convert {count}: {name}"), count, None, ours, ("by hand", theirs));
+    race.pair(&format!("convert {count}: {name}"), count, target, ours, ("by hand", theirs));
 }
 
 /// The loop that one would write, built for the baseline of the target.
@@ -102,12 +102,15 @@ pub fn run(race: &mut Race) {
     let singles: Vec<f32> = values(3, CACHED).iter().map(|value| *value as f32).collect();
     for count in [COUNT, CACHED] {
         let from = values(3, count);
-        conversion(race, "ft to m", &from, |x| ft(x).to(m).value(), |x| x * 0.3048);
-        conversion(race, "mi to km", &from, |x| mi(x).to(km).value(), |x| x * 1.609344);
-        conversion(race, "C to F", &from, |x| C(x).to(F).value(), |x| x * 1.8 + 32.0);
+        conversion(race, ("ft to m", None), &from, |x| ft(x).to(m).value(), |x| x * 0.3048);
+        conversion(race, ("mi to km", None), &from, |x| mi(x).to(km).value(), |x| x * 1.609344);
+        conversion(race, ("C to F", None), &from, |x| C(x).to(F).value(), |x| x * 1.8 + 32.0);
+        // Under this prefix the line does not reach every short decimal.
+        let nanokelvins = |x| C(x).to(unit!(nK)).value();
+        conversion(race, ("C to nK", None), &from, nanokelvins, |x| x * 1e9 + 273.15e9);
         columns(race, count);
     }
     let (feet, celsius) = (Quantity::<Foot, f32>::new, Quantity::<Celsius, f32>::new);
-    conversion(race, "ft to m, f32", &singles, |x| feet(x).to(m).value(), |x| x * 0.3048);
-    conversion(race, "C to F, f32", &singles, |x| celsius(x).to(F).value(), |x| x * 1.8 + 32.0);
+    conversion(race, ("ft to m, f32", Some(3.0)), &singles, |x| feet(x).to(m).value(), |x| x * 0.3048);
+    conversion(race, ("C to F, f32", Some(12.0)), &singles, |x| celsius(x).to(F).value(), |x| x * 1.8 + 32.0);
 }

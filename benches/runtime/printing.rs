@@ -33,7 +33,9 @@ pub fn run(race: &mut Race) {
     }
     row(race, "print: significant", None, |x| m(x).display().significant(3));
     row(race, "print: grouped", None, |x| m(x * 1e3).display().grouped());
-    row(race, "print: best_prefix", None, |x| m(x * 1e3).display().best_prefix());
+    row(race, "print: best_prefix", Some(3.0), |x| m(x * 1e3).display().best_prefix());
+    row(race, "print: best_prefix, significant", None, |x| m(x * 1e3).display().best_prefix().significant(3));
+    row(race, "print: best_prefix of a product", None, |x| quantity!((x * 1e-6) V/K).display().best_prefix());
     row(race, "print: binary u64, significant", None, |x| {
         Quantity::<Byte, u64>::new((x * 1e6) as u64).display().binary().significant(3)
     });

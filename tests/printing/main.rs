@@ -5,6 +5,7 @@ mod display;
 mod integers;
 mod labels;
 mod options;
+mod spellings;
 #[path = "../support/mod.rs"]
 mod support;
 

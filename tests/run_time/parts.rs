@@ -52,7 +52,7 @@ fn a_product_is_taken_apart_into_words() {
 fn a_dimension_gives_its_bases_and_its_coherent_unit() {
     let bases: Vec<_> = strict("kV/Hz^(1/2)").dimension().bases().collect();
     assert_eq!(bases, [("length", 2.0), ("mass", 1.0), ("time", -2.5), ("current", -1.0)]);
-    for (label, coherent) in [("mph", "m/s"), ("C", "K"), ("MB", "b"), ("deg", "rad"), ("mg/(24*h)", "kg/s")]
+    for (label, coherent) in [("mph", "m/s"), ("C", "K"), ("MB", "b"), ("deg", "rad"), ("mg/(24 h)", "kg/s")]
     {
         assert_eq!(strict(label).dimension().coherent_unit(), strict(coherent));
     }
@@ -61,8 +61,8 @@ fn a_dimension_gives_its_bases_and_its_coherent_unit() {
 #[test]
 fn a_number_in_a_unit_is_exact_and_is_printed() {
     for (base, (top, bottom, exponent), label, long) in [
-        ("mg/h", (1, 24, 0), "mg/(24*h)", "2 milligrams per 24 hours"),
-        ("min/m", (2, 1, -3), "min/(500*m)", "2 minutes per 500 meters"),
+        ("mg/h", (1, 24, 0), "mg/(24 h)", "2 milligrams per 24 hours"),
+        ("min/m", (2, 1, -3), "min/(500 m)", "2 minutes per 500 meters"),
         ("1/ul", (1, 1, 3), "(1000/ul)", "2 (1000/ul)"),
         ("K", (1, 10, 0), "(0.1*K)", "2 (0.1*K)"),
         ("cm", (254, 100, 0), "(2.54*cm)", "2 (2.54*cm)"),
@@ -74,7 +74,7 @@ fn a_number_in_a_unit_is_exact_and_is_printed() {
         assert_eq!((unit.to_string().as_str(), strict(label)), (label, unit));
         assert_eq!(AnyQuantity::new(2.0, unit).display().long().to_string(), long);
     }
-    assert_eq!(parse("48 mg/(24*h)").unwrap().to(strict("mg/d")).unwrap().value(), 48.0);
+    assert_eq!(parse("48 mg/(24 h)").unwrap().to(strict("mg/d")).unwrap().value(), 48.0);
     assert_eq!(Quantity::<Inch, i32>::try_from(parse("7 (2.54*cm)").unwrap()).unwrap().value(), 7);
     assert_eq!(strict("(3*m)").checked_div(strict("(3*s)")), Ok(AnyUnit::of(mps)));
     assert_eq!(strict("(4*m^2)").checked_pow_ratio(1, 2), Ok(strict("(2*m)")));
@@ -89,7 +89,7 @@ fn a_number_that_a_unit_cannot_hold_is_refused() {
     }
     assert_eq!(kind(AnyUnit::of(C), 1, 10, 0), ErrorKind::Point);
     assert_eq!(strict("(2*m^2)").checked_pow_ratio(1, 2).unwrap_err().kind(), ErrorKind::Limit);
-    assert!(parse("5 (0*m)").is_err() && parse("5 2*m").is_err());
+    assert!(parse("5 (0*m)").is_err() && parse("5 2*m").is_err() && parse("5 m/(2*s)").is_err());
 }
 
 #[test]

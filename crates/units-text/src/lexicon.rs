@@ -33,11 +33,9 @@ pub struct Lexicon {
 }
 
 impl Lexicon {
-    /// The core table and the wider catalog.
-    pub const fn built_in(namer: &'static Namer, wider: &'static Table) -> Self {
-        let mut tables = [namer.core; MAX_TABLES];
-        tables[1] = wider;
-        Self { namer, tables, len: BUILT_IN_TABLES as u8, mark: None }
+    /// The core table alone.
+    pub const fn new(namer: &'static Namer) -> Self {
+        Self { namer, tables: [namer.core; MAX_TABLES], len: 1, mark: None }
     }
 
     #[inline]
@@ -88,7 +86,7 @@ impl Lexicon {
     /// Whether it has no file and no convention.
     #[inline]
     pub fn is_built_in(&self) -> bool {
-        usize::from(self.len) == BUILT_IN_TABLES
+        self.tables[0].layer == Layer::Core
     }
 
     #[inline]

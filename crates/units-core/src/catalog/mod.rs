@@ -47,7 +47,22 @@ pub const fn of_file(table: &'static Table) -> Catalog {
 
 impl Catalog {
     /// The built-in units, which the free functions such as [`parse`](crate::parse()) use.
-    pub const BUILT_IN: Self = Self(Lexicon::built_in(&NAMER, &WIDER));
+    pub const BUILT_IN: Self = {
+        let mut catalog = Self::CORE;
+        catalog.0.insert(&WIDER);
+        catalog
+    };
+
+    /// The units of the prelude alone. A program that reads only with this links no wider catalog,
+    /// which matters in [firmware](crate::manual::firmware).
+    ///
+    /// ```
+    /// use units_core::{Catalog, prelude::*};
+    ///
+    /// assert_eq!(Catalog::CORE.parse_quantity("1.5 kilometers"), Ok(m(1500.0)));
+    /// assert!(Catalog::CORE.parse("30 psig").is_err() && Catalog::BUILT_IN.parse("30 psig").is_ok());
+    /// ```
+    pub const CORE: Self = Self(Lexicon::new(&NAMER));
 
     /// The units and conventions of both catalogs. A symbol that two files define is ambiguous. Fails
     /// past [`MAX_FILES`].

@@ -44,8 +44,7 @@ impl<U: Unit, T: Float> LowerExp for Quantity<U, T> {
 
 impl<U: Unit, T: Debug> Debug for Quantity<U, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.value.fmt(f)?;
-        pad::label(f, U::LABEL)
+        number::debug(f, &self.value, U::LABEL)
     }
 }
 
@@ -58,7 +57,6 @@ impl Display for AnyQuantity {
 
 impl Debug for AnyQuantity {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.value, f)?;
-        Label::with(&NAMER, &self.unit.0, Spelling::Ascii, |label| pad::label(f, label))
+        Label::with(&NAMER, &self.unit.0, Spelling::Ascii, |label| number::debug(f, &self.value, label))
     }
 }

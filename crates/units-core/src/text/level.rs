@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug, Display, Formatter};
 use core::str::FromStr;
 
-use units_text::write::{number, pad};
+use units_text::write::number;
 
 use crate::{AnyLevelUnit, Catalog, Error, Float, Level, LevelUnit};
 
@@ -64,8 +64,7 @@ impl<L: LevelUnit, T: Float> Display for Level<L, T> {
 
 impl<L: LevelUnit, T: Debug> Debug for Level<L, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.value.fmt(f)?;
-        pad::label(f, L::LABEL)
+        number::debug(f, &self.value, L::LABEL)
     }
 }
 

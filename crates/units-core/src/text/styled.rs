@@ -8,14 +8,14 @@ use units_text::write::subject::Subject;
 
 use crate::catalog::NAMER;
 use crate::limits::MAX_DIGITS;
-use crate::{AnyQuantity, AnyUnit, Catalog, Number, Quantity, Unit};
+use crate::{AnyQuantity, AnyUnit, Catalog, Error, Number, Quantity, Unit};
 
 pub(super) const PLAIN: Notation = Notation::plain(Catalog::BUILT_IN.0);
 
 /// A quantity with options for its text. [`Quantity::display`], [`AnyQuantity::display`] and
 /// [`Catalog::display`](crate::Catalog::display) make one.
 ///
-/// The options [combine](crate::manual::printing), and none can fail: one that does not suit the
+/// The options [combine](crate::manual::printing), and only [`in_unit`](Self::in_unit) can fail: any other that does not suit the
 /// quantity leaves it in its unit.
 ///
 /// ```
@@ -83,6 +83,24 @@ impl Styled {
         self
     }
 
+    /// Converts to the unit that `text` spells, and prints that spelling. The text is read as
+    /// [`Catalog::parse_unit_for`] reads it, and may be a level such as `dBm`. Give other options first:
+    /// those for the number hold, and those that choose a unit or its words do not.
+    ///
+    /// ```
+    /// # use units_core::prelude::*;
+    /// let leak = quantity!(2.5 Pa/s);
+    /// assert_eq!(leak.display().in_unit("mbar/min")?.to_string(), "1.5 mbar/min");
+    /// assert_eq!(leak.display().significant(3).in_unit("Pa/s")?.to_string(), "2.50 Pa/s");
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
+    ///
+    /// Fails if the text is no unit, if the quantity does not convert to it, or if the result is too
+    /// large or too small for an `f64`.
+    pub fn in_unit(self, text: &str) -> Result<impl Display + fmt::Debug + Copy, Error> {
+        self.0.in_unit(text)
+    }
+
     /// Leaves out the unit, for a cell of a table whose header has it.
     ///
     /// ```
@@ -95,8 +113,8 @@ impl Styled {
     }
 
     /// Uses the prefix that puts the number between 1 and 1000, or 1024 for units such as `MiB` and
-    /// `MB`. The data in a unit such as `B/s` takes it too. Any other unit that takes no prefix,
-    /// such as `ft` or `km/h`, stays as it is.
+    /// `MB`. In a product it goes on the data, as in `kB/s`, or on a first factor that is an SI unit but no
+    /// length, mass or time, as in `uV/K`. Any other unit that takes no prefix, such as `ft` or `km/h`, stays.
     ///
     /// ```
     /// # use units_core::prelude::*;

@@ -99,7 +99,7 @@ impl AnyUnit {
     /// ```
     /// # use units_core::prelude::*;
     /// let daily = AnyUnit::of(unit!(mg / h)).checked_scale(1, 24, 0).unwrap();
-    /// assert_eq!(AnyQuantity::new(5.0, daily).to_string(), "5 mg/(24*h)");
+    /// assert_eq!(AnyQuantity::new(5.0, daily).to_string(), "5 mg/(24 h)");
     /// ```
     ///
     /// Fails for a point such as Celsius, for a term of zero, or if the unit's number would have a term

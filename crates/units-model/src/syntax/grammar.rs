@@ -9,7 +9,7 @@
 //! ```
 //!
 //! An amount, such as a `scale`, may hold any number. In a unit, the only number is 1, except
-//! that `parse` takes any other in parentheses, as in `mg/(24*h)`.
+//! that `parse` takes any other in parentheses, as in `mg/(24 h)` and `(0.1*K)`.
 //!
 //! The exponent of a group is looked up when the group opens, so each token comes out with its whole
 //! power, and nothing recurses.
@@ -153,9 +153,10 @@ impl<'a> Pieces<'a> {
             .map_err(|fault| (fault, span))
     }
 
-    /// Whether the last piece stands in parentheses.
-    pub fn is_enclosed(&self) -> bool {
-        self.groups.depth > 0
+    /// Whether the last piece stands in parentheses, with only space between it and a word.
+    pub fn is_before_word(&self) -> bool {
+        let mut scout = self.cursor;
+        self.groups.depth > 0 && !self.has_word() && scout.skip_space() && scout.sees(starts_word)
     }
 
     #[inline]

@@ -63,7 +63,7 @@ pub mod flag {
     pub const FROM_ZERO: u8 = 128;
 }
 
-/// The lists of a table. All but the kinds are empty outside the core.
+/// The lists of a table. All but the kinds and the spellings are empty outside the core.
 #[derive(Clone, Copy)]
 pub enum List {
     Kinds,

@@ -30,6 +30,7 @@ impl RawUnit {
     pub const ONE: Self = Self::from_product(Compound::ONE);
     // The base units that a rule names, by their order in units.toml.
     pub const METER: Self = Self::from_product(Compound::base(0));
+    pub const KILOGRAM: Self = Self::from_product(Compound::base(1));
     pub const SECOND: Self = Self::from_product(Compound::base(2));
     pub const KELVIN: Self = Self::from_product(Compound::base(4));
     pub const BIT: Self = Self::from_product(Compound::base(7));

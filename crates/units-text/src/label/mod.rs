@@ -13,17 +13,24 @@ pub mod spell;
 use core::fmt::{self, Display, Formatter, Write};
 
 use units_model::buffer::Buffer;
+use units_model::number::ratio::Ratio;
 use units_model::table::layout::List;
-use units_model::table::{BASES, Spelling};
+use units_model::table::{BASES, Prefix, Spelling};
 use units_model::unit::{Compound, RawUnit, Table, dimension};
 
 use spell::Label;
+
+/// The largest power of 1000 that has a prefix.
+pub(crate) const TOP_RUNG: i32 = 10;
+const RUNGS: usize = 2 * TOP_RUNG as usize + 1;
 
 /// The core table, with the indexes that choose a label. They are made at compile time.
 pub struct Namer {
     pub core: &'static Table,
     /// The record of each base unit.
     bases: [u16; BASES],
+    /// The number of the prefix for each power of 1000 from the least, and for each of 1024. It is zero for none.
+    pub(crate) ladders: [[u8; RUNGS]; 2],
     index: customary::Index,
     candidates: derived::Candidates,
 }
@@ -35,7 +42,16 @@ impl Namer {
             bases[lane] = base.def.index;
             lane += 1;
         }
-        Self { core, bases, index: customary::index(core), candidates: derived::candidates(core) }
+        let (mut ladders, mut prefixes) = ([[0; RUNGS]; 2], core.list(List::Prefixes));
+        while let Some(prefix) = prefixes.pop() {
+            let (Ratio { two, five, .. }, number) = (prefix.def.ratio(), Prefix::number(prefix.def));
+            if five == 0 && two % 10 == 0 {
+                ladders[1][(TOP_RUNG + two / 10) as usize] = number;
+            } else if two == five && five % 3 == 0 {
+                ladders[0][(TOP_RUNG + five / 3) as usize] = number;
+            }
+        }
+        Self { core, bases, ladders, index: customary::index(core), candidates: derived::candidates(core) }
     }
 
     /// The ASCII label of a unit.

@@ -11,10 +11,11 @@ pub(super) const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "
 /// A number that needs more zeros than this has an exponent.
 const MOST_ZEROS: i32 = 9;
 
-/// What stands above the line and below it. People write `mg/(500*mL)`, but `0.002*mg`.
+/// What stands above the line and below it. People write `mg/(500 mL)`, but `0.002*mg`. A power
+/// of ten stays above, since `l/(100 km)` would read back as a count on the kilometer.
 pub(super) const fn sides(multiple: Multiple, has_unit_below: bool) -> [Digits; 2] {
     let (Multiple { top, bottom, tens }, ratio) = (multiple, multiple.ratio());
-    if has_unit_below && top == 1 && -MOST_ZEROS <= tens && tens <= 0 {
+    if has_unit_below && top == 1 && bottom > 1 && -MOST_ZEROS <= tens && tens <= 0 {
         return [Digits::EMPTY, decimal(bottom as u128, -tens)];
     }
     let least = if ratio.two < ratio.five { ratio.two } else { ratio.five };

@@ -132,7 +132,7 @@ impl<'w> Label<'w> {
         self.push_if(has_parentheses, ")");
     }
 
-    /// Writes `mg/(24*h)` or `(0.1*K)`. Parentheses keep the number apart from the quantity's own.
+    /// Writes `mg/(24 h)` or `(0.1*K)`. Parentheses keep the number apart from the quantity's own.
     #[cold]
     const fn with_number(&mut self, factors: &Factors<'_>, above: u32, below: u32) {
         let is_long = matches!(self.style, Spelling::Singular | Spelling::Plural);
@@ -160,7 +160,7 @@ impl<'w> Label<'w> {
             self.push("/");
             self.push_if(is_group, "(");
             self.push(bottom.as_str());
-            self.push_if(bottom.len() > 0 && below != 0, times);
+            self.push_if(bottom.len() > 0 && below != 0, if is_enclosed { times } else { " " });
             self.symbols(factors, below, -1);
             self.push_if(is_group, ")");
         }

@@ -54,18 +54,25 @@ pub(super) fn put(unit: &mut RawUnit, word: (Def, u8)) {
 pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> Result<(), Flaw> {
     let (scope, mut pieces, mut tally) = (lexicon.scope(), Pieces::new(cursor, false), Tally::ONE);
     let (mut words, mut contested, mut lone) = (0, None, None);
+    // A number stands anywhere in a unit that is one group, as in `(1000/ul)`, or else as in `mg/(24 h)`.
+    let mut inside = cursor;
+    let is_group = inside.eat('(') && inside.after_group().is_some_and(|end| end.is_done());
+    let mut follows_number = false;
     while let Some(Piece { token, at, halves, is_spaced }) = pieces.next()? {
         let (text, zeros) = match token {
             // After a number, `1 m` would read as more of that number.
-            _ if is_spaced => return Err((Fault::NoOperator, at..cursor.rest_span().end).into()),
+            _ if is_spaced && !core::mem::take(&mut follows_number) => {
+                return Err((Fault::NoOperator, at..cursor.rest_span().end).into());
+            }
             Token::Words(text, zeros) => (text, zeros),
             Token::Number(written) if grammar::is_one(written) => continue,
             Token::Number(written)
-                if pieces.is_enclosed() && grammar::decimal(written).is_ok_and(|(digits, _)| digits != 0) =>
+                if (is_group || pieces.is_before_word())
+                    && grammar::decimal(written).is_ok_and(|(digits, _)| digits != 0) =>
             {
                 let (digits, tens) = grammar::decimal(written).unwrap_or((1, 0));
                 tally.add_number(Ratio::decimal(digits, tens), halves);
-                (words, lone) = (words + 1, None);
+                (words, lone, follows_number) = (words + 1, None, pieces.is_before_word());
                 continue;
             }
             Token::Number(written) => return Err((Fault::NoUnit, at..at + written.len()).into()),

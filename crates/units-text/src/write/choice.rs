@@ -19,17 +19,20 @@ pub(super) struct Choice {
 impl Choice {
     pub(super) const NONE: Self = Self { reached: None, next: None };
 
-    /// Considers one more unit, unless `subject` does not convert to it. Of equal sizes the later wins.
-    pub(super) fn offer(&mut self, subject: &Subject, unit: RawUnit) {
-        match subject.reaches(&unit) {
-            Some(true) if self.reached.is_none_or(|held| held.scale() <= unit.scale()) => {
-                self.reached = Some(unit);
-            }
-            Some(false) if self.next.is_none_or(|held| held.scale() >= unit.scale()) => {
-                self.next = Some(unit)
-            }
-            _ => {}
+    /// Considers one more unit, and says whether there is at least one of it. `None` if `subject` does
+    /// not convert to it. Of equal sizes the later wins.
+    pub(super) fn offer(&mut self, subject: &Subject, unit: RawUnit) -> Option<bool> {
+        let reaches = subject.reaches(&unit)?;
+        if reaches && self.reached.as_ref().is_none_or(|held| held.scale() <= unit.scale()) {
+            self.reached = Some(unit);
+        } else if !reaches && self.next.as_ref().is_none_or(|held| held.scale() >= unit.scale()) {
+            self.next = Some(unit);
         }
+        Some(reaches)
+    }
+
+    pub(super) fn has_reached(&self) -> bool {
+        self.reached.is_some()
     }
 
     /// The best unit before rounding, if any was offered that fits.
@@ -42,12 +45,12 @@ impl Choice {
         &self,
         subject: &Subject,
         (shown, unit): (&Numeral, &RawUnit),
-        significant: Option<usize>,
+        Precision { significant, places }: Precision,
     ) -> Option<RawUnit> {
         // On a scale with an offset, the number 1 is no size.
         let next = self.next.filter(|next| next != unit && next.point().or(unit.point()).is_none())?;
-        // No rounding doubles a number.
-        if subject.near_in(&next)?.abs() < 0.4 {
+        // No rounding doubles a number, and with no precision only that to a float is left.
+        if subject.near_in(&next)?.abs() < if significant.or(places).is_some() { 0.4 } else { 0.999 } {
             return None;
         }
         let full = subject.one(next).numeral_in(unit, Precision::default())?;

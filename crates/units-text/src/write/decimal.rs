@@ -7,6 +7,8 @@ use units_model::buffer::Buffer;
 use units_model::number::big::Big;
 use units_model::number::fraction::{Fraction, Natural};
 
+/// The digits that an `f64` always keeps.
+pub(super) const SURE_DIGITS: i32 = 15;
 /// No `f64` has more significant digits than this.
 pub(super) const FLOAT_DIGITS: usize = 767;
 /// The digits of a quotient that are worked out. They hold any 128-bit count of bits in yobibytes.
@@ -27,6 +29,20 @@ pub(super) struct Decimal {
 impl Decimal {
     const EMPTY: Self = Self { digits: [0; CAPACITY], len: 0, point: 0, is_cut: false };
 
+    /// `digits * 10^exponent`.
+    pub(super) fn of(mut digits: u128, exponent: i32) -> Self {
+        let mut decimal = Self::EMPTY;
+        decimal.len = digits.checked_ilog10().map_or(0, |log| log as usize + 1);
+        decimal.point = decimal.len as i32 + exponent;
+        for place in decimal.digits[..decimal.len].iter_mut().rev() {
+            let digit;
+            (digits, digit) = digits.divide(&10).unwrap_or_default();
+            *place = b'0' + digit as u8;
+        }
+        decimal.trim();
+        decimal
+    }
+
     /// The number that `core` writes, as in `12.50` or `1.5e-7`.
     pub(super) fn written(number: fmt::Arguments<'_>) -> Self {
         let mut text = Buffer::<CAPACITY>::EMPTY;
@@ -35,7 +51,7 @@ impl Decimal {
         let (whole, places) = digits.split_once('.').unwrap_or((digits, ""));
         let mut decimal = Self::EMPTY;
         decimal.point = whole.len() as i32 + exponent.parse().unwrap_or(0);
-        whole.bytes().chain(places.bytes()).for_each(|digit| decimal.push(digit - b'0'));
+        whole.bytes().chain(places.bytes()).for_each(|digit| decimal.push(digit));
         decimal.trim();
         decimal
     }
@@ -53,7 +69,7 @@ impl Decimal {
             (step, rest) = rest.with_powers(STEP, STEP)?.divide(&bottom)?;
             (0..STEP as u32)
                 .rev()
-                .for_each(|place| decimal.push((step as u64 / 10u64.pow(place) % 10) as u8));
+                .for_each(|place| decimal.push(b'0' + (step as u64 / 10u64.pow(place) % 10) as u8));
         }
         decimal.is_cut = !rest.is_zero();
         decimal.trim();
@@ -74,11 +90,16 @@ impl Decimal {
     }
 
     pub(super) fn is_one(&self) -> bool {
-        self.point == 1 && self.digits() == [1]
+        self.point == 1 && self.digits() == b"1"
     }
 
     pub(super) fn is_at_least(&self, other: &Self) -> bool {
         (!self.is_zero(), self.point, self.digits()) >= (!other.is_zero(), other.point, other.digits())
+    }
+
+    /// Whether what follows the first digits is exactly a half.
+    pub(super) fn is_tie_after(&self, kept: i32) -> bool {
+        kept + 1 == self.len as i32 && self.digits().last() == Some(&b'5')
     }
 
     /// Keeps the first digits. A half goes to the even side, as it does when `core` prints a float.
@@ -88,20 +109,19 @@ impl Decimal {
             return self.trim();
         };
         let Some((before, dropped)) = self.digits().split_at_checked(kept) else { return };
-        let grows = match dropped.cmp(&[5]) {
+        let grows = match dropped.cmp(b"5") {
             Ordering::Equal => self.is_cut || before.last().is_some_and(|digit| digit % 2 == 1),
             order => order.is_gt(),
         };
-        match before.iter().rposition(|digit| *digit != 9) {
-            _ if !grows => self.len = kept,
-            Some(last) => (self.digits[last], self.len) = (self.digits[last] + 1, last + 1),
-            None => (self.digits[0], self.len, self.point) = (1, 1, self.point + 1),
+        self.len = cut(&mut self.digits[..kept], grows);
+        if grows && self.len == 0 {
+            (self.digits[0], self.len, self.point) = (b'1', 1, self.point + 1);
         }
         self.trim();
     }
 
     fn push(&mut self, digit: u8) {
-        if self.len == 0 && digit == 0 {
+        if self.len == 0 && digit == b'0' {
             self.point -= 1;
         } else if let Some(place) = self.digits.get_mut(self.len) {
             *place = digit;
@@ -110,9 +130,20 @@ impl Decimal {
     }
 
     fn trim(&mut self) {
-        self.len = self.digits().iter().rposition(|digit| *digit != 0).map_or(0, |last| last + 1);
+        self.len = self.digits().iter().rposition(|digit| *digit != b'0').map_or(0, |last| last + 1);
         if self.is_zero() {
             self.point = 1;
         }
     }
+}
+
+/// Ends a number after `digits`, and adds one in the last place if it `grows`. It gives how many digits
+/// are left without the zeros at their end. If it grows and none is left, the one has carried out.
+#[inline]
+pub(super) fn cut(digits: &mut [u8], grows: bool) -> usize {
+    let Some(last) = digits.iter().rposition(|digit| *digit != if grows { b'9' } else { b'0' }) else {
+        return 0;
+    };
+    digits[last] += u8::from(grows);
+    last + 1
 }

@@ -11,13 +11,13 @@ use super::{pad, respell};
 use crate::label::spell::{LONG, Label, symbols};
 use crate::lexicon::Lexicon;
 
-type Respell = fn(&Lexicon, &RawUnit, Spelling) -> Option<Buffer<LONG>>;
+pub(super) type Respell = fn(&Lexicon, &RawUnit, Spelling) -> Option<Buffer<LONG>>;
 
 #[derive(Clone, Copy)]
 pub struct Notation {
-    lexicon: Lexicon,
+    pub(super) lexicon: Lexicon,
     /// A pointer, so that only a program with long names or a catalog's words links the reader.
-    respell: Option<Respell>,
+    pub(super) respell: Option<Respell>,
     pub unicode: bool,
     pub long: bool,
     pub grouped: bool,

@@ -1,6 +1,6 @@
 //! A number and its label.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Debug, Display, Formatter, Write};
 
 use units_model::number::primitive::{Primitive, Raw};
 
@@ -61,12 +61,6 @@ fn integer(f: &mut Formatter<'_>, negative: bool, size: u128, label: &str) -> fm
     })
 }
 
-/// A vector or the like, which applies the formatter's options itself.
-pub fn other(f: &mut Formatter<'_>, value: &impl Display, label: &str) -> fmt::Result {
-    value.fmt(f)?;
-    pad::label(f, label)
-}
-
 /// Only the arm of the caller's type is linked.
 #[inline(always)]
 pub fn primitive(f: &mut Formatter<'_>, number: Raw, label: &str) -> fmt::Result {
@@ -75,4 +69,34 @@ pub fn primitive(f: &mut Formatter<'_>, number: Raw, label: &str) -> fmt::Result
         Raw::F64(value) => float(f, value, label),
         Raw::Whole(negative, size) => integer(f, negative, size, label),
     }
+}
+
+/// A complex number, a vector or the like. It gets the formatter's other options itself.
+pub fn other(f: &mut Formatter<'_>, value: &dyn Display, label: &str) -> fmt::Result {
+    if f.width().is_none() {
+        return value.fmt(f).and_then(|()| pad::label(f, label));
+    }
+    let options = (f.precision(), f.sign_plus(), f.alternate());
+    pad::whole(f, &|out| {
+        match options {
+            (None, false, false) => write!(out, "{value}"),
+            (None, false, true) => write!(out, "{value:#}"),
+            (None, true, _) => write!(out, "{value:+}"),
+            (Some(places), false, _) => write!(out, "{value:.places$}"),
+            (Some(places), true, _) => write!(out, "{value:+.places$}"),
+        }?;
+        pad::label(out, label)
+    })
+}
+
+/// The same for the `Debug` form of any value.
+pub fn debug(f: &mut Formatter<'_>, value: &dyn Debug, label: &str) -> fmt::Result {
+    struct Debugged<'a>(&'a dyn Debug);
+
+    impl Display for Debugged<'_> {
+        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            self.0.fmt(f)
+        }
+    }
+    other(f, &Debugged(value), label)
 }

@@ -2,7 +2,9 @@
 
 use core::fmt::{self, Write};
 
-use super::decimal::{Decimal, FLOAT_DIGITS, QUOTIENT_DIGITS};
+use units_model::convert::printed::Printed;
+
+use super::decimal::{Decimal, FLOAT_DIGITS, QUOTIENT_DIGITS, SURE_DIGITS};
 use super::number;
 
 /// More decimal places than a float has where it is written with no exponent.
@@ -42,7 +44,7 @@ impl Numeral {
     }
 
     pub(super) fn whole(size: u128) -> Self {
-        Self::new(false, Decimal::written(format_args!("{size}")), false, Precision::default())
+        Self::new(false, Decimal::of(size, 0), false, Precision::default())
     }
 
     /// A float as `core` rounds it, with an exponent where plain `Display` has one.
@@ -55,11 +57,17 @@ impl Numeral {
                 ..Self::whole(0)
             };
         }
-        let shortest = Decimal::written(format_args!("{size:e}"));
-        let mut numeral = Self::new(negative, shortest, !number::is_plain(size), precision);
+        let Printed { digits, exponent, .. } = Printed::of(size);
+        let mut numeral =
+            Self::new(negative, Decimal::of(digits, exponent), !number::is_plain(size), precision);
         let whole = numeral.whole_digits();
         numeral.decimal = match (precision.kept(whole), precision.places) {
             (None, _) => return numeral,
+            // Only a half, or a digit that is not sure, needs the float's exact value.
+            (Some(kept @ ..=SURE_DIGITS), _) if size.is_normal() && !numeral.decimal.is_tie_after(kept) => {
+                numeral.decimal.round(kept);
+                return numeral;
+            }
             (Some(kept), Some(places)) if kept == whole + places as i32 && !numeral.has_exponent => {
                 Self::fixed(size, places).decimal
             }
@@ -119,7 +127,7 @@ impl Numeral {
         }
         let digit = |place: i32| {
             let held = usize::try_from(place).ok().and_then(|place| self.decimal.digits().get(place));
-            char::from(b'0' + held.unwrap_or(&0))
+            char::from(*held.unwrap_or(&b'0'))
         };
         let whole = self.whole_digits();
         for place in (whole - 1).min(0)..self.end().max(whole) {

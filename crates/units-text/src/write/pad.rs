@@ -32,6 +32,30 @@ pub fn signed(
     body(f)
 }
 
+/// The same for a text that holds its own sign, if it has one.
+pub fn whole(f: &mut Formatter<'_>, body: &dyn Fn(&mut dyn Write) -> fmt::Result) -> fmt::Result {
+    let mut probe = Unsigned { sign: None, out: &mut Count(0) };
+    body(&mut probe)?;
+    let sign = probe.sign.unwrap_or("");
+    padded(f, f.width().unwrap_or(0), sign, &|out| body(&mut Unsigned { sign: None, out }))
+}
+
+/// Holds back the sign at the start of a text, since zeros may have to follow it.
+struct Unsigned<'a> {
+    sign: Option<&'static str>,
+    out: &'a mut dyn Write,
+}
+
+impl Write for Unsigned<'_> {
+    fn write_str(&mut self, mut text: &str) -> fmt::Result {
+        if self.sign.is_none() && !text.is_empty() {
+            let sign = ["-", "+"].into_iter().find(|sign| text.starts_with(sign)).unwrap_or("");
+            (self.sign, text) = (Some(sign), text.get(sign.len()..).unwrap_or(""));
+        }
+        self.out.write_str(text)
+    }
+}
+
 fn padded(
     f: &mut Formatter<'_>,
     width: usize,

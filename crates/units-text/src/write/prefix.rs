@@ -1,97 +1,150 @@
 //! The multiples of a unit, among which a prefix is chosen.
 
+use units_model::number::wide::Signed;
 use units_model::table::{Prefix, Usage};
-use units_model::unit::{Def, RawUnit, Table, Term, dimension};
+use units_model::unit::{Def, RawUnit, Term, dimension};
 
-/// These are powers of 1024, and units of their own rather than a prefix and the byte.
-const BYTE_MULTIPLES: [&str; 5] = ["KB", "MB", "GB", "TB", "PB"];
+use super::choice::Choice;
+use super::respell;
+use super::subject::Subject;
+use crate::label::factors::Factors;
+use crate::label::{Namer, TOP_RUNG};
+use crate::lexicon::Lexicon;
 
-/// Which prefixes to choose from.
+/// These go by 1024, and are units of their own rather than a prefix and the byte.
+const BYTES: [&str; 6] = ["B", "KB", "MB", "GB", "TB", "PB"];
+
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Series {
-    /// Those like the one that the unit has.
-    Own,
+enum Steps {
+    Decimal,
     Binary,
+    Bytes,
 }
 
-/// Offers each multiple of `unit`, or none if it takes no prefix. Every prefixed unit that is
-/// printed comes from here.
-pub(super) fn offer_multiples(
-    core: &'static Table,
-    unit: &RawUnit,
-    series: Series,
-    offer: &mut dyn FnMut(RawUnit),
-) {
-    let Some((data, rest)) =
-        data_factor(core, unit).and_then(|data| Some((data, unit.times(&data, -1).ok()?)))
-    else {
-        return offer_prefixed(core, unit, series, offer);
-    };
-    let mut offer = |multiple: RawUnit| multiple.times(&rest, 1).into_iter().for_each(&mut *offer);
-    let named =
-        |symbol: &str| core.word(symbol.as_bytes(), Usage::Symbol).map(|word| RawUnit::named(word.def));
-    let Some(byte) = named("B") else { return };
-    let bytes = || BYTE_MULTIPLES.into_iter().filter_map(named);
-    match series {
-        Series::Own if bytes().any(|multiple| multiple == data) => {
-            [byte].into_iter().chain(bytes()).for_each(offer)
+/// The multiples of a unit, by their power of 1000 or of 1024. Every prefixed unit that is printed
+/// comes from here.
+pub(super) struct Ladder {
+    namer: &'static Namer,
+    /// The unit under all the prefixes.
+    root: Def,
+    steps: Steps,
+    /// The factors that take no prefix, as the `1/s` of `B/s`.
+    rest: Option<RawUnit>,
+}
+
+impl Ladder {
+    /// Its steps are binary ones, or else like those of the prefix that the unit has. `None` if the
+    /// unit takes no such prefix.
+    pub(super) fn of(lexicon: &Lexicon, unit: &RawUnit, is_binary: bool) -> Option<Self> {
+        let namer = lexicon.namer;
+        let own = unit.as_word(namer.core).and_then(|word| Self::of_word(namer, word, is_binary));
+        if own.as_ref().is_some_and(|own| !has_bits(own.root)) {
+            return own;
         }
-        Series::Binary if !takes_binary(core, &data) => offer_prefixed(core, &byte, series, &mut offer),
-        _ => offer_prefixed(core, &data, series, &mut offer),
+        let Some(data) = data_factor(namer, unit) else {
+            return own.or_else(|| {
+                let lead = leading_factor(lexicon, unit).filter(|_| !is_binary)?;
+                Self::of_word(namer, lead, false)?.beside(unit, lead)
+            });
+        };
+        let bytes = Self { namer, root: symbol(namer, BYTES[0])?, steps: Steps::Bytes, rest: None };
+        let ladder = match BYTES[1..].iter().any(|known| symbol(namer, known) == Some(data.0)) {
+            true if !is_binary => bytes,
+            _ => Self::of_word(namer, data, is_binary)
+                .or(is_binary.then_some(Self { steps: Steps::Binary, ..bytes }))?,
+        };
+        ladder.beside(unit, data)
     }
+
+    fn of_word(namer: &'static Namer, (mut root, mut prefix): (Def, u8), is_binary: bool) -> Option<Self> {
+        while let Some((own, under)) = root.prefixed() {
+            (root, prefix) = (under, own);
+        }
+        let is_binary = is_binary || (prefix != 0 && namer.ladders[1].contains(&prefix));
+        let takes_one = |prefix: &u8| *prefix != 0 && RawUnit::prefixed(root, *prefix).is_some();
+        let steps = if is_binary { Steps::Binary } else { Steps::Decimal };
+        (!is_binary || namer.ladders[1].iter().any(takes_one))
+            .then_some(Self { namer, root, steps, rest: None })
+            .filter(|_| root.prefixes() != 0 || root.relatives().any(|relative| relative.prefix != 0))
+    }
+
+    /// The same ladder for a unit of which `word` is one factor.
+    fn beside(self, unit: &RawUnit, word: (Def, u8)) -> Option<Self> {
+        let rest = unit.times(&RawUnit::written(word), -1).ok()?;
+        Some(Self { rest: (rest != RawUnit::ONE).then_some(rest), ..self })
+    }
+
+    /// The multiples on either side of a quantity.
+    pub(super) fn choose(&self, subject: &Subject) -> Choice {
+        let size = Signed::from_f64(subject.near).size.mul(subject.unit.wide(1)).mul(self.root.wide(-1));
+        let size = self.rest.map_or(size, |rest| size.mul(rest.wide(-1)));
+        // A step is about ten bits, so this is the right rung or one beside it.
+        let start = size.magnitude().div_euclid(10).clamp(-TOP_RUNG, TOP_RUNG);
+        let mut choice = Choice::NONE;
+        for step in start..=TOP_RUNG {
+            if self.rung(step).is_some_and(|unit| choice.offer(subject, unit) == Some(false)) {
+                break;
+            }
+        }
+        for step in (-TOP_RUNG..start).rev() {
+            if choice.has_reached() {
+                break;
+            }
+            self.rung(step).map(|unit| choice.offer(subject, unit));
+        }
+        choice
+    }
+
+    fn rung(&self, step: i32) -> Option<RawUnit> {
+        let multiple = match self.steps {
+            Steps::Bytes => RawUnit::named(symbol(self.namer, BYTES.get(usize::try_from(step).ok()?)?)?),
+            // A multiple that takes prefixes itself goes on with those: after t comes kt, not Gg.
+            _ => (2..step)
+                .rev()
+                .find_map(|own| self.stepped(self.stepped(self.root, own)?.head?, step - own))
+                .or_else(|| self.stepped(self.root, step))?,
+        };
+        self.rest.map_or(Some(multiple), |rest| multiple.times(&rest, 1).ok())
+    }
+
+    fn stepped(&self, def: Def, step: i32) -> Option<RawUnit> {
+        match self.namer.ladders[usize::from(self.steps == Steps::Binary)][(TOP_RUNG + step) as usize] {
+            0 => (step == 0).then(|| RawUnit::named(def)),
+            prefix => RawUnit::prefixed(def, prefix),
+        }
+    }
+}
+
+fn has_bits(def: Def) -> bool {
+    def.dimension().lanes.iter().zip(RawUnit::BIT.product.lanes()).any(|(own, bit)| *own != 0 && bit != 0)
+}
+
+fn symbol(namer: &Namer, text: &str) -> Option<Def> {
+    namer.core.word(text.as_bytes(), Usage::Symbol).map(|word| word.def)
 }
 
 /// The factor of `unit` that counts data, as `B` does in `B/s`.
-fn data_factor(core: &'static Table, unit: &RawUnit) -> Option<RawUnit> {
-    let has_data = |unit: &RawUnit| {
-        let data = dimension::bases(core, unit.product).find(|(name, _)| *name == "data");
-        data.map_or(0, |(_, halves)| halves)
-    };
-    if has_data(unit) != 2 {
-        return None;
-    }
-    match unit.product.terms().find(|term| has_data(&RawUnit::named(term.def)) != 0) {
-        None => Some(RawUnit::BIT),
+fn data_factor(namer: &Namer, unit: &RawUnit) -> Option<(Def, u8)> {
+    let data = |product| dimension::bases(namer.core, product).find(|(name, _)| *name == "data");
+    data(unit.product).filter(|(_, halves)| *halves == 2)?;
+    match unit.product.terms().find(|term| data(term.def.product()).is_some()) {
+        None => RawUnit::BIT.as_word(namer.core),
         Some(Term { def, prefix, halves: 2 }) if def.dimension_key() == RawUnit::BIT.dimension_key() => {
-            Some(RawUnit::written((def, prefix)))
+            Some((def, prefix))
         }
         Some(_) => None,
     }
 }
 
-fn takes_binary(core: &'static Table, unit: &RawUnit) -> bool {
-    root(core, unit).is_some_and(|(root, _)| multiples(root, true).nth(1).is_some())
-}
-
-fn offer_prefixed(core: &'static Table, unit: &RawUnit, series: Series, offer: &mut dyn FnMut(RawUnit)) {
-    let Some((root, is_binary)) =
-        root(core, unit).filter(|_| series == Series::Own || takes_binary(core, unit))
-    else {
-        return;
-    };
-    let is_binary = is_binary || series == Series::Binary;
-    // A multiple that takes prefixes itself goes on with those: after t comes kt, not Gg.
-    let families = multiples(root, is_binary).filter_map(|unit| unit.head.filter(|def| def.prefixes() != 0));
-    families.flat_map(|def| multiples(def, is_binary)).for_each(offer);
-}
-
-/// The unit under all the prefixes of `unit`, and whether one of those is binary.
-fn root(core: &'static Table, unit: &RawUnit) -> Option<(Def, bool)> {
-    let (mut def, mut prefix) = unit.as_word(core)?;
-    while let Some((own, under)) = def.prefixed() {
-        (def, prefix) = (under, own);
-    }
-    let ratio = Prefix::get(core, prefix).scale().ratio;
-    Some((def, ratio.two != ratio.five))
-}
-
-/// A unit and its multiples, by thousands or by 1024s.
-fn multiples(def: Def, is_binary: bool) -> impl Iterator<Item = RawUnit> {
-    let prefixes = Prefix::all(def.table).filter(move |(_, prefix)| match prefix.ratio() {
-        ratio if is_binary => ratio.five == 0,
-        ratio => ratio.two == ratio.five && ratio.five % 3 == 0,
-    });
-    [RawUnit::named(def)]
-        .into_iter()
-        .chain(prefixes.filter_map(move |(number, _)| RawUnit::prefixed(def, number)))
+/// The first factor of a product with no name, if that is an SI unit with any prefix: the `V` of `V/K`.
+/// A length, a mass or a time there is part of a custom, as in `kg/m^3` and `mg/(kg*d)`.
+fn leading_factor(lexicon: &Lexicon, unit: &RawUnit) -> Option<(Def, u8)> {
+    let namer = lexicon.namer;
+    let factors = respell::stated(lexicon, unit).unwrap_or_else(|| Factors::apart(namer, unit));
+    let lead = (0..).map_while(|index| factors.get(index)).find(|term| term.halves > 0)?;
+    let root = lead.def.prefixed().map_or(lead.def, |(_, root)| root);
+    let is_customary = [RawUnit::METER, RawUnit::KILOGRAM, RawUnit::SECOND].map(|base| base.dimension_key());
+    let is_plain = lead.halves == 2 && lead.prefix < Prefix::count(0) && unit.def(namer.core).is_none();
+    (is_plain && root.product().term(0).is_none() && !is_customary.contains(&root.dimension_key()))
+        .then_some((lead.def, lead.prefix))
 }

@@ -6,8 +6,8 @@
 
 use units_model::buffer::Buffer;
 use units_model::convert::plan;
-use units_model::table::{Layer, Prefix, Spelling, Usage};
-use units_model::unit::{Def, RawUnit, Term};
+use units_model::table::{Layer, Prefix, Spelling, Terms, Usage};
+use units_model::unit::{Compound, Def, RawUnit, Table, Tally, Term};
 
 use crate::label::factors::{Factors, MAX_TERMS};
 use crate::label::spell::{self, LONG, Label, Word};
@@ -34,6 +34,22 @@ pub(super) fn text(lexicon: &Lexicon, unit: &RawUnit, style: Spelling) -> Option
         .or_else(|| speller.unit(unit, Spelling::Ascii).filter(|_| style != Spelling::Ascii))
 }
 
+/// The factors that `[labels]` gives a unit. A later file wins.
+pub(super) fn stated(lexicon: &Lexicon, unit: &RawUnit) -> Option<Factors<'static>> {
+    let spells = |(lanes, terms): &(_, Terms<'static>)| {
+        let mut tally = Tally::ONE;
+        *lanes == unit.product.lanes() && {
+            terms.for_each(|term| tally.add(&Compound::named(term.def, term.prefix), term.halves.into()));
+            tally.finish().is_ok_and(|product| RawUnit::from_product(product) == *unit)
+        }
+    };
+    let spellings = |table: &'static Table| (0..).map_while(|index| table.spelling(index)).find(spells);
+    let (_, terms) = lexicon.scope().layer(Layer::File).filter_map(spellings).last()?;
+    let mut factors = Factors::none(lexicon.namer);
+    terms.for_each(|term| factors.push(term));
+    Some(factors)
+}
+
 struct Speller(Lexicon);
 
 impl Speller {
@@ -44,7 +60,8 @@ impl Speller {
         apart.fill(&unit.product, spelling);
         joined.fill(&unit.product, spelling);
         joined.join_all(style);
-        let mut ways = [&whole, &joined, &apart]
+        let stated = stated(&self.0, unit).unwrap_or(Factors::none(self.0.namer));
+        let mut ways = [&stated, &whole, &joined, &apart]
             .into_iter()
             .filter(|factors| factors.get(0).is_some() || (name.is_none() && factors.has_number()));
         ways.find_map(|factors| self.product(unit, factors, style))
@@ -75,7 +92,9 @@ impl Speller {
         let is_right = |word: &Word| self.reading(*word, &unit) == Reading::Right;
         let term = Term { prefix, ..term };
         let own = spell::own_word(term, style);
-        let usual = self.unqualified(own, style).into_iter().chain([own]).find(is_right);
+        // What a file or a convention says to print comes first.
+        let stated = self.0.scope().additions(term.def).map(|addition| [own[0], addition.spelled(style)]);
+        let usual = stated.filter(|[_, text]| !text.is_empty()).chain([own]).find(is_right);
         usual.or_else(|| self.other_word(term, style, &is_right)).or_else(|| {
             // A kilobyte of 1024 bytes is a kibibyte too.
             let twins = self.0.units().filter(|def| def.dimension_key() == unit.dimension_key());
@@ -87,28 +106,9 @@ impl Speller {
         })
     }
 
-    /// What is left of a word without its qualifier, if a convention has that: `MB` for `MB_dec`,
-    /// `ton` for `lton`, and `gallon` for `imperial gallon`.
-    fn unqualified(&self, [prefix, text]: Word, style: Spelling) -> Option<Word> {
-        let (usage, parts) = match (is_name(style), text.split_once('_')) {
-            (true, _) => (Usage::Name, [text.split_once(' ')?.1; 2]),
-            (false, Some((first, second))) => (Usage::Symbol, [first, second]),
-            (false, None) => (Usage::Symbol, [text.strip_prefix('l')?; 2]),
-        };
-        let is_known = |part: &&str| {
-            let mut words =
-                self.0.scope().layer(Layer::Convention).flat_map(|table| table.like(part.as_bytes()));
-            words.any(|word| word.usage == usage)
-        };
-        parts.into_iter().find(is_known).map(|part| [prefix, part])
-    }
-
-    /// Another word of the same unit: `us_gal`, or `US gallons`.
+    /// Another symbol of the same unit, such as `us_gal`.
     fn other_word(&self, term: Term, style: Spelling, is_right: &dyn Fn(&Word) -> bool) -> Option<Word> {
-        let [prefix, own] = spell::own_word(term, style);
-        if is_name(style) {
-            return ["US ", "short "].map(|qualifier| [qualifier, own]).into_iter().find(is_right);
-        }
+        let [prefix, _] = Some(spell::own_word(term, style)).filter(|_| !is_name(style))?;
         let mut best: Option<Word> = None;
         let rank = |[_, text]: Word| (!text.is_ascii(), text.contains(' '), text.len(), text);
         for word in self.symbols_of(term.def).map(|symbol| [prefix, symbol]) {

@@ -9,9 +9,9 @@ use units_model::number::power::power;
 use units_model::number::ratio::Ratio;
 use units_model::unit::RawUnit;
 
-use super::decimal::{Decimal, QUOTIENT_DIGITS};
+use super::decimal::{Decimal, QUOTIENT_DIGITS, SURE_DIGITS};
 use super::numeral::{Numeral, Precision};
-use super::subject::{SURE_DIGITS, Subject};
+use super::subject::Subject;
 
 /// Sets the count of each `larger` unit, and gives what is left in the `last` one, with the sign of
 /// the whole. `None` if the quantity has no digits to share.

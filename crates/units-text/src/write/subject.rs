@@ -1,20 +1,19 @@
 //! The quantity that is to be printed, with every digit that it has.
 
 use units_model::convert::plan;
+use units_model::convert::printed::Printed;
 use units_model::convert::rational::ExactMap;
 use units_model::number::big::Big;
 use units_model::number::fraction::Fraction;
 use units_model::number::primitive::Raw;
+use units_model::number::wide::Format;
 use units_model::unit::RawUnit;
 
-use super::decimal::Decimal;
+use super::decimal::{Decimal, SURE_DIGITS};
 use super::number;
 use super::numeral::{Numeral, Precision};
 use crate::label::Namer;
 use crate::read::entry::exactly;
-
-/// The digits that an `f64` always keeps.
-pub(super) const SURE_DIGITS: i32 = 15;
 
 #[derive(Clone, Copy)]
 pub struct Subject {
@@ -70,9 +69,21 @@ impl Subject {
     /// The number in this quantity's own unit.
     pub(super) fn numeral(&self, precision: Precision) -> Numeral {
         match self.whole {
-            Some(size) => Numeral::exact(self.near < 0.0, Numeral::whole(size).decimal, false, precision),
+            Some(size) => Numeral::exact(self.near < 0.0, Decimal::of(size, 0), false, precision),
             None => Numeral::float(self.near, precision),
         }
+    }
+
+    /// The float nearest to the decimal that this one prints as, in `unit`. It is what `exactly` gives.
+    fn printed_in(&self, unit: &RawUnit) -> Option<f64> {
+        if self.near.is_normal() && !self.unit.is_point() && !unit.is_point() && plan::fits(&self.unit, unit)
+        {
+            let moved = Printed::of(self.near).to_wide().mul(self.unit.wide(1).mul(unit.wide(-1)));
+            if !moved.size.is_hard_to_round(Format::F64) {
+                return Some(moved.to_f64());
+            }
+        }
+        exactly(self.namer, self.near, &self.unit, unit).ok()
     }
 
     /// The number of `unit`. `None` if it does not convert, or would overflow or round to zero.
@@ -80,7 +91,7 @@ impl Subject {
         if *unit == self.unit {
             return Some(self.numeral(precision));
         }
-        let near: f64 = exactly(self.namer, self.near, &self.unit, unit).ok()?;
+        let near = self.printed_in(unit)?;
         let exact =
             self.fraction_in(unit).and_then(|exact| Some((exact.negative, Decimal::quotient(&exact)?)));
         let Some((negative, decimal)) = exact else { return Some(Numeral::float(near, precision)) };

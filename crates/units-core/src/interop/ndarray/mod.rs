@@ -10,7 +10,7 @@ use ndarray::{Array, ArrayBase, ArrayView, Data, Dimension, NdIndex};
 use num_traits::Zero;
 use units_model::convert::fast::FastPlan;
 use units_model::convert::plan::Plan;
-use units_text::write::number;
+use units_text::write::pad;
 
 use crate::quantity::convert::{self, Between};
 use crate::quantity::storage::Continuous;
@@ -65,7 +65,10 @@ impl<U: Unit, A: Continuous + Copy, S: Data<Elem = A>, D: Dimension> Convert<U, 
 /// The array as ndarray prints it, and the label.
 impl<U: Unit, S: Data<Elem: Display>, D: Dimension> Display for Quantity<U, ArrayBase<S, D>> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        number::other(f, &self.value, display::label::<U>(f))
+        // A width is that of each element, as it is for the bare array.
+        self.value.fmt(f)?;
+        let label = display::label::<U>(f);
+        pad::label(f, label)
     }
 }
 

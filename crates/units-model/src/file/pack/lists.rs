@@ -8,8 +8,9 @@ use crate::file::check::declare::Declared;
 use crate::file::check::{Meaning, Meanings, naming};
 use crate::file::problem::{Result, refuse};
 use crate::file::read::{Form, Text};
+use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
 use crate::table::layout::List;
-use crate::table::{Compound, Role};
+use crate::table::{Compound, Layer, Role};
 
 /// Writes the lists, and gives the key of each kind.
 pub fn all(declared: &Declared, meanings: Option<&Meanings<'_>>, pool: &mut Pool) -> Result<Vec<i128>> {
@@ -33,10 +34,10 @@ pub fn all(declared: &Declared, meanings: Option<&Meanings<'_>>, pool: &mut Pool
             }
         }
         for text in &declared.derived {
-            derived.append(&mut of_bases(meanings, text)?.1);
+            derived.append(&mut spelling(meanings, text, pool.layer)?.1);
         }
         for text in &declared.spellings {
-            let (product, terms) = of_bases(meanings, text)?;
+            let (product, terms) = spelling(meanings, text, pool.layer)?;
             spellings.append(&mut joined(&[&product.lanes(), &pool.terms(&terms)]));
         }
         for &form in &[Form::Base, Form::Kind, Form::Derived] {
@@ -74,14 +75,21 @@ pub fn all(declared: &Declared, meanings: Option<&Meanings<'_>>, pool: &mut Pool
 }
 
 /// An entry of `[labels]`: its product, and its units as they are written.
-fn of_bases<'a>(meanings: &Meanings<'a>, text: &Text) -> Result<(Compound<'a>, Vec<Placed>)> {
+fn spelling<'a>(meanings: &Meanings<'a>, text: &Text, layer: Layer) -> Result<(Compound<'a>, Vec<Placed>)> {
     let reading = meanings.units_in(text)?;
     let product = reading.product()?;
-    if product.term(0).is_some() {
+    if layer == Layer::Core && product.term(0).is_some() {
         refuse!(text.at, "`{}` is no product of base units: write it in coherent SI units", text.text);
     }
     let mut terms = Vec::new();
     for &(def, prefix, halves) in &reading.terms {
+        if reading.terms.len() > MAX_FACTORS || halves.abs() > 2 * MAX_EXPONENT || halves == 0 {
+            refuse!(
+                text.at,
+                "a spelling has at most {MAX_FACTORS} factors, with exponents up to {MAX_EXPONENT} that are not zero: shorten `{}`",
+                text.text
+            );
+        }
         terms.push((def.into(), prefix, halves as i8));
     }
     Ok((product, terms))

@@ -115,6 +115,8 @@ pub fn all(declared: &Declared, meanings: Option<&Meanings<'_>>, pool: &mut Pool
         let rare = Rare { prefixes: further.prefixes, lead: further.minor, ..Rare::default() };
         let mut record = Record::new(Role::Addition, further.entry.flags, rare, pool);
         record.set(layout::PARENT, &pool.def(further.unit));
+        let [label, name, plural] = &further.printed;
+        record.set_texts([label, label, name, plural], pool);
         records.extend_from_slice(&record.0);
     }
     Ok(records)

@@ -120,6 +120,8 @@ pub struct WordsEntry {
     pub mistaken: Vec<Text>,
     pub terse: Vec<Text>,
     pub minor: Option<Text>,
+    /// The label, the name and the plural that this file's catalog prints.
+    pub printed: [Option<Text>; 3],
     /// Bits of `layout::flag`.
     pub flags: u8,
 }

@@ -65,11 +65,17 @@ fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
     {
         refuse!(format.at, "this release reads format {FORMAT}, not {}: update units-core", format.text);
     }
-    let labels: &[&str] = if layer == Layer::Core { &["labels"] } else { &[] };
-    root.allow(&[
-        &["format", "dimensions", "prefixes", "kinds", "constants", "units", "levels", "words"],
-        labels,
-    ])?;
+    root.allow(&[&[
+        "format",
+        "dimensions",
+        "prefixes",
+        "kinds",
+        "constants",
+        "units",
+        "levels",
+        "words",
+        "labels",
+    ]])?;
 
     for (name, value) in root.section("prefixes")? {
         file.prefixes.push(prefix(&root.open("prefixes", &name, value)?, name)?);
@@ -107,7 +113,7 @@ fn sections(root: &Fields<'_>, layer: Layer, file: &mut File) -> Result<()> {
     }
     if let Some(value) = root.get("labels") {
         let labels = root.open("labels", &Text::default(), value)?;
-        labels.allow(&[&["derived", "spellings"]])?;
+        labels.allow(&[&["spellings"], if layer == Layer::Core { &["derived"] } else { &[] }])?;
         (file.derived, file.spellings) = (labels.list("derived")?, labels.list("spellings")?);
     }
     Ok(())
@@ -245,6 +251,9 @@ fn further_words(fields: &Fields<'_>, unit: Text) -> Result<WordsEntry> {
         "overrides",
         "fractions",
         "minor",
+        "label",
+        "name",
+        "plural",
         "description",
         "source",
     ]])?;
@@ -256,6 +265,7 @@ fn further_words(fields: &Fields<'_>, unit: Text) -> Result<WordsEntry> {
         mistaken: fields.list("mistaken")?,
         terse: fields.list("terse")?,
         minor: fields.text("minor")?,
+        printed: [fields.text("label")?, fields.text("name")?, fields.text("plural")?],
         flags: fields
             .flag("fractions")?
             .map_or(0, |any| if any { flag::ANY_FRACTION } else { flag::NO_FRACTION }),

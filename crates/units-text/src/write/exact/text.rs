@@ -1,5 +1,7 @@
 //! The text of a number, which grows from its decimal point in both directions.
 
+use crate::write::decimal::cut;
+
 /// Enough for any value whose decimals end.
 pub const MAX_PLACES: u8 = 120;
 
@@ -34,10 +36,7 @@ impl Text {
     /// carries into the whole part.
     #[inline(always)]
     pub fn round(&mut self, rounds_up: bool) -> bool {
-        while self.bytes[POINT + self.places] == if rounds_up { b'9' } else { b'0' } {
-            self.places -= 1;
-        }
-        self.bytes[POINT + self.places] += u8::from(rounds_up && self.places > 0);
+        self.places = cut(&mut self.bytes[POINT + 1..][..self.places], rounds_up);
         rounds_up && self.places == 0
     }
 

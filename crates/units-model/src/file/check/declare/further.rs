@@ -7,7 +7,7 @@ use super::spell::folded_names;
 use super::{Declared, Place, Prefixing, Unit};
 use crate::file::check::naming::{self, has_operator};
 use crate::file::problem::{Result, refuse};
-use crate::file::read::{UnitEntry, WordsEntry};
+use crate::file::read::{Text, UnitEntry, WordsEntry};
 use crate::file::{Map, table_of};
 use crate::table::layout::flag;
 use crate::table::{Role, Scope, Usage};
@@ -21,12 +21,17 @@ pub struct Further {
     pub prefixes: u64,
     pub stems: Vec<String>,
     pub minor: Option<Place>,
+    /// The label, the name and the plural to print. Any may be empty.
+    pub printed: [String; 3],
 }
 
 impl Further {
     /// Whether it adds more than spellings, and so needs a record.
     pub fn is_addition(&self) -> bool {
-        self.prefixes != 0 || self.minor.is_some() || self.entry.flags != 0
+        self.prefixes != 0
+            || self.minor.is_some()
+            || self.entry.flags != 0
+            || self.printed.iter().any(|text| !text.is_empty())
     }
 }
 
@@ -94,7 +99,13 @@ impl Declared {
             Some(minor) => Some(self.require_whole("minor", minor, parents)?.0),
             None => None,
         };
-        Ok(Further { unit, names, prefixes, stems: Vec::new(), minor, entry })
+        let [label, name, plural] = &entry.printed;
+        label.iter().try_for_each(naming::check_symbol)?;
+        name.iter().chain(plural).try_for_each(|name| naming::check_name(&name.text, name.at))?;
+        let text = |given: &Option<Text>| given.as_ref().map(|given| given.text.clone());
+        let plural = text(plural).or(text(name).map(|name| naming::plural(&name)));
+        let printed = [text(label), text(name), plural].map(Option::unwrap_or_default);
+        Ok(Further { printed, unit, names, prefixes, stems: Vec::new(), minor, entry })
     }
 
     /// Gives each entry that adds prefixes the symbols of its unit, in one pass over the parents' words.
