@@ -5,7 +5,7 @@ use units_core::Catalog;
 use units_core::prelude::*;
 
 use crate::compounds;
-use crate::support::seeded;
+use crate::support::mostly;
 
 fn label(text: &str) -> String {
     text.parse::<AnyUnit>().unwrap().to_string()
@@ -55,21 +55,28 @@ fn a_long_name_holds_no_name_with_a_per() {
     assert_eq!(long("2 K/ppm"), "2 kelvins per (part per million)");
 }
 
-proptest! {
-    #![proptest_config(seeded(4000))]
+fn quantities() -> impl Strategy<Value = AnyQuantity> {
+    let delicate = "rpm mph psi gpm mpg kn V N m s min h in ft lb oz lbf deg ppm K g cal";
+    (prop_oneof![Just(1.0), Just(2.5)], compounds(Catalog::BUILT_IN, delicate))
+        .prop_map(|(value, unit)| AnyQuantity::new(value, unit))
+}
 
-    #[test]
-    fn a_long_name_reads_back_as_its_unit_or_not_at_all(
-        unit in compounds(Catalog::BUILT_IN, "rpm mph psi gpm mpg kn V N m s min h in ft lb oz lbf deg ppm K g cal"),
-        value in prop_oneof![Just(1.0), Just(2.5)],
-    ) {
-        let quantity = AnyQuantity::new(value, unit);
+#[test]
+fn a_long_name_reads_back_into_its_unit() {
+    mostly(85, 4000, quantities(), |quantity| {
         let text = quantity.display().long().to_string();
-        if let Ok(read) = parse_lenient(&text) {
-            prop_assert_eq!(read.to(unit), Ok(quantity), "{}", text);
-        }
-        if let Ok(read) = Catalog::BUILT_IN.parse_to(&text, unit) {
-            prop_assert_eq!(read, quantity, "{}", text);
-        }
-    }
+        let read = Catalog::BUILT_IN.parse_to(&text, quantity.unit());
+        read.inspect(|read| assert_eq!(*read, quantity, "{text}")).is_ok()
+    });
+}
+
+/// With no unit wanted, names side by side are read only if their product has a dimension with a name.
+#[test]
+fn a_long_name_alone_is_never_misread() {
+    mostly(40, 4000, quantities(), |quantity| {
+        let text = quantity.display().long().to_string();
+        parse_lenient(&text)
+            .inspect(|read| assert_eq!(read.to(quantity.unit()), Ok(quantity), "{text}"))
+            .is_ok()
+    });
 }

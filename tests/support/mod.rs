@@ -3,7 +3,10 @@
 
 pub mod reading;
 
-use proptest::test_runner::{Config, RngSeed};
+use std::cell::Cell;
+
+use proptest::strategy::Strategy;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 use units_core::{ErrorKind, parse_lenient};
 
 /// How many floats apart two numbers are.
@@ -27,6 +30,20 @@ pub fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..given
     }
+}
+
+/// For a property that excuses a refusal, and so holds if everything is refused: `is_read` must be true
+/// of at least `percent` of the cases.
+#[track_caller]
+pub fn mostly<S: Strategy>(percent: u32, cases: u32, strategy: S, is_read: impl Fn(S::Value) -> bool) {
+    let (config, count) = (seeded(cases), Cell::new(0));
+    let cases = config.cases;
+    let result = TestRunner::new(config).run(&strategy, |case| {
+        count.set(count.get() + u32::from(is_read(case)));
+        Ok(())
+    });
+    result.unwrap_or_else(|failure| panic!("{failure}"));
+    assert!(100 * count.get() >= percent * cases, "only {} of {cases} were read", count.get());
 }
 
 /// Each text is an error of this kind when no dimension is wanted.

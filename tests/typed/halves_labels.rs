@@ -1,10 +1,11 @@
 //! The labels of units that have a half exponent.
 
 use proptest::prelude::*;
+use proptest::sample::select;
 use units_core::Catalog;
 use units_core::prelude::*;
 
-use crate::support::seeded;
+use crate::support::mostly;
 
 #[test]
 fn labels_are_what_an_engineer_writes() {
@@ -34,20 +35,14 @@ fn reads_back(unit: AnyUnit) -> bool {
     read.is_ok()
 }
 
-proptest! {
-    #![proptest_config(seeded(2000))]
-
-    #[test]
-    fn labels_read_back(factors in prop::collection::vec((0..20_usize, -5..=5), 1..4)) {
-        let words = [
-            "m", "kg", "s", "A", "K", "mol", "rad", "Hz", "V", "W", "Pa", "ohm", "nV", "MPa", "ksi", "in", "h",
-            "kWh", "l", "kHz",
-        ];
-        let text: Vec<_> = factors.iter().map(|(word, halves)| format!("{}^({halves}/2)", words[*word])).collect();
-        if let Ok(unit) = text.join("*").parse() {
-            reads_back(unit);
-        }
-    }
+#[test]
+fn labels_read_back() {
+    let words = "m kg s A K mol rad Hz V W Pa ohm nV MPa ksi in h kWh l kHz";
+    let factor = (select(words.split(' ').collect::<Vec<_>>()), -5..=5)
+        .prop_map(|(word, halves)| format!("{word}^({halves}/2)"));
+    mostly(99, 2000, prop::collection::vec(factor, 1..4), |factors| {
+        factors.join("*").parse().is_ok_and(reads_back)
+    });
 }
 
 #[test]
@@ -55,6 +50,6 @@ fn labels_at_the_ends_of_the_range_read_back() {
     for text in
         ["s^(-31/2)", "V*m^(27/2)", "kg^(31/2)*m^(-31/2)*s^16", "m^16*kg^(1/2)", "ft^(-31/2)", "V^(9/2)"]
     {
-        reads_back(text.parse().unwrap());
+        assert!(reads_back(text.parse().unwrap()), "{text}");
     }
 }
