@@ -12,6 +12,9 @@ pub mod primitive;
 pub mod ratio;
 pub mod wide;
 
+#[cfg(test)]
+mod tests;
+
 use ratio::Ratio;
 use wide::Wide;
 

@@ -5,3 +5,6 @@ pub mod cursor;
 pub mod grammar;
 pub mod limits;
 pub mod nearness;
+
+#[cfg(test)]
+mod tests;

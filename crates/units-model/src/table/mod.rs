@@ -12,6 +12,9 @@ mod scope;
 mod tally;
 mod words;
 
+#[cfg(all(test, feature = "file"))]
+mod tests;
+
 pub use compound::{BASES, Compound, Term};
 pub use def::{Def, Origin, Role, Shape, Spelling};
 use layout::{List, Reader};
