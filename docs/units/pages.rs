@@ -1,54 +1,54 @@
-#[doc = include_str!("core.md")]
+#[doc = units_macros::page!("docs/units/core.md")]
 pub mod core {}
-#[doc = include_str!("angle.md")]
+#[doc = units_macros::page!("docs/units/angle.md")]
 pub mod angle {}
-#[doc = include_str!("area.md")]
+#[doc = units_macros::page!("docs/units/area.md")]
 pub mod area {}
-#[doc = include_str!("chemistry.md")]
+#[doc = units_macros::page!("docs/units/chemistry.md")]
 pub mod chemistry {}
-#[doc = include_str!("electricity.md")]
+#[doc = units_macros::page!("docs/units/electricity.md")]
 pub mod electricity {}
-#[doc = include_str!("energy.md")]
+#[doc = units_macros::page!("docs/units/energy.md")]
 pub mod energy {}
-#[doc = include_str!("information.md")]
+#[doc = units_macros::page!("docs/units/information.md")]
 pub mod information {}
-#[doc = include_str!("kinds.md")]
+#[doc = units_macros::page!("docs/units/kinds.md")]
 pub mod kinds {}
-#[doc = include_str!("length.md")]
+#[doc = units_macros::page!("docs/units/length.md")]
 pub mod length {}
-#[doc = include_str!("levels.md")]
+#[doc = units_macros::page!("docs/units/levels.md")]
 pub mod levels {}
-#[doc = include_str!("light.md")]
+#[doc = units_macros::page!("docs/units/light.md")]
 pub mod light {}
-#[doc = include_str!("mass.md")]
+#[doc = units_macros::page!("docs/units/mass.md")]
 pub mod mass {}
-#[doc = include_str!("mechanics.md")]
+#[doc = units_macros::page!("docs/units/mechanics.md")]
 pub mod mechanics {}
-#[doc = include_str!("physics.md")]
+#[doc = units_macros::page!("docs/units/physics.md")]
 pub mod physics {}
-#[doc = include_str!("pressure.md")]
+#[doc = units_macros::page!("docs/units/pressure.md")]
 pub mod pressure {}
-#[doc = include_str!("ratios.md")]
+#[doc = units_macros::page!("docs/units/ratios.md")]
 pub mod ratios {}
-#[doc = include_str!("roman.md")]
+#[doc = units_macros::page!("docs/units/roman.md")]
 pub mod roman {}
-#[doc = include_str!("temperature.md")]
+#[doc = units_macros::page!("docs/units/temperature.md")]
 pub mod temperature {}
-#[doc = include_str!("time.md")]
+#[doc = units_macros::page!("docs/units/time.md")]
 pub mod time {}
-#[doc = include_str!("ucum.md")]
+#[doc = units_macros::page!("docs/units/ucum.md")]
 pub mod ucum {}
-#[doc = include_str!("volume.md")]
+#[doc = units_macros::page!("docs/units/volume.md")]
 pub mod volume {}
-#[doc = include_str!("words.md")]
+#[doc = units_macros::page!("docs/units/words.md")]
 pub mod words {}
-#[doc = include_str!("constants.md")]
+#[doc = units_macros::page!("docs/units/constants.md")]
 pub mod constants {}
-#[doc = include_str!("prefixed.md")]
+#[doc = units_macros::page!("docs/units/prefixed.md")]
 pub mod prefixed {}
-#[doc = include_str!("decimal-bytes.md")]
+#[doc = units_macros::page!("docs/units/decimal-bytes.md")]
 pub mod decimal_bytes {}
-#[doc = include_str!("imperial.md")]
+#[doc = units_macros::page!("docs/units/imperial.md")]
 pub mod imperial {}
-#[doc = include_str!("household.md")]
+#[doc = units_macros::page!("docs/units/household.md")]
 pub mod household {}

@@ -1,4 +1,5 @@
-#![doc = include_str!("../../../README.md")]
+#![cfg_attr(doctest, doc = include_str!("../../../README.md"))]
+#![cfg_attr(all(doc, not(doctest)), doc = units_macros::page!("README.md"))]
 //!
 //! In this documentation, the pages of the manual are in the module [`manual`].
 #![no_std]

@@ -2,8 +2,14 @@
 
 macro_rules! pages {
     ($($(#[$condition:meta])? $name:ident $file:literal)*) => {$(
+        #[cfg(doctest)]
         $(#[$condition])?
         #[doc = include_str!(concat!("../../../docs/", $file))]
+        pub mod $name {}
+
+        // Every page is there whatever the features, since others link to it.
+        #[cfg(not(doctest))]
+        #[doc = units_macros::page!("docs/" $file)]
         pub mod $name {}
     )*};
 }

@@ -8,6 +8,7 @@ mod derive;
 mod emit;
 mod file;
 mod literal;
+mod page;
 mod tokens;
 
 use proc_macro::TokenStream;
@@ -63,4 +64,10 @@ pub fn expand_unit(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn exponent_table(_: TokenStream) -> TokenStream {
     finish(tokens::source(&emit::exponents::table()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn page(input: TokenStream) -> TokenStream {
+    finish(page::expand(input.into()))
 }

@@ -2,7 +2,7 @@
 
 pub use units_model::syntax::limits::{MAX_EXPONENT, MAX_FACTORS, MAX_NESTING, MAX_TEXT};
 
-/// The most users' files in one [`Catalog`](crate::Catalog), compiled or loaded.
+/// The most users' files in one `Catalog`, compiled or loaded.
 pub const MAX_FILES: usize = 8;
 
 /// The most parts in a mixed quantity such as `1 h 30 min`.

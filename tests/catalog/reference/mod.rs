@@ -123,7 +123,8 @@ fn files() -> Vec<(String, String)> {
         let (name, summary) = (&topic.name, topic.summary());
         let sentence = summary.split_inclusive(". ").next().unwrap_or("").trim_end();
         writeln!(index, "| [{}](units/{name}.md) | {sentence} |", topic.title()).unwrap();
-        writeln!(modules, "#[doc = include_str!(\"{name}.md\")]\npub mod {} {{}}", name.replace('-', "_"))
+        let module = name.replace('-', "_");
+        writeln!(modules, "#[doc = units_macros::page!(\"docs/units/{name}.md\")]\npub mod {module} {{}}")
             .unwrap();
         files.push((format!("docs/units/{name}.md"), topic.page()));
     }

@@ -65,7 +65,7 @@ impl Catalog {
     pub const CORE: Self = Self(Lexicon::new(&NAMER));
 
     /// The units and conventions of both catalogs. A symbol that two files define is ambiguous. Fails
-    /// past [`MAX_FILES`].
+    /// past [`MAX_FILES`](crate::limits::MAX_FILES).
     ///
     /// ```
     /// use units_core::{Catalog, DecimalMark, prelude::*};
