@@ -7,9 +7,8 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
-cargo install --quiet --locked --root "$work" --target-dir "$work/target" \
+CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$work" --target-dir "$root/target/others" \
     --git "file://$root" --rev "$(git -C "$root" rev-parse HEAD)" units-cli
-rm -r target
 PATH=$work/bin:$PATH
 
 diff <(unitconv "26.2 mi" km) - <<< '42.1648128 km'
