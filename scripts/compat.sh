@@ -15,6 +15,7 @@ releases=(e2ed7ad dc88423)
 root=$(cd "$(dirname "$0")/.." && pwd)
 target=$(realpath -m "${CARGO_TARGET_DIR:-$root/target}")
 work=$root/target/compat
+export CARGO_PROFILE_DEV_DEBUG=false
 
 fail() {
     echo "compat: $*" >&2
@@ -56,7 +57,7 @@ manifest() {
     released=$(git -C "$root" show "${releases[-1]}:Cargo.toml")
     features=$(git -C "$root" show "$release:Cargo.toml" | sed -n '/^\[features\]/,/^$/s/ = .*//p')
     printf '[workspace]\nexclude = ["tests/crates"]\n[package]\nname = "released-%s"\nedition = "2024"\n' "$release"
-    printf '[profile.dev]\ndebug = false\n[profile.dev.package.released-%s]\nincremental = true\n' "$release"
+    printf '[profile.dev.package.released-%s]\nincremental = true\n' "$release"
     printf '[features]\n'
     printf '%s = []\n' $features
     sed -n '/^\[dependencies\]/,/^\[\[example/p' <<< "$released" | sed '/^units-/d; /^\[\[/d; s/optional = true,\?//; s/, *}/ }/'
@@ -110,7 +111,7 @@ prepare() { # the entry to leave out
 }
 
 released() { # a command of cargo
-    cargo "$1" --quiet --all-features --target-dir "$target" "${@:2}"
+    cargo "$1" --quiet --all-features --config "$root/.ci/optimized.toml" --target-dir "$target" "${@:2}"
 }
 
 mistakes_are_refused() { # the pinned messages

@@ -5,7 +5,7 @@
 # Arguments, if any, name the programs to measure.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-export CARGO_TARGET_DIR=$PWD/target/firmware
+export CARGO_TARGET_DIR=$PWD/target/others
 target=thumbv7em-none-eabihf
 crate=tests/crates/cortex-m
 program=$CARGO_TARGET_DIR/$target/release/cortex-m-programs

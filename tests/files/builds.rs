@@ -33,6 +33,7 @@ fn run(name: &str, units: &str, body: &str) -> String {
         .args(["run", "--offline"])
         .current_dir(directory)
         .env("CARGO_TARGET_DIR", shared.join("target"))
+        .env("CARGO_PROFILE_DEV_DEBUG", "false")
         .output()
         .unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
