@@ -45,9 +45,9 @@ pub fn split(question: Piece<'_>) -> Option<(Piece<'_>, Piece<'_>)> {
 
 pub fn answer(notation: &Notation, source: Piece<'_>, target: Option<&Target>) -> Result<Answer> {
     let tree = syntax::parse(notation, source)?;
-    let is_single = matches!(tree.kind, Kind::Quantity | Kind::Constant(_));
+    let is_single = matches!(tree.kind, Kind::Quantity);
     let answer = match target {
-        Some(target) if matches!(tree.kind, Kind::Quantity) => target.read(notation, source),
+        Some(target) if is_single => target.read(notation, source),
         _ => worked_out(notation, &tree, target),
     };
     let is_glued = |(at, sign): (usize, &str)| {

@@ -166,7 +166,7 @@ impl<'a> Parser<'a> {
             let number = Node { piece: self.take(number.len()), kind: Kind::Quantity };
             return Ok(Node::product(number, self.factor()?));
         }
-        let (root, constant) = (after_root(unsigned), constant::at_start(self.notation, unsigned));
+        let (root, constant) = (after_root(unsigned), constant::alone(self.notation, unsigned));
         if !unsigned.starts_with('(') && root.is_none() && constant.is_none() {
             return Ok(Node { piece: self.quantity(), kind: Kind::Quantity });
         }

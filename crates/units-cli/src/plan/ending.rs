@@ -20,7 +20,7 @@ enum Doubt {
     Scaled,
     /// `dist_naut_mi`, `yield_kg_ha`
     Part,
-    /// `Dose 5 mg`, which looks like `Sensor 5 mV`.
+    /// `Dose 5 mg`, which looks like `Pump 5 kW`.
     Numbered,
 }
 
@@ -66,7 +66,10 @@ impl Reader<'_> {
             return (typed.len() > 1 && goal.takes_directly(notation, typed)).then(|| typed.into());
         }
         let is_after_slash = title.text[..title.words[word].start].trim_end().ends_with('/');
-        let is_unsure = is_after_slash || typed == "min" || title.word(word).eq_ignore_ascii_case("per");
+        let is_unsure = is_after_slash
+            || typed == "min"
+            || typed.matches('_').count() > 1
+            || title.word(word).eq_ignore_ascii_case("per");
         let takes = |unit: &String| {
             if is_unsure { goal.takes_directly(notation, unit) } else { goal.takes(notation, unit) }
         };
@@ -90,6 +93,7 @@ impl Reader<'_> {
             unit.is_some_and(|unit| meaning::dimensions(notation, name).contains(&unit.dimension()));
         let is_per = |index: usize| title.word(index).eq_ignore_ascii_case("per");
         let is_number = words::is_number(before);
+        let is_counted = word > 1 && meaning::is_counted(title.word(word - 2));
         let is_after_slash = title.text[..title.words[word - 1].start].trim_end().ends_with('/');
         Some(match () {
             () if is_per(word - 1) || (is_number && word > 1 && (is_per(word - 2) || is_after_slash)) => {
@@ -102,7 +106,7 @@ impl Reader<'_> {
                 Doubt::Scaled
             }
             () if is_number && word > 1 && words::is_number(title.word(word - 2)) => Doubt::Scaled,
-            () if is_number && before != "1" && !is_named => Doubt::Numbered,
+            () if is_number && before != "1" && !is_named && !is_counted => Doubt::Numbered,
             () if is_part(notation, title, word, unit, is_measured || is_named) => Doubt::Part,
             () if !is_measured && (joint.ends_with('/') || (joint != "," && (0..word).any(is_per))) => {
                 Doubt::MaybeDivisor

@@ -34,7 +34,8 @@ const ORDINARY: &str = "a as at in min max us am pm second day month year week p
 /// What stands beside a name and is surely no unit.
 const NOTES: &str = "avg average mean median min minimum max maximum sum tot total smp sample std raw net gross \
     est estimated approx measured calculated observed corrected inside outside indoor outdoor left right \
-    timestep detailed hourly daily weekly monthly annual yearly runperiod wvc";
+    timestep detailed hourly daily weekly monthly annual yearly runperiod wvc int integer float double real \
+    number numeric string";
 
 /// Before a unit, they make another unit of it.
 const QUALIFIERS: &str = "sq square cu cubic fl fluid uk us imp imperial metric naut nautical troy dry delta \
@@ -43,6 +44,8 @@ const QUALIFIERS: &str = "sq square cu cubic fl fluid uk us imp imperial metric 
 const SCALES: &str = "tenth tenths hundredth hundredths hundred hundreds thousand thousands thous million millions \
     mio mn billion billions bn";
 
+/// A number after one of these counts it, and is no factor.
+const COUNTED: &str = "sensor probe channel ch input output no axis phase cell zone run trial";
 const FUNCTIONS: &str = "log ln lg log2 log10 sqrt";
 const DIFFERENCES: &str = "dt deltat difference diff anomaly anom";
 const MAYBE_DIFFERENCES: &str = "delta change rise drop increase decrease gain swing lift std stdev stddev sd sigma \
@@ -65,6 +68,10 @@ pub fn is_note(text: &str) -> bool {
 
 pub fn is_qualifier(word: &str) -> bool {
     has(QUALIFIERS, word)
+}
+
+pub fn is_counted(word: &str) -> bool {
+    has(COUNTED, word)
 }
 
 pub fn is_function(word: &str) -> bool {

@@ -45,22 +45,17 @@ pub fn plan(planner: &Planner<'_>, index: usize) -> std::result::Result<Option<P
     if dimension.is_dimensionless() || !dimension.bases().all(|(base, _)| is_si(base)) {
         return Err(format!("\"{typed}\" has no SI unit"));
     }
-    if is_coherent(unit) {
-        return Ok(None);
-    }
     if meaning::is_calendar(heading.name()) {
         return Err("it may be part of a date".into());
     }
-    if !heading.sample.iter().all(|cell| words::starts_number(cell) || words::is_number(cell))
-        && !heading.sample.iter().any(|cell| words::is_number(cell))
-    {
+    if !heading.sample.is_empty() && !heading.sample.iter().any(|cell| words::starts_number(cell)) {
         return Err("it holds no numbers".into());
     }
     let goal = unit_for(notation, &typed).map_err(|failure| failure.cause())?;
     let request = Request { goal: Some(Goal::new(notation, &goal)), ..Request::default() };
     match planner.plan(index, &request, &mut Vec::new()).map_err(|failure| failure.cause())? {
         Plan { source: Source::Cells(failure), .. } => Err(failure.cause()),
-        plan => Ok(Some(plan)),
+        plan => Ok((!is_coherent(unit)).then_some(plan)),
     }
 }
 
@@ -79,7 +74,7 @@ fn stated(notation: &Notation, heading: &Heading) -> std::result::Result<(String
     for (typed, name, is_declared) in set_apart {
         let Some(unit) = read(typed).filter(|_| notation.level(typed).is_none()) else { continue };
         let measures = meaning::dimensions(notation, name);
-        let is_short = typed.len() == 1 || typed == "min";
+        let is_short = (typed.len() == 1 && typed != "%") || typed == "min";
         let is_clear = match measures.is_empty() {
             _ if measures.contains(&unit.dimension()) => true,
             true => {

@@ -159,14 +159,16 @@ impl Table<'_> {
     fn is_only_units(&self, line: &Line) -> bool {
         let (units, others): (Vec<_>, Vec<_>) =
             self.cells(line, true).partition(|(_, cell)| self.is_unit(cell));
-        units.len() > others.len() && !line.has_number() && self.is_row_of_units(line)
+        let is_prose = self.cells(line, false).any(|(_, cell)| cell.contains(' '));
+        units.len() > others.len() && !is_prose && !line.has_number() && self.is_row_of_units(line)
     }
 
+    /// Each column of numbers has a word of its own.
     fn is_row_of_names(&self, line: &Line) -> bool {
-        let mut names: Vec<_> = line.texts().collect();
+        let mut names: Vec<_> = self.cells(line, true).map(|(_, cell)| cell).collect();
         names.dedup();
-        names.len() == self.is_numeric.len()
-            && self.cells(line, true).filter(|(_, cell)| cell.len() > 2).count() > 1
+        let count = self.is_numeric.iter().filter(|is_numeric| **is_numeric).count();
+        names.len() == count && names.iter().any(|name| name.len() > 2)
     }
 
     /// Words where every row of data has numbers, even in its first cell: `,,Avg,Max`.
@@ -174,8 +176,9 @@ impl Table<'_> {
         let cells = || self.cells(line, true);
         let has_digit =
             cells().any(|(index, cell)| self.wanted.contains(&index) && cell.contains(char::is_numeric));
-        let is_keyless =
-            line.is_comment || line.text(0).is_empty() || (self.is_numeric[0] && self.is_row_of_names(line));
+        let is_keyless = line.is_comment
+            || line.text(0).is_empty()
+            || (self.is_numeric[0] && cells().count() > 1 && self.is_row_of_names(line));
         let is_wordy = cells().next().is_some() && cells().all(|(_, cell)| cell.len() > 2);
         is_rdb_format(line)
             || (!has_digit && is_wordy && (is_keyless || cells().all(|(_, cell)| plan::is_note(cell))))

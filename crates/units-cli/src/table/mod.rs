@@ -8,6 +8,7 @@
 
 mod align;
 mod apply;
+mod candidate;
 mod cell;
 mod column;
 mod encoding;

@@ -1,6 +1,6 @@
 //! What the lines above the table say of its units: ECSV's metadata, and titles and comments.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::layout::Layout;
@@ -12,6 +12,7 @@ use crate::words::{self, Piece};
 
 /// The most words of a unit or of a column's name that are looked for.
 const MAX_WORDS: usize = 3;
+const ECSV: &[u8] = b"# %ECSV";
 
 /// The description of one column in an ECSV file. A range is that of a value.
 #[derive(Default)]
@@ -41,9 +42,7 @@ fn lines<'a>(head: &'a [u8], layout: &'a Layout) -> impl Iterator<Item = (usize,
 /// The list `datatype` of an ECSV file, in either of YAML's styles.
 pub fn entries(head: &[u8], layout: &Layout) -> Vec<Entry> {
     let (mut entries, mut is_inside) = (Vec::new(), false);
-    for (start, line) in
-        lines(head, layout).filter(|(_, line)| head.starts_with(b"# %ECSV") && line.len() > 2)
-    {
+    for (start, line) in lines(head, layout).filter(|(_, line)| head.starts_with(ECSV) && line.len() > 2) {
         if !line.starts_with("# -") && !line.starts_with("#  ") {
             is_inside = line.starts_with("# datatype:");
             continue;
@@ -75,6 +74,8 @@ pub fn mentions(notation: &Notation, head: &[u8], layout: &Layout, headings: &[H
             .or_else(|| columns.get(name.strip_suffix('s').filter(|stem| stem.len() > 2)?))
             .copied()
     };
+    let declared: HashSet<_> =
+        entries(head, layout).into_iter().filter_map(|entry| Some(entry.unit?.start)).collect();
     let mut found = Vec::new();
     for (start, line) in lines(head, layout) {
         let words: Vec<_> =
@@ -112,6 +113,7 @@ pub fn mentions(notation: &Notation, head: &[u8], layout: &Layout, headings: &[H
             at += 1;
         }
     }
+    found.retain(|mention| !declared.contains(&mention.range.start));
     found
 }
 
@@ -145,7 +147,7 @@ pub fn stale(
         };
         if is_same && is_clear {
             ranges.push(mention.range.clone());
-        } else if *is_from && (is_same || is_clear) {
+        } else if (*is_from || head.starts_with(ECSV)) && (is_same || is_clear) {
             return Err(Failure::new(format_args!(
                 "{}: remove it, or write it as in \"COLUMN: {unit}\"",
                 message()

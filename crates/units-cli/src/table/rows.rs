@@ -96,6 +96,13 @@ impl<'a> Row<'a> {
         (0..self.width()).all(|index| self.content(index).is_empty())
     }
 
+    pub fn is_torn(&self, index: usize) -> bool {
+        self.cell(index).is_some_and(|cell| match (&self.bytes[cell.range], cell.is_quoted) {
+            (inside, true) => quoted_len(inside, &mut 0).is_some(),
+            (bytes, false) => bytes.starts_with(b"\""),
+        })
+    }
+
     /// The line that a cell starts on.
     pub fn line_of(&self, index: usize) -> u64 {
         self.line + self.cell(index).map_or(0, |cell| count_lines(&self.bytes[..cell.range.start]))

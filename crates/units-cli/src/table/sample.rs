@@ -19,8 +19,11 @@ pub struct Line {
     /// How many lines it takes.
     pub lines: u64,
     pub cells: Vec<Spot>,
+    /// Whether it starts with `#`, and not as `#4` does.
     pub is_comment: bool,
     pub is_after_blank: bool,
+    /// Whether a cell goes on after its closing quote, as it does when it is cut by the wrong separator.
+    pub is_torn: bool,
 }
 
 /// A text in the start of the file.
@@ -97,7 +100,10 @@ pub fn read(head: &[u8], mut start: usize, separator: Separator) -> (Vec<Line>, 
             range: start + at.range.start..start + at.range.end,
             is_quoted: at.is_quoted,
         });
-        let (range, is_comment) = (start..start + row.bytes.len(), row.content(0).starts_with(b"#"));
+        let (range, is_comment) = (
+            start..start + row.bytes.len(),
+            matches!(row.content(0), [b'#', rest @ ..] if !rest.first().is_some_and(u8::is_ascii_digit)),
+        );
         let line = Line {
             range,
             number: row.line,
@@ -105,6 +111,7 @@ pub fn read(head: &[u8], mut start: usize, separator: Separator) -> (Vec<Line>, 
             cells: cells.collect(),
             is_comment,
             is_after_blank,
+            is_torn: (0..row.width()).any(|index| row.is_torn(index)),
         };
         (start, is_after_blank) = (line.range.end, line.filled() == 0);
         lines.extend((!is_after_blank).then_some(line));

@@ -110,3 +110,25 @@ fn a_flag_may_be_repeated_around_a_command() {
     let arguments = ["-c", "imperial", "--to", "a=l", "csv", "-c", "decimal-bytes", "--to", "b=B"];
     assert_eq!(output_of(&arguments, "a,b\n1 gal,1 KB\n"), "a,b\n4.54609 l,1000 B\n");
 }
+
+#[test]
+fn short_flags_form_clusters() {
+    for flags in [&["-jd", "3"][..], &["-jd3"], &["-j", "-d=3"]] {
+        assert_eq!(json_of(&[flags, &["-1 mi", "km"]].concat())["text"], "-1.61 km", "{flags:?}");
+    }
+}
+
+#[test]
+fn digits_are_rounded_as_the_library_rounds_them() {
+    // The float nearest to 2.675 is just below it.
+    assert_eq!(output_of(&["2.675 m", "m", "--digits", "3"], ""), "2.67 m\n");
+    assert_eq!(output_of(&["csv", "--to", "d=m", "-d", "3"], "d (mm)\n2675\n"), "d (m)\n2.67\n");
+}
+
+#[test]
+fn completions_name_the_commands_and_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = output_of(&["completions", shell], "");
+        assert!(script.contains("csv") && script.contains("unit-column"), "{shell}");
+    }
+}

@@ -71,6 +71,68 @@ fn points_and_levels_take_differences() {
 }
 
 #[test]
+fn points_differences_and_levels_are_kept_apart_by_every_operator() {
+    assert_answers(&[
+        ("20 °C + 2 °C/min * 5 min", "30 °C"),
+        ("2 °C/min * 5 min + 20 °C", "30 °C"),
+        ("2 * 150 K to °C", "26.85 °C"),
+        ("1 barg - 1.01325 bara to bar", "1 bar"),
+        ("30 psia - 14 psia", "16 psi"),
+        ("5 psi + 30 psig", "35 psig"),
+        ("pH 7 - pH 5", "2"),
+        ("pH 7 + 1 to mol/m^3", "0.00001 mol/m^3"),
+    ]);
+    for (question, cause) in [
+        ("2 °C/min * 5 min to °C", "delta_C"),
+        ("1000 J / 4184 J/K to °F", "delta_F"),
+        ("sqrt(25 K^2) to °C", "a difference"),
+        ("300 K - 280 K to °C", "a difference"),
+        ("30 psig - 14 psia to psig", "a difference"),
+        ("30 psia - 14 psia to psia", "a difference"),
+        ("14 psia + 30 psig", "point on a scale"),
+        ("50 psi - 14 psig", "where its zero is"),
+        ("pH 7 + pH 5", "level"),
+        ("2 * pH 7", "level"),
+        ("sqrt(25 °C)", "point on a scale"),
+        ("sqrt(10 dBm)", "level"),
+        ("sqrt(-4)", "negative"),
+    ] {
+        assert_refused(&[question], "", cause);
+    }
+}
+
+#[test]
+fn an_answer_keeps_the_spelling_that_was_typed() {
+    assert_answers(&[
+        ("3 Pa/s", "3 Pa/s"),
+        ("2 * 3 Pa/s + 1 W/m^3", "7 Pa/s"),
+        ("6 Pa / 2 s", "3 Pa/s"),
+        ("5 N m", "5 N m"),
+        ("1 MN + 1 MN", "2 MN"),
+        ("3 N * 2 m", "6 J"),
+        ("60 km per hour", "60 km/h"),
+    ]);
+}
+
+#[test]
+fn roots_and_constants_are_operands() {
+    assert_answers(&[
+        ("sqrt(9 ft^2)", "3 ft"),
+        ("sqrt(4 ha)", "200 m"),
+        ("6 m / sqrt(9)", "2 m"),
+        ("2 * pi * 3 m", "18.8495559215388 m"),
+        ("2 pi rad to deg", "360 deg"),
+        ("pi * (1 m)^2 / pi", "1 m2"),
+        ("speed_of_light to km/s", "299792.458 km/s"),
+        ("BOLTZMANN * 1e6 K to J", "1.380649e-17 J"),
+        ("2 kg * STANDARD_ACCELERATION_OF_GRAVITY", "19.6133 N"),
+        ("2 electron_volt", "2 eV"),
+    ]);
+    let file = "[constants.LAP]\nvalue = 400\nunit = \"m\"\n";
+    assert_eq!(output_of(&["--units", "-", "5 * LAP to km"], file), "2 km\n");
+}
+
+#[test]
 fn what_has_no_sure_value_is_refused() {
     for (question, cause) in [
         ("20 °C + 5 °C", "point on a scale"),

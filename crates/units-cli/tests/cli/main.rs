@@ -3,8 +3,13 @@
 mod commands;
 mod expressions;
 mod files;
+mod labels;
+mod layouts;
+mod limits;
 #[cfg(unix)]
 mod manual;
+mod plans;
+mod random;
 mod tables;
 
 use std::io::Write;
@@ -44,4 +49,17 @@ fn assert_refused(arguments: &[&str], input: impl AsRef<[u8]>, cause: &str) {
     let (status, error) = (output.status.code(), text(&output.stderr));
     assert!(status == Some(1) && error.contains(cause), "{arguments:?} ends with {status:?}: {error}");
     assert_eq!(text(&output.stdout), "", "{arguments:?}");
+}
+
+/// The arguments of `unitconv csv`, of which none holds a space.
+fn csv(flags: &str) -> Vec<&str> {
+    ["csv"].into_iter().chain(flags.split(' ')).collect()
+}
+
+/// The output and the warnings of a run that succeeds.
+#[track_caller]
+fn warned(arguments: &[&str], input: impl AsRef<[u8]>) -> (String, String) {
+    let output = run(arguments, input);
+    assert!(output.status.success(), "{arguments:?}: {}", text(&output.stderr));
+    (text(&output.stdout), text(&output.stderr))
 }

@@ -1,6 +1,8 @@
 //! A units.toml at run time. It takes the way of `units!` up to the packed table, which is then kept
 //! for the life of the process.
 
+mod codata;
+
 use std::boxed::Box;
 use std::collections::BTreeMap;
 use std::format;

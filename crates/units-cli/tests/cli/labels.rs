@@ -1,0 +1,116 @@
+//! A label is read whole or refused, and none is left false.
+
+use crate::{assert_refused, csv, output_of, warned};
+
+fn table(title: &str, cell: &str) -> String {
+    format!("id,{title}\n1,{cell}\n")
+}
+
+#[test]
+fn all_of_a_unit_is_read_and_replaced() {
+    for (title, unit, new_title, value) in [
+        ("yield_kg_ha", "t/ha", "yield_t/ha", "0.009"),
+        ("dist_nautical_miles", "km", "dist_km", "16.668"),
+        ("area_sq_ft", "m2", "area_m2", "0.83612736"),
+        ("temp_min_C", "K", "temp_min_K", "282.15"),
+        ("Temp °C (avg)", "K", "Temp K (avg)", "282.15"),
+        ("Fat per 100 g (g)", "mg", "Fat per 100 g (mg)", "9000"),
+        ("t/min", "s", "t/s", "540"),
+        ("sensor 2 mV", "V", "sensor 2 V", "0.009"),
+        ("flux W/(m2 K)", "kW/(m2*K)", "flux kW/(m2*K)", "0.009"),
+        ("depth_km (km)", "m", "depth_m (m)", "9000"),
+        ("T[unit=\"K\"]", "degC", "T[unit=\"degC\"]", "-264.15"),
+        ("Zone:Rise [deltaC](Hourly)", "delta_F", "Zone:Rise [delta_F](Hourly)", "16.2"),
+        ("ΔT (°F)", "°C", "ΔT (°C)", "5"),
+        ("ΔT (K)", "°C", "ΔT (°C)", "9"),
+        ("Temp anomaly (°F)", "K", "Temp anomaly (K)", "5"),
+        ("Temp rise (°F)", "delta_C", "Temp rise (delta_C)", "5"),
+    ] {
+        assert_eq!(
+            output_of(&["csv", "--to", &format!("2={unit}")], table(title, "9")),
+            table(new_title, value)
+        );
+    }
+}
+
+#[test]
+fn a_part_of_a_unit_is_refused() {
+    for (titles, unit) in [
+        (
+            &["Price/kg", "Price / kg", "PricePerKg", "Price per (kg)", "Price (per kg)", "log_mass_kg"][..],
+            "lb",
+        ),
+        (&["Fat per 100 g", "Fat/100g", "Fat_per_100_g", "Fat (per 100 g)", "Dose 5 g", "vol_fl_oz"], "mg"),
+        (&["yield_kg_ha", "yield_bu_ac"], "m2"),
+        (&["dist_naut_mi", "dist_n_mi", "d_surv_ft", "area_sq_ft", "Area (ft)^2", "height_ft_in"], "m"),
+        (&["Dist 1000 km", "Dist thousand km", "Dist (1000 km)", "Height (ft) [in]", "depth_ft (km)"], "m"),
+        (
+            &[
+                "Temp 0.1 °C",
+                "Temp_0_1_C",
+                "Temp (0.1 °C)",
+                "Temp x10 (°C)",
+                "Temp (°C)*10",
+                "Temp rise (°C)",
+            ],
+            "K",
+        ),
+        (&["PowerkW"], "hp"),
+        (&["Fuel (gal) (UK)"], "l"),
+        (&["speed_km_h", "rate_mg_kg_day"], "min"),
+    ] {
+        for title in titles {
+            assert_refused(&["csv", "--to", &format!("2={unit}")], table(title, "9"), "column 2");
+        }
+    }
+}
+
+#[test]
+fn from_rewrites_a_label_that_would_stay_behind() {
+    for (old, new) in [("d_naut_mi", "d_km"), ("d_nmi_Tot", "d_km_Tot"), ("d (avg)", "d (avg)"), ("d", "d")] {
+        assert_eq!(output_of(&csv("--to 2=km --from 2=nmi"), table(old, "1")), table(new, "1.852"));
+    }
+    for line in ["# d: @", "Notes on d (@)", "# id in counts, d in @"] {
+        let filled = |unit, cell| format!("{}\n{}", line.replace('@', unit), table("d", cell));
+        assert_eq!(output_of(&csv("--to d=km --from d=nmi"), filled("nmi", "1")), filled("km", "1.852"));
+    }
+}
+
+#[test]
+fn from_fails_where_it_cannot_rewrite() {
+    for (input, cause) in [
+        ("id,d (Meilen)\n1,1\n", "may be a unit"),
+        ("id,d 1000 mi\n1,1\n", "more than a unit"),
+        ("id,d_ft_Tot\n1,1\n", "make them agree"),
+        ("# units: miles\nid,d\n1,1\n", "line 1"),
+        ("id,d,unit\n1,1,mi\n2,1,ft\n", "--unit-column 2=3"),
+        ("unit,d\nmi,1\n", "--unit-column 2=1"),
+        ("id,d,x\n1,1,mi\n", "--unit-column 2=3"),
+    ] {
+        assert_refused(&csv("--to 2=km --from 2=mi"), input, cause);
+    }
+    assert_refused(&csv("--to 2=1/lb --from 2=1/kg"), table("Price/kg", "1"), "more than a unit");
+}
+
+#[test]
+fn from_overrules_a_header_with_a_warning() {
+    for title in ["d (mi)", "d (kg)"] {
+        let (output, warning) = warned(&csv("--to d=m --from d=ft"), table(title, "10"));
+        assert_eq!(output, table("d (m)", "3.048"));
+        assert!(
+            warning.starts_with("warning: line 1, column 2") && warning.contains("--from says \"ft\""),
+            "{warning}"
+        );
+    }
+}
+
+#[test]
+fn the_metadata_of_ecsv_are_labels() {
+    for entry in ["{name: d, unit: @, datatype: ~}", "name: d\n#   unit: '@'\n#   datatype: ~"] {
+        let file = |unit, datatype, cell| {
+            let entry = entry.replace('@', unit).replace('~', datatype);
+            format!("# %ECSV 1.0\n# ---\n# datatype:\n# - {{name: e, unit: m}}\n# - {entry}\ne d\n7 {cell}\n")
+        };
+        assert_eq!(output_of(&csv("--to d=km"), file("m", "int64", "1500")), file("km", "float64", "1.5"));
+    }
+}
