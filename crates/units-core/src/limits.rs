@@ -11,3 +11,7 @@ pub use units_text::limits::{
 /// The most bytes in a text that [`Catalog::load`](crate::Catalog::load) takes.
 #[cfg(feature = "load")]
 pub const MAX_LOADED: usize = 4 << 20;
+
+/// The most bytes of text and tables that [`Catalog::load`](crate::Catalog::load) keeps in one process.
+#[cfg(feature = "load")]
+pub const MAX_KEPT: usize = 256 << 20;

@@ -33,6 +33,7 @@ causes! {
     TOO_MANY_FACTORS: Limit "a unit has at most {0} factors besides the base units: convert some to a common unit";
     TOO_MANY_CATALOGS: Limit "at most {0} unit files can be joined: merge some of the files";
     FILE_TOO_LONG: Limit "the file is longer than {0} bytes: split it, and load each part on the one before";
+    TOO_MUCH_LOADED: Limit "the files that this process has loaded would pass {0} bytes: load a file only when it changes, or restart";
     EXPONENT_RANGE: Limit "an exponent of the unit is beyond ±{0}: use a smaller power";
     UNIT_NUMBER: Limit "the number in a unit must be a fraction above zero, with terms below 2^64 and a power of ten within ±{0}: move it into the value";
     FINE_EXPONENT: Inexact "an exponent would be neither whole nor a half: use another power";
@@ -95,6 +96,8 @@ causes! {
 
     INEXACT: Inexact "the value is not a whole number of \"{0}\": use a smaller unit, or round it";
     OVERFLOW: Overflow "the value in \"{0}\" does not fit in {1}: use a wider type or a larger unit";
+    ZERO_DIVISOR: InvalidNumber "the divisor is zero: test for that before dividing";
+    LOST_DIGITS: Inexact "{0} came as a float, which may have lost digits: write a whole number with no point, or text such as \"5 km\"";
     UNDERFLOW: OutOfRange "the value in \"{0}\" is too small for {1} and would become zero: use a smaller unit";
     BELOW_ABSOLUTE_ZERO: OutOfRange "the temperature is below absolute zero: check the sign and the unit, or write a difference such as delta_C";
     NEGATIVE_DURATION: OutOfRange "a Duration cannot be negative: take `abs()` first, or keep the quantity";
