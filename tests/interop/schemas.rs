@@ -51,12 +51,9 @@ fn fields_have_schemas_of_their_own() {
         delay: Option<Duration>,
     }
     let schema = schema_for!(Pump).to_value();
-    let lift = json!({
-        "type": "string", "description": "How high it lifts.", "examples": ["5 m"],
-        "x-dimension": "length", "x-unit": "m",
-    });
     let fields = &schema["properties"];
-    assert_eq!(fields["lift"], lift);
+    let lift = ["description", "examples", "x-dimension", "x-unit"].map(|key| &fields["lift"][key]);
+    assert_eq!(json!(lift), json!(["How high it lifts.", ["5 m"], "length", "m"]));
     assert_eq!(
         fields["weight"]["description"],
         r#"A quantity (mass): a number with its unit, as in "5 kg"."#

@@ -201,3 +201,32 @@ fn csv_holds_a_quantity_in_one_column_or_two() {
     assert_eq!(first::<ValueUnit<Length>>("unit,value\nkm,1.5").0, m(1500.0));
     assert_eq!(first::<Flattened<NumberOrText<Length>>>("field\n1.5").row.field.0, m(1.5));
 }
+
+#[test]
+fn an_integer_refuses_a_float_that_may_have_lost_digits() {
+    type Size = Quantity<Byte, u64>;
+    fn read<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+        serde_json::from_str(text).map_err(|error| error.to_string())
+    }
+    let field = |number: &str, unit: &str| format!(r#"{{"value": {number}, "unit": "{unit}"}}"#);
+    let refused = [
+        read::<NumberOrText<Size>>("9007199254740993.0").err(),
+        read::<NumberOrText<Size>>("10000000000000001e0").err(),
+        read::<NumberOrText<Size>>(r#""1.00000000000000000001""#).err(),
+        read::<Size>(&field("9007199254740.993", "kB")).err(),
+        read::<Quantity<Meter, i64>>(&field("-9007199254740993.0", "m")).err(),
+        read::<NumberOrText<Duration>>("1700000000.123456789").err(),
+        read::<NumberOrText<Duration>>("8388608.000000001").err(),
+        read::<DurationText>(&field("9007199254740993.0", "ns")).err(),
+    ];
+    for (index, error) in refused.into_iter().enumerate() {
+        assert!(error.is_some_and(|error| error.contains("may have lost digits")), "{index}");
+    }
+
+    let size = |number: &str, unit: &str| read::<Size>(&field(number, unit)).unwrap().value();
+    assert_eq!(size("9007199254740993", "B"), (1 << 53) + 1);
+    assert_eq!(size("9007199254740991.0", "B"), (1 << 53) - 1);
+    assert_eq!((size("1.5", "PiB"), size(r#""1.50e18""#, "B")), (3 << 49, 15 * 10_u64.pow(17)));
+    assert_eq!(read("31536000.5"), Ok(NumberOrText(Duration::from_millis(31_536_000_500))));
+    assert_eq!(read("9007199254740993.0"), Ok(NumberOrText(B(9007199254740992.0))));
+}

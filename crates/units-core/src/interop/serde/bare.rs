@@ -3,15 +3,13 @@
 //! It is for a `Quantity` with any storage, vectors too, or a container of them. The data does not
 //! say what the unit is, so changing the field's unit changes what old data means.
 
-use core::any::type_name;
-
 use serde_core::de::{self, DeserializeSeed, IntoDeserializer};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::form::{Load, Plain, Save};
 use super::measured::Typed;
-use super::number::{AnyNumber, Found};
-use super::quirks::is_buffer;
+use super::number::Found;
+use super::quirks::{is_buffer, primitive};
 use crate::Catalog;
 
 /// Writes the number. Fails only if the format does.
@@ -47,7 +45,7 @@ impl<Q: Typed<Storage: Serialize>> Save<Plain> for Q {
 
 impl<'de, Q: Typed<Storage: Deserialize<'de>>> Load<'de, Plain> for Q {
     fn load<D: Deserializer<'de>>(_: &Catalog, deserializer: D) -> Result<Self, D::Error> {
-        let storage = match primitive::<Q::Storage>().filter(|_| is_buffer::<D>()) {
+        let storage = match is_buffer::<D>().then(primitive::<Q::Storage>).flatten() {
             Some(number) => {
                 number.deserialize(deserializer).and_then(|found| replay(found, number.wide.is_some()))
             }
@@ -57,27 +55,13 @@ impl<'de, Q: Typed<Storage: Deserialize<'de>>> Load<'de, Plain> for Q {
     }
 }
 
-/// How to get a `T` out of serde's buffer, if it is a primitive number. The storage may be any type,
-/// so no trait can tell.
-fn primitive<T>() -> Option<AnyNumber> {
-    let wide = match type_name::<T>() {
-        "i128" => Some(true),
-        "u128" => Some(false),
-        "f32" | "f64" | "i8" | "i16" | "i32" | "i64" | "isize" | "u8" | "u16" | "u32" | "u64" | "usize" => {
-            None
-        }
-        _ => return None,
-    };
-    Some(AnyNumber { wide, takes_strings: false })
-}
-
 /// Hands a number to a primitive. Only those of 128 bits take an integer of that width.
 fn replay<'de, T: Deserialize<'de>, E: de::Error>(found: Found, is_wide: bool) -> Result<T, E> {
     fn offer<'de, T: Deserialize<'de>, E: de::Error>(number: impl IntoDeserializer<'de, E>) -> Result<T, E> {
         T::deserialize(number.into_deserializer())
     }
     match found {
-        Found::Float(value) => offer(value),
+        Found::Float(value, _) => offer(value),
         Found::Signed(value) if is_wide => offer(value),
         Found::Unsigned(value) if is_wide => offer(value),
         Found::Signed(value) => i64::try_from(value).map_or_else(|_| offer(value as f64), offer),

@@ -1,22 +1,25 @@
 //! A number as a format holds it, which need not be as the field holds it.
 
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Formatter, Write};
 
 use serde_core::Deserializer;
 use serde_core::de::{self, DeserializeSeed, Error as _, MapAccess, Unexpected, Visitor};
+use units_model::buffer::Buffer;
+use units_text::error::causes;
 
 use super::parts::Key;
 use super::reading::{self, exactly};
 use crate::units::Scalar;
 use crate::{AnyUnit, Error, Number, Unit};
 
-/// From here on, a format that is not told the type may have rounded an integer to a float.
-const BEYOND_I64: f64 = (1u64 << 63) as f64;
+/// From here on, several whole numbers have one `f64`.
+const CROWDED: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
 
 /// A number as the format chose to offer it.
 #[derive(Clone, Copy)]
 pub enum Found {
-    Float(f64),
+    /// With whether it prints as the digits that were written, if the format has shown those.
+    Float(f64, Option<bool>),
     Signed(i128),
     Unsigned(u128),
 }
@@ -28,8 +31,41 @@ impl Found {
             (Ok(size), _) => Ok(Self::Unsigned(size)),
             // "-0" is a float.
             (_, Ok(whole @ ..0)) => Ok(Self::Signed(whole)),
-            _ => reading::float(digits).map(Self::Float),
+            _ => reading::float(digits).map(|value| {
+                Self::Float(value, Some(significant(digits).eq(significant(printed(value).as_str()))))
+            }),
         }
+    }
+}
+
+fn printed(value: f64) -> Buffer<32> {
+    let mut text = Buffer::EMPTY;
+    _ = write!(text, "{value:e}");
+    text
+}
+
+/// The digits of a number from the first to the last that is not zero.
+fn significant(number: &str) -> impl Iterator<Item = char> {
+    let digits = number.split(['e', 'E']).next().unwrap_or_default();
+    digits.trim_matches(|digit| !matches!(digit, '1'..='9')).chars().filter(char::is_ascii_digit)
+}
+
+/// Converts a float. An integer is exact or an error, so it refuses one that may stand for another integer.
+fn of_float<T: Number>(
+    value: f64,
+    is_faithful: Option<bool>,
+    from: &AnyUnit,
+    to: &AnyUnit,
+) -> Result<T, Error> {
+    let result = exactly(value, from, to)?;
+    // A short decimal is taken at its word, or no `Duration` could be given as 0.5 years.
+    let is_short = || significant(printed(value).as_str()).count() <= f64::DIGITS as usize;
+    // Up to here, a step between floats is less than half a step between results, in any unit.
+    let is_fine = from == to || T::as_f64(result).abs() < CROWDED / 4.0;
+    let is_sure = || value.abs() < CROWDED && (is_fine || is_short());
+    match T::FLOAT.is_some() || is_faithful.unwrap_or_else(is_sure) {
+        true => Ok(result),
+        false => Err(causes::LOST_DIGITS.error(&[&printed(value).as_str()])),
     }
 }
 
@@ -44,7 +80,7 @@ impl<T: Number> Written<T> {
         match self {
             Self::Own(value) if from == to && value.partial_cmp(&value).is_some() => Ok(value),
             Self::Own(value) => exactly(value, from, to),
-            Self::Found(Found::Float(value)) => exactly(value, from, to),
+            Self::Found(Found::Float(value, is_faithful)) => of_float(value, is_faithful, from, to),
             Self::Found(Found::Signed(value)) => {
                 T::of_whole(value).filter(|_| from == to).map_or_else(|| exactly(value, from, to), Ok)
             }
@@ -107,12 +143,7 @@ impl<'de> Visitor<'de> for AnyNumber {
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Found, E> {
-        if self.wide.is_some() && value.abs() >= BEYOND_I64 && value.is_finite() {
-            return Err(E::custom(format_args!(
-                "{value:e} is beyond 64 bits and may have lost digits: store the quantity as text, as in \"5 km\""
-            )));
-        }
-        Ok(Found::Float(value))
+        Ok(Found::Float(value, None))
     }
 
     fn visit_str<E: de::Error>(self, digits: &str) -> Result<Found, E> {
