@@ -6,9 +6,6 @@ use std::process::Command;
 /// Writes a program with a units.toml, runs it, and returns what it prints.
 fn run(name: &str, units: &str, body: &str) -> String {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let shared = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("users");
-    let directory = shared.join(name);
-    std::fs::create_dir_all(directory.join("src")).unwrap();
     let mut manifest =
         format!("[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\n");
     for (dependency, path) in
@@ -19,14 +16,23 @@ fn run(name: &str, units: &str, body: &str) -> String {
     let source = format!(
         "use units_core::prelude::*; mod my {{ units_core::units!(\"units.toml\"); }} use my::*; fn main() {{ {body} }}"
     );
-    for (file, text) in [("Cargo.toml", manifest.as_str()), ("src/main.rs", &source), ("units.toml", units)] {
+    run_files(name, &[("Cargo.toml", &manifest), ("src/main.rs", &source), ("units.toml", units)])
+}
+
+/// Writes the files of a workspace, runs its one program, and returns what that prints.
+fn run_files(name: &str, files: &[(&str, &str)]) -> String {
+    let shared = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("users");
+    let directory = shared.join(name);
+    for (path, text) in files.iter().map(|(file, text)| (directory.join(file), text)) {
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         // A file that is the same keeps its time, so that only a real edit can cause a rebuild.
-        if std::fs::read_to_string(directory.join(file)).ok().as_deref() != Some(text) {
-            std::fs::write(directory.join(file), text).unwrap();
+        if std::fs::read_to_string(&path).ok().as_deref() != Some(text) {
+            std::fs::write(path, text).unwrap();
         }
     }
     if !directory.join("Cargo.lock").exists() {
-        std::fs::copy(root.join("Cargo.lock"), directory.join("Cargo.lock")).unwrap();
+        std::fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.lock"), directory.join("Cargo.lock"))
+            .unwrap();
     }
     let mut cargo = Command::new(env!("CARGO"));
     let output = cargo
@@ -77,4 +83,23 @@ fn units_of_independent_crates_mix_and_a_dependency_can_be_renamed() {
         print!("{:#}", market::bill(&tariff, kWh(10.0)));
     "#;
     assert_eq!(run("mixed", "[units.span]\nlabel = \"span\"\nscale = \"9 in\"\n", body), "5 €");
+}
+
+#[test]
+fn the_derive_finds_a_name_that_a_workspace_elsewhere_gives() {
+    let workspace = format!(
+        "[workspace]\nmembers = ['../member']\nresolver = '3'\n\
+         dependencies.measure = {{ package = 'units-core', path = {:?} }}",
+        env!("CARGO_MANIFEST_DIR")
+    );
+    let member = "[package]\nname = 'member'\nedition = '2024'\nworkspace = '../workspace'\n\
+        [dependencies]\nmeasure.workspace = true";
+    let source = r#"
+        #[derive(measure::Dimensioned)]
+        struct Supply(#[dimensioned(unit = "mV")] i16);
+        fn main() { print!("{}", Supply(5)); }
+    "#;
+    let files =
+        [("Cargo.toml", &*workspace), ("../member/Cargo.toml", member), ("../member/src/main.rs", source)];
+    assert_eq!(run_files("workspace", &files), "5 mV");
 }

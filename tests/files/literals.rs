@@ -77,3 +77,24 @@ mod bare {
         ::core::assert_eq!(::units_core::Dimensioned::get(&screen, "0").unwrap().value(), 192.0);
     }
 }
+
+#[test]
+fn the_alias_of_a_word_may_be_imported_alone() {
+    use crate::market::unit_EUR;
+
+    #[derive(Dimensioned)]
+    struct Price(#[dimensioned(unit = "EUR")] f64);
+
+    let price: Quantity<unit!(EUR)> = quantity!(2 EUR);
+    assert_eq!((price, Price::from(price).0), (crate::market::EUR(2.0), 2.0));
+}
+
+#[test]
+fn the_nearest_import_wins_in_the_derive() {
+    use crate::market::*;
+
+    #[derive(Dimensioned)]
+    struct Stock(#[dimensioned(unit = "case")] f64);
+
+    assert_eq!(Quantity::from(Stock(1.0)), market_case(1.0));
+}

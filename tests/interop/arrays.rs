@@ -63,7 +63,7 @@ fn points_convert_subtract_and_have_a_mean() {
     assert_eq!(water.mean(), Some(C(50.0)));
     assert_eq!(format!("{water:.1}"), "[0.0, 100.0] C");
     assert_eq!(Row::<Celsius>::new(array![]).mean(), None);
-    assert_eq!(Quantity::mean([C(1.0), C(3.0)]), Some(C(2.0)));
+    assert_eq!(Quantity::mean([C(0.0), C(100.0)]), water.mean());
     assert_eq!((row::<Kilometer>(1.0, 2.0) / m(4.0)).number(), array![250.0, 500.0]);
 }
 

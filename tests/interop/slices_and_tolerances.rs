@@ -24,3 +24,15 @@ fn the_tolerance_is_a_quantity() {
     assert_relative_ne!(m(100.0), m(102.0), max_relative = m(0.01));
     assert_ulps_eq!(m(0.1) + m(0.2), m(0.3));
 }
+
+#[cfg(feature = "approx07")]
+#[test]
+fn the_newer_approx_works_beside_the_older() {
+    approx07::assert_abs_diff_eq!(C(20.0), C(20.05), epsilon = delta_C(0.1));
+    approx07::assert_abs_diff_ne!(m(1.0), m(1.006), epsilon = mm(5.0).to(m));
+    approx07::assert_relative_eq!(m(0.1) + m(0.2), m(0.3));
+    approx07::assert_ulps_eq!(m(0.1) + m(0.2), m(0.3));
+    for (a, b) in [(1e-20, 2e-20), (0.0, 1e-320), (100.0, 102.0)] {
+        assert_eq!(approx07::relative_eq!(m(a), m(b)), approx07::relative_eq!(a, b));
+    }
+}

@@ -3,7 +3,8 @@
 use units_core::prelude::*;
 
 macro_rules! vector_tests {
-    ($($name:ident $vector:ty;)*) => {$(
+    ($($(#[$condition:meta])? $name:ident $vector:ty;)*) => {$(
+        $(#[$condition])?
         #[test]
         fn $name() {
             let vector = <$vector>::new;
@@ -29,6 +30,8 @@ macro_rules! vector_tests {
 vector_tests! {
     glam_vectors_of_f32_carry_units glam::Vec3;
     glam_vectors_of_f64_carry_units glam::DVec3;
+    #[cfg(feature = "glam033")]
+    vectors_of_the_older_glam_carry_units glam033::Vec3;
     nalgebra_vectors_of_f32_carry_units nalgebra::Vector3<f32>;
     nalgebra_vectors_of_f64_carry_units nalgebra::Vector3<f64>;
 }

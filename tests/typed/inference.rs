@@ -55,3 +55,23 @@ fn an_operand_takes_its_type_from_the_other() {
 fn an_inverse_function_infers_the_radian() {
     assert_eq!(Quantity::acos(1.0), rad(0.0));
 }
+
+#[test]
+fn scaling_passes_the_unit_back() {
+    let ways: [Length; 3] = [km(1.0).convert() * 2.0, 2.0 * km(1.0).convert(), km(4.0).convert() / 2.0];
+    assert_eq!(ways, [m(2000.0); 3]);
+}
+
+#[test]
+fn a_trait_of_the_user_keeps_the_names_of_its_types() {
+    trait Axis {
+        type Difference: Default;
+    }
+    impl Axis for Meter {
+        type Difference = u8;
+    }
+    fn origin<U: Linear + Axis>() -> U::Difference {
+        U::Difference::default()
+    }
+    assert_eq!(origin::<Meter>(), 0);
+}

@@ -11,6 +11,7 @@ mod halves;
 mod halves_accuracy;
 mod halves_labels;
 mod halves_text;
+mod impls;
 mod inference;
 mod integers;
 mod literals;
@@ -20,6 +21,7 @@ mod methods;
 mod narrow;
 mod no_prelude;
 mod ratios;
+mod scaled;
 mod single;
 #[path = "../support/mod.rs"]
 mod support;

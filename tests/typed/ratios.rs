@@ -50,3 +50,33 @@ fn the_radian_comes_in_where_the_target_has_it() {
     assert_near(torque.value(), 1000.0 / TAU, 1e-15);
     assert_eq!(quantity!(2_f32 km).via_radians::<Meter>().value(), 2000.0_f32);
 }
+
+#[test]
+fn a_ratio_scales_in_place_by_the_number_that_it_stands_for() {
+    let mut way = km(8.0);
+    way *= percent(25.0);
+    way /= m(500.0) / km(1.0);
+    let mut single = quantity!(3_f32 V);
+    single *= quantity!(2_f32 km/m);
+    assert_eq!((way, single.value()), (km(4.0), 6000.0));
+}
+
+#[test]
+fn inverse_lerp_undoes_lerp_over_the_whole_range() {
+    let ends = (C(-f64::MAX), C(f64::MAX));
+    assert_eq!([ends.0, C(0.0), ends.1].map(|point| point.inverse_lerp(ends.0, ends.1)), [0.0, 0.5, 1.0]);
+    assert_eq!(F(32.0).lerp(F(212.0), 0.25).inverse_lerp(F(32.0), F(212.0)), 0.25);
+    assert_eq!(quantity!(1_f32 m).inverse_lerp(quantity!(4_f32 m), quantity!(2_f32 m)), 1.5);
+    assert!(m(1.0).inverse_lerp(m(1.0), m(1.0)).is_nan());
+}
+
+#[test]
+fn generic_code_takes_a_ratio_with_no_further_bound() {
+    fn share<U: Linear>(part: Quantity<U>, rest: Quantity<U>) -> f64 {
+        part.ratio(part + rest)
+    }
+    fn effectiveness<U: Unit>(cold: Quantity<U>, out: Quantity<U>, hot: Quantity<U>) -> f64 {
+        (out - cold).ratio(hot - cold)
+    }
+    assert_eq!((share(kg(1.0), kg(3.0)), effectiveness(C(10.0), C(40.0), C(50.0))), (0.25, 0.75));
+}

@@ -41,3 +41,31 @@ fn points_have_a_mean_and_an_order() {
     assert_eq!(Quantity::mean([K(1e100), K(3.0), K(-1e100)]), Some(K(1.0)));
     assert_eq!(C(35.0).clamp(C(16.0), C(30.0)).max(C(0.0)), C(30.0));
 }
+
+/// The recipe of docs/from-uom.md. uom's interval of 5 °C is 5 K, and that of 9 °F is too.
+#[test]
+fn an_interval_from_uom_is_a_difference() {
+    let intervals: [Quantity<DeltaCelsius>; 3] = [delta_C(5.0), delta_F(9.0).convert(), K(5.0).convert()];
+    assert_eq!(intervals.map(|interval| interval.to(K)), [K(5.0); 3]);
+    assert_eq!(intervals.map(|interval| C(20.0) + interval), [C(25.0); 3]);
+}
+
+#[cfg(feature = "more")]
+#[test]
+fn an_absolute_temperature_multiplies_as_its_kelvins() {
+    use units_core::more::{AbsoluteTemperature, absolute_K};
+
+    let (cold, mut hot): (_, AbsoluteTemperature) = (absolute_K(250.0), C(226.85).convert());
+    let pressure: Pressure = quantity!(2 kg/m^3) * quantity!(287 J/(kg*K)) * cold;
+    assert_eq!((pressure, (hot / cold).number(), hot.ratio(cold)), (Pa(143_500.0), 2.0, 2.0));
+    assert_eq!((cold.pow::<2>(), 500.0 / cold), (quantity!(62_500 K^2), quantity!(2 K^-1)));
+    assert_eq!((cold * scalar(2.0), cold * 2.0, 2.0 * cold), (K(500.0), hot, hot));
+    hot *= percent(50.0);
+    assert_eq!(hot, cold);
+
+    let at_run_time = AnyQuantity::from(cold);
+    assert_eq!(at_run_time.checked_mul(parse("2 J/K").unwrap()), Ok(J(500.0).into()));
+    assert_eq!(at_run_time.checked_pow(2), Ok(cold.pow::<2>().into()));
+    assert_eq!(at_run_time.checked_scale(2.0), Ok((cold * 2.0).into()));
+    assert!(at_run_time.checked_add(at_run_time).is_err());
+}

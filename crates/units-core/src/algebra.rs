@@ -36,5 +36,5 @@
 
 pub use crate::typelevel::rules::{
     Angular, Cbrt, CubeRoot, DifferenceOf, Dimensionless, HasDifference, Per, Pow, PowRatio, Product,
-    Quotient, Raised, RaisedRatio, Sqrt, SquareRoot, Times, ViaRadians,
+    Quotient, Raised, RaisedRatio, Sqrt, SquareRoot, Subtracts, Times, ViaRadians,
 };

@@ -44,7 +44,10 @@ pub mod constants {
 /// A temperature as a point in kelvins. Its differences are [`Temperature`](crate::kinds::Temperature)s.
 ///
 /// A product has no memory of being a difference, so half of a rise of 60 °C is a `Temperature` of
-/// 30 K, which converts to -243.15 °C. Only a point converts to this type, so it cannot be made that way.
+/// 30 K, which converts to -243.15 °C. Only a point converts to this type, so it cannot be made that way:
+/// make one with [`absolute_K`], from Celsius or Fahrenheit, or from text.
+///
+/// In a product, a quotient or a power it counts as its kelvins. A plain number scales it to another point.
 ///
 /// ```
 /// use units_core::more::AbsoluteTemperature;
@@ -52,6 +55,7 @@ pub mod constants {
 ///
 /// let room: AbsoluteTemperature = C(20.0).convert();
 /// assert_eq!((room + K(5.0)).to(C), C(25.0));
+/// assert_eq!((quantity!(2 J/K) * room, (room * 2.0 / room).number()), (J(586.3), 2.0));
 /// assert_eq!("300 K".parse::<AbsoluteTemperature>()? - room, K(300.0 - 293.15));
 /// # Ok::<(), units_core::Error>(())
 /// ```
@@ -67,14 +71,12 @@ pub type AbsoluteTemperature = Quantity<AbsoluteKelvin>;
 pub type ThermodynamicTemperature = AbsoluteTemperature;
 
 impl<T: Float> Quantity<AbsoluteKelvin, T> {
-    /// How far this is above absolute zero, as gas laws and radiation need it.
+    /// How far this is above absolute zero, as a plain amount of kelvins.
     ///
     /// ```
-    /// use units_core::{constants::MOLAR_GAS, more::AbsoluteTemperature, prelude::*};
+    /// use units_core::{more::absolute_K, prelude::*};
     ///
-    /// let ice: AbsoluteTemperature = C(0.0).convert();
-    /// let volume: Volume = mol(1.0) * MOLAR_GAS * ice.above_zero() / Pa(101_325.0);
-    /// assert_eq!(format!("{:.3}", volume.to(l)), "22.414 l");
+    /// assert_eq!(absolute_K(300.0).above_zero(), K(300.0));
     /// ```
     #[inline]
     pub const fn above_zero(self) -> Quantity<crate::units::Kelvin, T> {

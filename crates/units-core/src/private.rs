@@ -3,7 +3,7 @@
 pub use core::fmt::{Debug, Formatter, Result as Written};
 pub use core::prelude::v1::{Clone, Copy, Default, Eq, PartialEq};
 
-pub use units_macros::{expand_quantity, expand_quantity_f32, expand_unit, expand_units};
+pub use units_macros::{expand_alias, expand_quantity, expand_quantity_f32, expand_unit, expand_units};
 
 #[cfg(feature = "more")]
 pub use crate::catalog::built_in::wider;
@@ -18,8 +18,9 @@ pub use crate::quantity::dimensioned::{
 pub use crate::typelevel::exports::*;
 pub use crate::unit::any::unit;
 pub use crate::{
-    __catalog_items as catalog_items, __serde_items as serde_items, __verbatim as verbatim, AnyLevelUnit,
-    AnyQuantity, AnyUnit, Catalog, Dimensioned, Error, Level, Quantity,
+    __catalog_items as catalog_items, __known as known, __serde_items as serde_items, __unknown as unknown,
+    __verbatim as verbatim, AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Convert, Dimensioned, Error, Level,
+    Quantity,
 };
 pub use units_model::table::{Layer, Table};
 

@@ -103,9 +103,10 @@ fn expand(input: TokenStream, built_in: &BuiltIn) -> Result<TokenStream> {
 }
 
 pub fn users(input: TokenStream) -> Result<TokenStream> {
-    let Call { core, built_in, input } = Call::new(input)?;
+    let call = Call::new(input)?;
+    let rt = call.runtime();
     // After a mistake the functions are still there, so that it stays one error.
-    let (modules, catalog, exports) = match expand(input, built_in) {
+    let (modules, catalog, exports) = match expand(call.input, call.built_in) {
         Ok(modules) => (
             modules,
             quote!(TABLE),
@@ -115,16 +116,14 @@ pub fn users(input: TokenStream) -> Result<TokenStream> {
         ),
         Err(mistake) => (TokenStream::new(), quote!(rt::CORE), mistake.into_compile_error()),
     };
+    // No lint is allowed here, since that is an error in a crate that forbids it.
     Ok(quote! {
-        #[allow(unused, missing_docs)]
         mod __units {
-            use #core::__private as rt;
+            use #rt as rt;
             #modules
             rt::catalog_items!(#catalog);
         }
-        #[allow(unused_imports)]
         pub use self::__units::functions::*;
-        #[allow(unused_imports)]
         #exports
     })
 }

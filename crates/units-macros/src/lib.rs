@@ -62,6 +62,12 @@ pub fn expand_unit(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
+pub fn expand_alias(input: TokenStream) -> TokenStream {
+    finish(literal::alias(input.into()))
+}
+
+#[doc(hidden)]
+#[proc_macro]
 pub fn exponent_table(_: TokenStream) -> TokenStream {
     finish(tokens::source(&emit::exponents::table()))
 }

@@ -1,6 +1,7 @@
 //! Helpers for the tokens that pass between the macros and the core's wrappers.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::Lit;
 pub use syn::{Error, Result};
 
@@ -8,7 +9,7 @@ use crate::carried::{self, BuiltIn};
 
 /// What the core's wrappers pass on: `$crate`, the built-in tables, and the user's tokens.
 pub struct Call {
-    pub core: TokenTree,
+    core: TokenTree,
     pub built_in: &'static BuiltIn,
     pub input: TokenStream,
 }
@@ -23,6 +24,17 @@ impl Call {
         };
         Ok(Self { core, built_in, input: tokens.collect() })
     }
+
+    /// The path of what generated code needs.
+    pub fn runtime(&self) -> TokenStream {
+        let core = &self.core;
+        quote!(#core::__private)
+    }
+}
+
+/// A type that holds a `compile_error!`. The compiler says nothing more of code that uses it.
+pub fn placeholder(rt: &TokenStream, mistake: TokenStream) -> TokenStream {
+    quote!(#rt::After<(), { #mistake }>)
 }
 
 pub fn error(span: Span, message: &str) -> Error {

@@ -1,13 +1,13 @@
 //! Quantities with the types of `core` and of other crates.
 
-#[cfg(feature = "approx")]
+#[cfg(any(feature = "approx", feature = "approx07"))]
 mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
 mod duration;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam033"))]
 mod glam;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;

@@ -8,10 +8,14 @@ pub(crate) mod support;
 /// suffix. The unit follows the grammar of [`parse`](crate::parse()); one that Rust cannot
 /// tokenize goes in quotes. An unknown or malformed unit is a compile error.
 ///
+/// `as` and a second unit convert the value. An integer must be a literal, and is exact or a compile error.
+///
 /// ```
 /// use units_core::prelude::*;
 ///
 /// const G: Acceleration = quantity!(9.81 m/s^2);
+/// const LIMIT: Quantity<Millivolt, u32> = quantity!(20_u32 V as mV);
+/// assert_eq!(LIMIT.value(), 20_000);
 /// let width = 3.0;
 /// assert_eq!(quantity!((width * 2.0) in), inch(6.0));
 /// assert_eq!(quantity!(3 Hz^(1/2)).pow::<2>(), Hz(9.0));
@@ -137,4 +141,17 @@ macro_rules! __serde_items {
 #[macro_export]
 macro_rules! __verbatim {
     ($($tokens:tt)*) => {{ $($tokens)* }};
+}
+
+/// What `units!` exports for each of its words. It hides the next macro.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __known {
+    ({ $($known:tt)* } $unknown:tt) => { $($known)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unknown {
+    ($known:tt { $($unknown:tt)* }) => { $($unknown)* };
 }

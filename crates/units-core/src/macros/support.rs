@@ -1,28 +1,35 @@
 //! What `quantity!` and `unit!` expand to. `literal/label.rs` in units-macros shows how the parts fit.
 #![allow(missing_docs, reason = "what is `pub` here for generated code is no part of the API")]
 
-use crate::Quantity;
+use units_model::convert::rational::WholeMap;
+use units_model::number::fraction::Truncated;
+
+use crate::quantity::convert::Between;
 use crate::typelevel::exponent::{Count, Halves};
 use crate::typelevel::ratios::HasHalfPowers;
 use crate::typelevel::rules::WithPower;
 use crate::typelevel::unit::Spec;
+use crate::{ConvertsTo, Quantity, Unit};
 
-/// `U`, once the checks in the constant have compiled.
-pub type Checked<U, const CHECKS: usize> = <[(); CHECKS] as Second>::Of<U>;
+/// `U` itself and no projection, so that impls for two units do not overlap. The constant only has to compile.
+pub type Checked<U, const CHECKS: usize> = U;
+
+/// `U`, once the constant has compiled. If it has not, the compiler says nothing more of the type.
+pub type After<U, const CHECKS: usize> = <[(); CHECKS] as Second>::Of<U>;
 
 /// The factory of `U`. It shares the name of the alias, so that `unit!` is a type and a value.
 #[allow(non_snake_case)]
-#[inline(always)]
+#[inline]
 pub const fn Checked<U, const CHECKS: usize>(value: f64) -> Quantity<U> {
     Quantity::new(value)
 }
 
 /// The same for `U * V^(M/2) * W^(N/2)`. It is flat, or Clippy would call the user's type too complex.
 pub type CheckedProduct<U, V, const M: i32, W, const N: i32, const CHECKS: usize> =
-    Checked<WithPower<WithPower<U, V, M>, W, N>, CHECKS>;
+    After<WithPower<WithPower<U, V, M>, W, N>, CHECKS>;
 
 #[allow(non_snake_case)]
-#[inline(always)]
+#[inline]
 pub const fn CheckedProduct<U: Spec, V: Spec, const M: i32, W: Spec, const N: i32, const CHECKS: usize>(
     value: f64,
 ) -> Quantity<CheckedProduct<U, V, M, W, N, CHECKS>>
@@ -49,44 +56,15 @@ pub struct BuiltInLabel;
 #[derive(PartialEq, Eq)]
 pub struct OverriddenLabelNeedsItsModulePath;
 
-/// A value that stands for the unit `U`. A constant of this type can be a pattern, whatever `U` is.
+/// A value that stands for the unit `U`.
 pub use core::marker::PhantomData as Probe;
 
-/// The types that have the trait of a word for `U`: its probe, and `()` for use in a type.
-pub trait Asks<U> {}
-
-impl<U> Asks<U> for Probe<U> {}
-impl<U> Asks<U> for () {}
-
-/// The unit of a word that is not in scope.
-pub struct UnknownUnit;
-
-pub trait Lookup {
-    const IS_KNOWN: bool;
+/// How the derive learns the unit of a word.
+pub trait Word {
+    type Unit;
 }
 
-impl<U: Spec> Lookup for U {
-    const IS_KNOWN: bool = true;
-}
-
-impl Lookup for UnknownUnit {
-    const IS_KNOWN: bool = false;
-}
-
-/// Runs only in a constant, where the panic is a compile error.
-#[track_caller]
-pub const fn require<U: Lookup>(_lookup: fn() -> Probe<U>, message: &str) -> usize {
-    assert!(U::IS_KNOWN, "{}", message);
-    0
-}
-
-/// If the check has failed, the compiler says nothing more about the result.
-#[inline(always)]
-pub const fn found<U, const CHECK: usize>(_lookup: fn() -> Probe<U>) -> Probe<Checked<U, CHECK>> {
-    Probe
-}
-
-#[inline(always)]
+#[inline]
 pub const fn with_power<U: Spec, V: Spec, const N: i32>(_: Probe<U>, _: Probe<V>) -> Probe<WithPower<U, V, N>>
 where
     Halves<N>: Count,
@@ -94,12 +72,49 @@ where
     Probe
 }
 
-#[inline(always)]
+#[inline]
 pub const fn with_root<U: HasHalfPowers>(unit: Probe<U>) -> Probe<U> {
     unit
 }
 
-#[inline(always)]
+#[inline]
 pub const fn quantity_of<U, T>(_unit: Probe<U>, value: T) -> Quantity<U, T> {
     Quantity::new(value)
+}
+
+#[inline]
+pub const fn in_unit<U, T: Copy>(_unit: Probe<U>, quantity: Quantity<U, T>) -> Quantity<U, T> {
+    quantity
+}
+
+/// `convert` is a trait's method for an `f32`, so a constant cannot call it.
+#[inline]
+pub const fn convert_f32<U: ConvertsTo<V>, V: Unit>(
+    _: Probe<U>,
+    _: Probe<V>,
+    value: f32,
+) -> Quantity<V, f32> {
+    Quantity::new(Between::<U, V>::PLAN.apply_f32(value))
+}
+
+/// Converts an integer of the range `min..=max`. It comes and goes as its bits, widened with its sign.
+/// This runs only in a constant, where a panic is a compile error.
+#[track_caller]
+pub const fn exactly<U, V: Unit>(_: Probe<U>, _: Probe<V>, bits: u128, min: i128, max: u128) -> u128
+where
+    U: ConvertsTo<V>,
+{
+    let negative = min < 0 && bits.cast_signed() < 0;
+    let size = if negative { bits.wrapping_neg() } else { bits };
+    match WholeMap::new(&U::ANY.0, &V::ANY.0).up_to(size).by_line(negative, size) {
+        None if size == 0 && !U::ANY.0.is_point() && !V::ANY.0.is_point() => 0,
+        Some(Some(Truncated { negative: false, whole, rest: None })) if whole <= max => whole,
+        Some(Some(Truncated { negative: true, whole, rest: None })) if whole <= min.unsigned_abs() => {
+            whole.wrapping_neg()
+        }
+        None | Some(Some(Truncated { rest: Some(_), .. })) => {
+            panic!("the value is not a whole number of the unit after `as`: use a smaller unit")
+        }
+        Some(_) => panic!("the value does not fit in its type after `as`: use a wider type or a larger unit"),
+    }
 }

@@ -3,6 +3,7 @@
 use units_model::convert::loose;
 use units_text::error::causes;
 
+use super::sum::CompensatedSum;
 use crate::{AnyQuantity, AnyUnit, Error};
 
 impl AnyQuantity {
@@ -22,17 +23,14 @@ impl AnyQuantity {
     /// ```
     pub fn sum_in(unit: AnyUnit, quantities: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         unit.refuse_point("sum in")?;
-        let (mut sum, mut lost, mut are_finite) = (0.0_f64, 0.0, true);
+        let (mut sum, mut are_finite) = (CompensatedSum::default(), true);
         for quantity in quantities {
             let term = quantity.to(unit)?.value;
             quantity.unit.refuse_point("add")?;
             are_finite &= quantity.value.is_finite();
-            // Neumaier's sum: what each addition rounds away is added at the end.
-            let (large, small) = if sum.abs() >= term.abs() { (sum, term) } else { (term, sum) };
-            sum = large + small;
-            lost += (large - sum) + small;
+            sum.add(term);
         }
-        if are_finite { in_range(sum + lost, unit) } else { Ok(Self::new(sum, unit)) }
+        if are_finite { in_range(sum.total(), unit) } else { Ok(Self::new(sum.total(), unit)) }
     }
 
     /// Converts to a unit of another dimension, by a `bridge` such as a density, a molar mass or a
@@ -61,8 +59,8 @@ impl AnyQuantity {
             (false, false) if gap == 0 => return self.to(unit),
             (false, false) => return Err(causes::NO_BRIDGE.error(&[&self.unit, &unit, &bridge.unit])),
         };
-        self.unit.refuse_point("multiply or divide")?;
-        bridge.unit.refuse_point("multiply or divide by")?;
+        self.unit.refuse_offset("multiply or divide")?;
+        bridge.unit.refuse_offset("multiply or divide by")?;
         if bridge.value == 0.0 || !bridge.value.is_finite() {
             return Err(causes::BAD_BRIDGE.error(&[&bridge.value]));
         }

@@ -159,7 +159,7 @@ impl AnyQuantity {
     /// ```
     #[inline]
     pub fn checked_scale(self, factor: f64) -> Result<Self, Error> {
-        self.unit.refuse_point("scale")?;
+        self.unit.refuse_offset("scale")?;
         Ok(Self::new(self.value * factor, self.unit))
     }
 

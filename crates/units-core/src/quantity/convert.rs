@@ -95,7 +95,21 @@ pub trait Sealed {}
 
 impl<U, T> Sealed for Quantity<U, T> {}
 
-impl<U: Unit, T: Value> Convert<U, T> for Quantity<U, T> {
+/// The compiler prints this sentence for a method only if the bound is on the receiver.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` holds a type that is not supported, or one of another version of its crate",
+    note = "glam must be version 0.34 (feature `glam`) or 0.33 (`glam033`), nalgebra 0.35, and ndarray 0.17",
+    note = "for a type of your own, implement `units_core::Storage`"
+)]
+pub trait HoldsValue {}
+
+#[diagnostic::do_not_recommend]
+impl<U, T: Value> HoldsValue for Quantity<U, T> {}
+
+impl<U: Unit, T> Convert<U, T> for Quantity<U, T>
+where
+    Self: HoldsValue,
+{
     #[inline(always)]
     fn convert<V: Unit>(self) -> Quantity<V, T>
     where

@@ -97,7 +97,7 @@ impl<U: Unit, T: Integer> Quantity<U, T> {
     }
 
     /// The quotient by a plain number or a quantity, cut toward zero as `/` cuts it. `None` if the
-    /// divisor is zero or the result overflows.
+    /// divisor is zero or the result overflows. [`div_to`](Self::div_to) converts before it cuts.
     ///
     /// ```
     /// # use units_core::prelude::*;

@@ -2,6 +2,7 @@
 
 use core::{iter, slice};
 
+use super::sum::CompensatedSum;
 use crate::{Float, Quantity};
 
 impl<U, T: Float> Quantity<U, T> {
@@ -23,14 +24,12 @@ impl<U, T: Float> Quantity<U, T> {
     pub fn mean<How>(quantities: impl Samples<Self, How>) -> Option<Self> {
         /// A second sum is kept this much smaller, for when the first overflows.
         const SHRINK: f64 = (1u128 << 64) as f64;
-        let (mut sum, mut lost, mut small, mut count) = (0.0f64, 0.0, 0.0, 0.0);
+        let (mut sum, mut small, mut count) = (CompensatedSum::default(), 0.0, 0.0);
         for value in quantities.samples().map(|quantity| T::as_f64(quantity.value)) {
-            // Neumaier's compensated sum.
-            let next = sum + value;
-            lost += if sum.abs() >= value.abs() { sum - next + value } else { value - next + sum };
-            (sum, small, count) = (next, small + value / SHRINK, count + 1.0);
+            sum.add(value);
+            (small, count) = (small + value / SHRINK, count + 1.0);
         }
-        let mean = if sum.is_finite() { (sum + lost) / count } else { small / count * SHRINK };
+        let mean = if sum.total().is_finite() { sum.total() / count } else { small / count * SHRINK };
         (count > 0.0).then(|| Self::new(T::of_f64(mean)))
     }
 }
@@ -66,8 +65,9 @@ where
     }
 }
 
-/// A type that plainly yields references. If any iterator might, the compiler could not infer the
-/// items of `[]` or of `texts.map(|text| text.parse().unwrap())`.
+/// A type that plainly yields references. No bound can replace this list: if any iterator might yield
+/// them, `[]` and `texts.map(|text| text.parse().unwrap())` would each have two typings, and the compiler
+/// would infer neither. The list does not grow, since `.copied()` serves every other iterator.
 pub trait Lends {}
 
 impl<C: ?Sized> Lends for &C {}

@@ -18,13 +18,16 @@ mod ops;
 mod order;
 mod primitives;
 mod radians;
+mod ratio;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod ratio_power;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod real;
 mod rounding;
+mod scaled;
 mod sign;
 pub(crate) mod storage;
+mod sum;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod trigonometry;
 mod wrapping;
@@ -57,13 +60,13 @@ use core::marker::PhantomData;
 /// | To | Use |
 /// |---|---|
 /// | Make one | a factory such as [`m`](crate::units::m), [`quantity!`](crate::quantity!), [`new`](Self::new), [`ZERO`](Self::ZERO), [`MIN`](Self::MIN), [`MAX`](Self::MAX), [`INFINITY`](Self::INFINITY) |
-/// | Get the number | [`value`](Self::value); for a ratio, [`number`](Self::number) |
+/// | Get the number | [`value`](Self::value); for a ratio, [`number`](Self::number), [`ratio`](Self::ratio) |
 /// | Convert a float | [`to`](Self::to), [`convert`](Self::convert), [`to_fast`](Self::to_fast), [`via_radians`](Self::via_radians) |
-/// | Convert an integer | [`try_to`](Self::try_to), [`to_nearest`](Self::to_nearest), [`to_floor`](Self::to_floor), [`to_ceil`](Self::to_ceil) |
+/// | Convert an integer | [`try_to`](Self::try_to), [`to_nearest`](Self::to_nearest), [`to_floor`](Self::to_floor), [`to_ceil`](Self::to_ceil); for a product, [`mul_to`](Self::mul_to), [`div_to`](Self::div_to) |
 /// | Change the storage | [`cast`](Self::cast), [`try_cast`](Self::try_cast), [`widen`](Self::widen) |
 /// | Read text | [`str::parse`], [`parse_as`](crate::parse_as), [`parse_among`](Self::parse_among) |
 /// | Print | `{}` and `{:#}`, [`display`](Self::display), [`mixed`](Self::mixed) |
-/// | Compare and average | [`min`](Self::min), [`max`](Self::max), [`clamp`](Self::clamp), [`total_cmp`](Self::total_cmp), [`mean`](Self::mean), [`lerp`](Self::lerp) |
+/// | Compare and average | [`min`](Self::min), [`max`](Self::max), [`clamp`](Self::clamp), [`total_cmp`](Self::total_cmp), [`mean`](Self::mean), [`lerp`](Self::lerp), [`inverse_lerp`](Self::inverse_lerp) |
 /// | Raise to a power | [`pow`](Self::pow), [`recip`](Self::recip); with `std` or `libm`, `sqrt`, `cbrt` and `pow_ratio` |
 /// | Guard against overflow | [`checked_add`](Self::checked_add), [`saturating_add`](Self::saturating_add), [`wrapping_add`](Self::wrapping_add) and their like |
 /// | Choose the unit at run time | [`AnyQuantity`](crate::AnyQuantity), by `into` and `try_into` |

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use super::storage::{Divides, Multiplies, Value};
-use crate::typelevel::rules::{Dimensionless, Minus, MovedBy, Per, Plus, Times};
+use crate::typelevel::rules::{Dimensionless, Minus, MovedBy, Per, Plus, Scales, Times};
 use crate::units::Scalar;
 use crate::{Linear, Number, Quantity, Storage};
 
@@ -66,6 +66,8 @@ operator! {
 }
 
 operator! {
+    /// **Integers are divided before any conversion**, and cut toward zero: 140 W over 28,000 mV is 0 W/mV.
+    /// [`div_to`](Quantity::div_to) scales first.
     impl[U, V, A, B] Div::div(self: Quantity<U, A>, other: Quantity<V, B>) -> Quantity<U::Output, A>
     where [U: Per<V>, A: Divides<B>] copy [A: Copy, B: Copy]
     { Quantity { value: A::divide(self.value, other.value), unit: PhantomData } }
@@ -87,11 +89,11 @@ macro_rules! scaling {
         operator! {
             $(#[$attribute])*
             impl[U, T] $name::$method(self: Quantity<U, T>, number: $number) -> Quantity<U, T>
-            where [U: Linear, T: $($bound)*] copy [T: Copy]
+            where [U: Scales, T: $($bound)*] copy [T: Copy]
             { Quantity { value: <T as Value>::$work(self.value, number), unit: PhantomData } }
         }
 
-        impl<U: Linear, T: Clone + $($bound)*> $assign<$number> for Quantity<U, T> {
+        impl<U: Scales, T: Clone + $($bound)*> $assign<$number> for Quantity<U, T> {
             #[inline(always)]
             fn $assign_method(&mut self, number: $number) {
                 self.value = <T as Value>::$work(self.value.clone(), number);
@@ -99,7 +101,7 @@ macro_rules! scaling {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<U: Linear, T: Clone + $($bound)*> $assign<&$number> for Quantity<U, T> {
+        impl<U: Scales, T: Clone + $($bound)*> $assign<&$number> for Quantity<U, T> {
             #[inline(always)]
             fn $assign_method(&mut self, number: &$number) {
                 self.value = <T as Value>::$work(self.value.clone(), *number);
@@ -117,7 +119,7 @@ macro_rules! number_first {
     ($($number:ty)*) => {$(
         operator! {
             impl[U, T] Mul::mul(self: $number, other: Quantity<U, T>) -> Quantity<U, T>
-            where [U: Linear, T: Value<Scalar = $number>] copy [T: Copy]
+            where [U: Scales, T: Value<Scalar = $number>] copy [T: Copy]
             { Quantity { value: T::scaled(other.value, self), unit: PhantomData } }
         }
 

@@ -192,7 +192,9 @@ impl<U: Unit, T: Number> Quantity<U, T> {
 }
 
 #[inline(always)]
-fn explained<U: Unit, T: Number>(result: Result<Quantity<U, T>, Misfit>) -> Result<Quantity<U, T>, Error> {
+pub(super) fn explained<U: Unit, T: Number>(
+    result: Result<Quantity<U, T>, Misfit>,
+) -> Result<Quantity<U, T>, Error> {
     match result {
         Ok(quantity) => Ok(quantity),
         Err(Misfit::Overflow) => Err(const { causes::OVERFLOW.constant(&[U::LABEL, T::NAME]) }),

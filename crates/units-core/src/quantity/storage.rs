@@ -83,7 +83,8 @@ pub trait Continuous: Sized {
 
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity of `{Self}` by one of `{B}`",
-    note = "give both the same number type, with `cast`, `try_cast` or `widen`"
+    note = "give both the same number type, with `cast`, `try_cast` or `widen`",
+    note = "a vector of glam must be of version 0.34 (feature `glam`) or 0.33 (`glam033`), and one of nalgebra of 0.35"
 )]
 pub trait Multiplies<B> {
     type Product;

@@ -3,10 +3,10 @@
 use super::half::FactorRatio;
 use super::list::{End, Factor};
 use super::repr::{Fixed, Repr};
-use super::unit::{Difference, Linear, Plain, PointFromZero, PointOf, Seen, Spec, Strict, Unit};
+use super::unit::{Difference, FromOffset, FromZero, Linear, Plain, Spec, Subtracts, Unit};
 use crate::units::{Radian, Scalar};
 
-type ClassOf<U> = <U as Seen<Strict>>::SeenClass;
+type ClassOf<U> = <U as Subtracts>::SeenClass;
 
 /// Holds for a sound unit and itself.
 pub trait Same<U> {}
@@ -19,11 +19,11 @@ pub trait Accepts<Source> {}
 impl<Source> Accepts<Source> for Plain {}
 impl Accepts<Plain> for Difference {}
 impl Accepts<Difference> for Difference {}
-impl<D> Accepts<Plain> for PointOf<D> {}
-impl<D, E> Accepts<PointOf<E>> for PointOf<D> {}
-impl<D, E> Accepts<PointFromZero<E>> for PointOf<D> {}
-impl<D, E> Accepts<PointOf<E>> for PointFromZero<D> {}
-impl<D, E> Accepts<PointFromZero<E>> for PointFromZero<D> {}
+impl Accepts<Plain> for FromOffset {}
+impl Accepts<FromOffset> for FromOffset {}
+impl Accepts<FromZero> for FromOffset {}
+impl Accepts<FromOffset> for FromZero {}
+impl Accepts<FromZero> for FromZero {}
 
 /// A unit that converts to `V`: the dimensions agree, and they are not a point and a difference.
 ///
@@ -37,7 +37,8 @@ impl<D, E> Accepts<PointFromZero<E>> for PointFromZero<D> {}
     message = "cannot convert `{Self}` to `{V}`",
     label = "the dimensions differ, or one is a point and the other a difference",
     note = "convert to a unit of the same dimension, or multiply or divide by the missing quantity",
-    note = "if only an angle differs, as in torque times speed, use `.via_radians()`"
+    note = "if only an angle differs, as in torque times speed, use `.via_radians()`",
+    note = "only a point converts to an `AbsoluteTemperature`: for kelvins above zero, write `more::absolute_K(300.0)`"
 )]
 pub trait ConvertsTo<V>: Unit + Sealed<V> {}
 

@@ -1,6 +1,6 @@
 //! The exponents from -16 to 16 in steps of a half as types, and `Int<99>` for anything else.
 
-use super::fraction::{Amount, Scaled};
+use super::fraction::{Scaled, Share};
 use super::half::FactorRatio;
 use super::key::{Equal, Greater, Less, Order};
 use super::list::{Atom, End, Factor, List};
@@ -51,7 +51,7 @@ pub trait Exponent: 'static {
     type Pick<T: Tree>: Tree;
     type Raise<R: Repr>: Repr;
     /// The sum of one `M` for each half in this exponent, whatever its sign.
-    type Repeat<M: Amount>: Amount;
+    type Repeat<M: Share>: Share;
 }
 
 /// An odd number of halves that is in range.
@@ -92,5 +92,5 @@ where
     type Push<A: Atom, Rest: List> = FactorRatio<A, N, 2, Rest>;
     type Pick<T: Tree> = NoName;
     type Raise<R: Repr> = R::Scaled<Self, Int<1>>;
-    type Repeat<M: Amount> = M::Plus<<Inward<Self> as Exponent>::Repeat<M>>;
+    type Repeat<M: Share> = M::Plus<<Inward<Self> as Exponent>::Repeat<M>>;
 }

@@ -10,4 +10,6 @@ pub use super::names::{
 };
 pub use super::repr::{Listed, Slot0, Slot1, Slot2, Slot3, Slots};
 pub use super::rules::{Minus, MovedBy, Plus, WithPower};
-pub use super::unit::{Difference, DimensionSpec, Loose, Meets, Plain, PointFromZero, PointOf, Spec, Strict};
+pub use super::unit::{
+    Difference, DimensionSpec, FromOffset, FromZero, Loose, Meets, Plain, Scales, Spec, Strict,
+};

@@ -16,12 +16,12 @@ type WithSignOf<S, E> = BySign<S, <E as Exponent>::Neg, E, E>;
 /// `Whole + Rest / Parts` halves. Each is a count of halves, and `0 <= Rest < Parts`.
 pub struct Mixed<Whole, Rest, Parts>(PhantomData<(Whole, Rest, Parts)>);
 
-pub trait Amount {
-    type Plus<Other: Amount>: Amount;
-    /// This plus an amount with the same parts.
-    type Added<Whole: Exponent, Rest: Exponent>: Amount;
-    /// An amount with the same parts and no rest.
-    type Whole<E: Exponent>: Amount;
+pub trait Share {
+    type Plus<Other: Share>: Share;
+    /// This plus a share with the same parts.
+    type Added<Whole: Exponent, Rest: Exponent>: Share;
+    /// A share with the same parts and no rest.
+    type Whole<E: Exponent>: Share;
     /// The whole, or the poison if there is a rest.
     type Exact: Exponent;
 }
@@ -33,8 +33,8 @@ type Carried<Whole, Over, Parts> = Mixed<
     Parts,
 >;
 
-impl<W: Exponent, R: Exponent, Parts: Exponent> Amount for Mixed<W, R, Parts> {
-    type Plus<Other: Amount> = Other::Added<W, R>;
+impl<W: Exponent, R: Exponent, Parts: Exponent> Share for Mixed<W, R, Parts> {
+    type Plus<Other: Share> = Other::Added<W, R>;
     type Added<Whole: Exponent, Rest: Exponent> = Carried<W::Add<Whole>, R::Add<Excess<Rest, Parts>>, Parts>;
     type Whole<E: Exponent> = Mixed<E, Int<0>, Parts>;
     type Exact = BySign<R, Poison, W, Poison>;
@@ -42,7 +42,7 @@ impl<W: Exponent, R: Exponent, Parts: Exponent> Amount for Mixed<W, R, Parts> {
 
 type Part<Parts> = Carried<Int<0>, Excess<Halves<1>, Parts>, Parts>;
 type Repeated<Times, M> = <Times as Exponent>::Repeat<M>;
-type Size<E, Top, Bottom> = <Repeated<Top, Repeated<E, Part<WithSignOf<Bottom, Bottom>>>> as Amount>::Exact;
+type Size<E, Top, Bottom> = <Repeated<Top, Repeated<E, Part<WithSignOf<Bottom, Bottom>>>> as Share>::Exact;
 
 /// `E * Top / Bottom`, where `Bottom` is not zero. It is the poison unless it is whole or a half.
 pub type Scaled<E, Top, Bottom> = WithSignOf<E, WithSignOf<Top, WithSignOf<Bottom, Size<E, Top, Bottom>>>>;

@@ -45,6 +45,7 @@ where
     type Repr = <Self as List>::Repr;
     type Dimension = <Self as List>::Dimension;
     type Class = Plain;
+    type SpecDifference = Self;
     const UNIT: AnyUnit = AnyUnit::from_product(Self::PRODUCT);
 }
 

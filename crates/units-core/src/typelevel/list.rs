@@ -115,6 +115,7 @@ where
     type Repr = <Self as List>::Repr;
     type Dimension = <Self as List>::Dimension;
     type Class = Plain;
+    type SpecDifference = Self;
     const UNIT: AnyUnit = AnyUnit::from_product(Self::PRODUCT);
 }
 
@@ -131,6 +132,7 @@ impl<P: PrefixSpec, U: Atom> Spec for Prefixed<P, U> {
     type Repr = Slots<Int<0>, Int<0>, Int<0>, Int<0>, Factor<Self, 1>>;
     type Dimension = U::Dimension;
     type Class = Plain;
+    type SpecDifference = Self;
     const UNIT: AnyUnit = match U::UNIT.0.head {
         Some(def) => AnyUnit::from_product(Compound::atom(def, P::NUMBER)),
         None => panic!("only a named unit takes a prefix"),

@@ -2,7 +2,7 @@
 
 use super::exponent::{Exponent, InHalves, InRange, Int};
 use super::repr::Repr;
-use super::unit::{Linear, Meets, Spec, Strict};
+use super::unit::{Linear, Meets, Scales, Spec, Strict};
 
 type ReprOf<U> = <U as Spec>::Repr;
 type Named<R> = <R as Repr>::Name;
@@ -27,13 +27,13 @@ pub type Cbrt<U> = <U as CubeRoot>::Output;
 /// compiler would have more to prove in each formula.
 pub struct Seal;
 
-/// Holds if neither unit is a point. Asked of the right side, it cannot fail before that side is
+/// Holds if neither unit has an offset. Asked of the right side, it cannot fail before that side is
 /// known, when the compiler would print its own message in place of ours.
 pub trait Joins<U>: Spec {}
 
-impl<U: Meets<Strict>, V: Meets<Strict>> Joins<U> for V {}
+impl<U: Scales, V: Scales> Joins<U> for V {}
 
-/// A unit that multiplies with `V`: neither is a point, and no exponent passes ±16.
+/// A unit that multiplies with `V`: neither has an offset, and no exponent passes ±16.
 ///
 /// ```
 /// use units_core::algebra::{Product, Times};
@@ -64,7 +64,7 @@ where
     const SEAL: Seal = Seal;
 }
 
-/// A unit that divides by `V`: neither is a point, and no exponent passes ±16.
+/// A unit that divides by `V`: neither has an offset, and no exponent passes ±16.
 ///
 /// ```
 /// use units_core::algebra::{Per, Quotient};
@@ -77,6 +77,7 @@ where
     message = "cannot divide `{Self}` by `{V}`",
     label = "this needs `{Self}: Per<{V}>`, which rules out points and exponents past ±16",
     note = "in generic code, add that bound, from `units_core::algebra`",
+    note = "two differences need `DifferenceOf<U>: Per<DifferenceOf<U>>`; for a plain number, `a.ratio(b)` needs no bound",
     note = "a point such as `Celsius` has no quotient: use a difference or convert first, as in `.to(K)`"
 )]
 pub trait Per<V> {
@@ -95,7 +96,7 @@ where
     const SEAL: Seal = Seal;
 }
 
-/// A unit that has an `N`th power: it is no point, and no exponent passes ±16.
+/// A unit that has an `N`th power: it has no offset, and no exponent passes ±16.
 ///
 /// ```
 /// use units_core::algebra::{Pow, Raised};
@@ -118,7 +119,7 @@ pub trait Pow<const N: i32> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<U: Meets<Strict>, const N: i32> Pow<N> for U
+impl<U: Scales, const N: i32> Pow<N> for U
 where
     Int<N>: InRange,
     Named<RaisedRepr<U, N>>: Meets<Strict>,

@@ -16,7 +16,7 @@ pub trait NotZero {}
 impl NotZero for Less {}
 impl NotZero for Greater {}
 
-/// A unit that has the power `N / D`: it is no point, and each exponent of the result is whole or a
+/// A unit that has the power `N / D`: it has no offset, and each exponent of the result is whole or a
 /// half, within ±16. `N` and `D` are within ±32, and `D` is not zero.
 ///
 /// ```

@@ -6,3 +6,4 @@ pub use super::products::{
 };
 pub use super::ratios::{PowRatio, RaisedRatio};
 pub use super::sums::{DifferenceOf, HasDifference, Minus, MovedBy, Plus};
+pub use super::unit::{Scales, Subtracts};

@@ -1,6 +1,6 @@
 //! Which units add and subtract, with the sentence that the compiler prints when they do not.
 
-use super::unit::{Linear, Seen, Strict, Unit};
+use super::unit::{Linear, Subtracts, Unit};
 
 #[diagnostic::on_unimplemented(
     message = "cannot add `{V}` to `{Self}`",
@@ -47,10 +47,10 @@ impl<U: Linear> MovedBy<U> for U {}
 
 /// The unit of the difference of two quantities in `U`: `DeltaCelsius` for `Celsius`, and `U` itself
 /// unless it is a point.
-pub type DifferenceOf<U> = <U as Seen<Strict>>::SeenDifference;
+pub type DifferenceOf<U> = <U as Subtracts>::UnitOfDifference;
 
-/// Every unit. The bound tells generic code that [`DifferenceOf`] the unit is [`Linear`], and moves
-/// a quantity in the unit with `+`, `-`, `+=` and `-=`.
+/// Every unit. The bound tells generic code that [`DifferenceOf`] the unit moves a quantity in
+/// the unit, with `+`, `-`, `+=` and `-=`.
 ///
 /// ```
 /// use units_core::algebra::{DifferenceOf, HasDifference};
@@ -70,7 +70,6 @@ pub type DifferenceOf<U> = <U as Seen<Strict>>::SeenDifference;
 )]
 pub trait HasDifference:
     Unit
-    + Seen<Strict, SeenDifference: Linear>
     + Minus<Self, Output = DifferenceOf<Self>>
     + Minus<DifferenceOf<Self>, Output = Self>
     + Plus<DifferenceOf<Self>, Output = Self>
@@ -81,7 +80,7 @@ pub trait HasDifference:
 #[diagnostic::do_not_recommend]
 impl<U, D: Linear> HasDifference for U where
     U: Unit
-        + Seen<Strict, SeenDifference = D>
+        + Subtracts<UnitOfDifference = D>
         + Minus<U, Output = D>
         + Minus<D, Output = U>
         + Plus<D, Output = U>

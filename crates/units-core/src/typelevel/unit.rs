@@ -1,7 +1,5 @@
 //! The traits that generic code uses to speak of units.
 
-use core::marker::PhantomData;
-
 use super::labels::Labels;
 use super::repr::Repr;
 use crate::{AnyUnit, Dimension};
@@ -11,37 +9,19 @@ pub trait Spec: Sized + 'static {
     type Repr: Repr;
     /// The `Repr` of the product of base units with the same dimension.
     type Dimension: Repr;
-    type Class: Class;
+    /// One of the next four types.
+    type Class;
+    /// A plainer name could clash with one in a user's trait, where both bound a parameter.
+    type SpecDifference: Meets<Strict>;
     const UNIT: AnyUnit;
-}
-
-/// Whether a unit counts from an offset.
-pub trait Class {
-    /// The unit of the difference of two `U`.
-    type Difference<U: Spec>: Spec;
 }
 
 pub struct Plain;
 pub struct Difference;
-pub struct PointOf<D>(PhantomData<D>);
-/// A point whose difference `D` is a plain unit, and which only other points convert to.
-pub struct PointFromZero<D>(PhantomData<D>);
-
-impl Class for Plain {
-    type Difference<U: Spec> = U;
-}
-
-impl Class for Difference {
-    type Difference<U: Spec> = U;
-}
-
-impl<D: Spec> Class for PointOf<D> {
-    type Difference<U: Spec> = D;
-}
-
-impl<D: Spec> Class for PointFromZero<D> {
-    type Difference<U: Spec> = D;
-}
+/// A point that counts from an offset.
+pub struct FromOffset;
+/// A point whose difference is a plain unit, and which only other points convert to.
+pub struct FromZero;
 
 /// Sees a unit's class as it is.
 pub struct Strict;
@@ -49,25 +29,48 @@ pub struct Strict;
 /// `UnitOf` admits Celsius for a temperature and still promises arithmetic for a length.
 pub struct Loose;
 
-pub trait Seen<View>: Spec {
-    type SeenClass: Class;
-    type SeenDifference: Spec;
+/// Every unit. The compiler shows [`DifferenceOf<U>`](super::sums::DifferenceOf) as
+/// `<U as Subtracts>::UnitOfDifference`, and this is that trait. It is sealed, and no bound needs it.
+///
+/// ```
+/// use units_core::{algebra::Subtracts, prelude::*};
+///
+/// let rise: Quantity<<Celsius as Subtracts>::UnitOfDifference> = C(25.0) - C(20.0);
+/// assert_eq!(rise, delta_C(5.0));
+/// ```
+pub trait Subtracts<View = Strict>: Spec {
+    /// The unit of the difference of two quantities, which is always [`Linear`].
+    type UnitOfDifference: Meets<View>;
+    #[doc(hidden)]
+    type SeenClass;
 }
 
-impl<U: Spec> Seen<Strict> for U {
+impl<U: Spec> Subtracts<Strict> for U {
+    type UnitOfDifference = U::SpecDifference;
     type SeenClass = U::Class;
-    type SeenDifference = <U::Class as Class>::Difference<U>;
 }
 
-impl<U: Spec> Seen<Loose> for U {
+impl<U: Spec> Subtracts<Loose> for U {
+    type UnitOfDifference = U;
     type SeenClass = Plain;
-    type SeenDifference = U;
 }
 
 /// A unit that is no point in the given view.
-pub trait Meets<View>: Seen<View, SeenDifference = Self> {}
+pub trait Meets<View>: Subtracts<View, UnitOfDifference = Self> {}
 
 impl<U: Spec> Meets<Loose> for U {}
+
+/// A unit that multiplies and divides: one that is no point, or a point that counts from zero.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` may be a point on a scale, so it cannot be scaled or divided",
+    label = "this needs a unit with no offset",
+    note = "subtract two points to get a difference, or convert first, as in `.to(K)`",
+    note = "in generic code, add the bound `Linear`"
+)]
+pub trait Scales: Spec {}
+
+#[diagnostic::do_not_recommend]
+impl<U: Meets<Strict>> Scales for U {}
 
 /// A marker of `dim`.
 pub trait DimensionSpec {
@@ -89,7 +92,7 @@ pub trait DimensionSpec {
     message = "`{Self}` is not a unit",
     note = "use a marker type such as `Meter`, or `unit!(m/s)`; exponents reach ±16"
 )]
-pub trait Unit: Spec + Seen<Strict> {
+pub trait Unit: Spec + Subtracts {
     /// The ASCII label, which parses back to this unit.
     const LABEL: &'static str;
     /// The long name, in the singular.
@@ -153,12 +156,12 @@ impl<U: Unit + Meets<Strict>> Linear for U {}
     note = "pass a quantity of that dimension; if it has an offset, convert it first"
 )]
 pub trait UnitOf<D: DimensionSpec>:
-    Unit<Base = D::Base> + Meets<D::View> + Seen<D::View, SeenClass = Plain>
+    Unit<Base = D::Base> + Meets<D::View> + Subtracts<D::View, SeenClass = Plain>
 {
 }
 
 #[diagnostic::do_not_recommend]
 impl<D: DimensionSpec, U> UnitOf<D> for U where
-    U: Unit<Base = D::Base> + Meets<D::View> + Seen<D::View, SeenClass = Plain>
+    U: Unit<Base = D::Base> + Meets<D::View> + Subtracts<D::View, SeenClass = Plain>
 {
 }

@@ -59,7 +59,7 @@ impl AnyUnit {
     /// assert!(AnyUnit::of(ft).checked_pow(17).is_err());
     /// ```
     pub fn checked_pow(self, exponent: i32) -> Result<Self, Error> {
-        self.refuse_point("take a power of")?;
+        self.refuse_offset("take a power of")?;
         let is_in_range = exponent.unsigned_abs() <= MAX_EXPONENT as u32;
         (if is_in_range { self.0.raised(exponent, 1) } else { Err(Excess::Exponent) })
             .map(Self)
@@ -77,7 +77,7 @@ impl AnyUnit {
     /// assert!(AnyUnit::of(m).checked_pow_ratio(1, 3).is_err());
     /// ```
     pub fn checked_pow_ratio(self, numerator: i32, denominator: i32) -> Result<Self, Error> {
-        self.refuse_point("take a power of")?;
+        self.refuse_offset("take a power of")?;
         if denominator == 0 {
             return Err(causes::NO_DENOMINATOR.error(&[&numerator]));
         }
@@ -109,9 +109,14 @@ impl AnyUnit {
 
     #[cold]
     fn combine_fully(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
-        self.refuse_point(verb)?;
-        other.refuse_point(verb)?;
+        self.refuse_offset(verb)?;
+        other.refuse_offset(verb)?;
         self.0.times(&other.0, sign).map(Self).map_err(excess_error)
+    }
+
+    /// A point that counts from zero multiplies as its difference does.
+    pub(crate) fn refuse_offset(&self, verb: &str) -> Result<(), Error> {
+        self.0.point().map_or(Ok(()), |_| self.refuse_point(verb))
     }
 
     #[inline]

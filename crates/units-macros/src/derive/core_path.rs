@@ -12,58 +12,53 @@ use units_model::file::check::naming::is_identifier;
 const PACKAGE: &str = "units-core";
 
 pub fn find() -> TokenStream {
-    let name = renamed(Path::new(&variable("CARGO_MANIFEST_DIR")))
-        .unwrap_or_else(|| PACKAGE.into())
-        .replace('-', "_");
+    let name = renamed(Path::new(&variable("CARGO_MANIFEST_DIR"))).unwrap_or_default().replace('-', "_");
     let name = Ident::new(if is_identifier(&name) { &name } else { "units_core" }, Span::call_site());
     quote!(::#name)
 }
 
 fn renamed(directory: &Path) -> Option<String> {
-    let own = dependencies(directory, false);
-    if own.iter().any(|(name, package)| name == PACKAGE && package.is_none()) {
-        return None;
-    }
-    let is_core = |(_, package): &&(String, Option<String>)| package.as_deref() == Some(PACKAGE);
-    if let Some((name, _)) = own.iter().find(is_core) {
-        return Some(name.clone());
-    }
-    // With `workspace = true`, the package is named in the workspace's manifest.
-    let inherited =
-        directory.ancestors().map(|above| dependencies(above, true)).find(|found| !found.is_empty())?;
-    inherited
-        .iter()
-        .filter(is_core)
-        .map(|(name, _)| name.clone())
-        .find(|name| own.iter().any(|(own, _)| own == name))
+    with_manifest(directory, |manifest| {
+        let targets = entries(manifest, "target").map(|(_, target)| target);
+        let sections = ["dependencies", "dev-dependencies", "build-dependencies"];
+        let owners = [manifest].into_iter().chain(targets);
+        let own: Vec<_> =
+            owners.flat_map(|owner| sections.map(|name| entries(owner, name))).flatten().collect();
+        // With `workspace = true`, the package is named in the workspace's manifest.
+        let is_inherited = |(name, entry): &&(&str, &DeValue<'_>)| {
+            entry.get("workspace").is_some() && inherits_core(directory, manifest, name) == Some(true)
+        };
+        let plain = own.iter().find(|(name, entry)| *name == PACKAGE && entry.get("package").is_none());
+        let found = plain.or_else(|| own.iter().find(|(_, entry)| is_core(entry)));
+        found.or_else(|| own.iter().find(is_inherited)).map(|(name, _)| name.to_string())
+    })
 }
 
-/// Each dependency's name and its `package` key.
-fn dependencies(directory: &Path, of_workspace: bool) -> Vec<(String, Option<String>)> {
-    let text = std::fs::read_to_string(directory.join("Cargo.toml")).unwrap_or_default();
-    let Ok(root) = DeTable::parse(&text) else { return Vec::new() };
-    let root = DeValue::Table(root.into_inner());
-    let owners = match of_workspace {
-        true => root.get("workspace").map(|workspace| workspace.get_ref()).into_iter().collect(),
-        false => {
-            [vec![&root], entries(&root, "target").into_iter().map(|(_, target)| target).collect()].concat()
-        }
-    };
-    let mut found = Vec::new();
-    for owner in owners {
-        for section in ["dependencies", "dev-dependencies", "build-dependencies"] {
-            for (name, entry) in entries(owner, section) {
-                found.push((
-                    name,
-                    entry.get("package").and_then(|package| package.get_ref().as_str()).map(String::from),
-                ));
-            }
-        }
-    }
-    found
+/// As in Cargo, the workspace is the one that `package.workspace` names, or else the nearest above.
+fn inherits_core(directory: &Path, manifest: &DeValue<'_>, name: &str) -> Option<bool> {
+    let named = child(manifest, "package").and_then(|package| child(package, "workspace")?.as_str());
+    directory.join(named.unwrap_or_default()).ancestors().find_map(|root| {
+        with_manifest(root, |manifest| {
+            let mut shared = entries(child(manifest, "workspace")?, "dependencies");
+            Some(shared.any(|(shared, entry)| shared == name && is_core(entry)))
+        })
+    })
 }
 
-fn entries<'a>(owner: &'a DeValue<'a>, key: &str) -> Vec<(String, &'a DeValue<'a>)> {
-    let table = owner.get(key).and_then(|value| value.get_ref().as_table());
-    table.into_iter().flatten().map(|(name, value)| (name.get_ref().to_string(), value.get_ref())).collect()
+fn with_manifest<T>(directory: &Path, read: impl FnOnce(&DeValue<'_>) -> Option<T>) -> Option<T> {
+    let text = std::fs::read_to_string(directory.join("Cargo.toml")).ok()?;
+    read(&DeValue::Table(DeTable::parse(&text).ok()?.into_inner()))
+}
+
+fn is_core(dependency: &DeValue<'_>) -> bool {
+    child(dependency, "package").and_then(DeValue::as_str) == Some(PACKAGE)
+}
+
+fn child<'a, 'b>(owner: &'a DeValue<'b>, key: &str) -> Option<&'a DeValue<'b>> {
+    owner.get(key).map(|value| value.get_ref())
+}
+
+fn entries<'a, 'b>(owner: &'a DeValue<'b>, key: &str) -> impl Iterator<Item = (&'a str, &'a DeValue<'b>)> {
+    let table = child(owner, key).and_then(DeValue::as_table);
+    table.into_iter().flatten().map(|(name, value)| (name.get_ref().as_ref(), value.get_ref()))
 }

@@ -2,13 +2,15 @@
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::{GenericArgument, Member, PathArguments, PathSegment, Type};
+use syn::{GenericArgument, PathArguments, PathSegment, Type};
 
 pub struct Field {
-    pub member: Member,
+    pub member: TokenStream,
     pub ty: TokenStream,
     pub plain: Option<Plain>,
     pub is_packed: bool,
+    /// A constant that fails to compile if the field is no quantity. A generic field has none.
+    pub check: Option<Ident>,
 }
 
 /// A field that is a plain number, with its unit in an attribute.
@@ -50,11 +52,21 @@ impl Plain {
 }
 
 impl Field {
+    pub fn mistaken(member: TokenStream) -> Self {
+        Self { member, ty: quote!(__Mistake), plain: None, is_packed: false, check: None }
+    }
+
     /// The type of the quantity that the field holds or stands for.
     pub fn quantity(&self) -> TokenStream {
         let Some(Plain { alias, number, is_optional, .. }) = &self.plain else { return self.ty.clone() };
         let quantity = quote!(__rt::Quantity<#alias, #number>);
         if *is_optional { quote!(::core::option::Option<#quantity>) } else { quantity }
+    }
+
+    /// The same type for bounds and bodies, of which the compiler says nothing if the check has failed.
+    pub fn checked(&self) -> TokenStream {
+        let quantity = self.quantity();
+        self.check.as_ref().map_or(quantity.clone(), |check| quote!(__rt::After<#quantity, #check>))
     }
 
     /// The field of `owner`. A packed one is copied, since no reference may point to it.
@@ -81,7 +93,7 @@ impl Field {
 
     /// The bound that the quantity has a trait, and that the field can be copied where it must be.
     pub fn bounds(&self, bound: TokenStream) -> Vec<TokenStream> {
-        let (quantity, ty) = (self.quantity(), &self.ty);
+        let (quantity, ty) = (self.checked(), &self.ty);
         let mut bounds = vec![quote!(#quantity: #bound)];
         bounds.extend((self.plain.is_some() || self.is_packed).then(|| quote!(#ty: ::core::marker::Copy)));
         bounds

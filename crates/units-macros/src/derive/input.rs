@@ -1,12 +1,12 @@
 //! What the struct and its attributes ask for.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::quote;
-use syn::{Data, DeriveInput, GenericParam, Generics, Member, Type};
+use quote::{format_ident, quote};
+use syn::{Data, DeriveInput, Fields, GenericParam, Generics, Type};
 
 use super::field::{Field, Plain, named, ungrouped};
 use super::options::{Options, is_packed};
-use crate::tokens::{Result, error};
+use crate::tokens::{Error, Result, error};
 
 const ONLY_STRUCTS: &str = "`Dimensioned` works only on structs: derive it on a struct that holds the quantities, and put that in this type";
 const REFERENCE: &str =
@@ -19,38 +19,78 @@ pub struct Input {
     /// The path of units-core.
     pub core: TokenStream,
     pub fields: Vec<Field>,
-    pub phantoms: Vec<Member>,
+    pub phantoms: Vec<TokenStream>,
     pub has_skipped: bool,
+    pub mistakes: Vec<Error>,
 }
 
 impl Input {
-    pub fn new(item: DeriveInput) -> Result<Self> {
+    /// A mistake is noted, and the fields that it concerns get the type `__Mistake`. So the struct still
+    /// has its impls, and no use of it is a further error.
+    pub fn new(item: DeriveInput) -> Self {
         let DeriveInput { attrs, ident: name, generics, data, .. } = item;
-        let Data::Struct(data) = data else { return Err(error(name.span(), ONLY_STRUCTS)) };
-        let (outer, is_packed) = (Options::new(&attrs, false)?, is_packed(&attrs));
-        let core = outer.core.unwrap_or_else(super::core_path::find);
-        let mut input =
-            Self { name, generics, core, fields: Vec::new(), phantoms: Vec::new(), has_skipped: false };
-        for (index, (field, member)) in data.fields.iter().zip(data.fields.members()).enumerate() {
-            let (own, ty) = (Options::new(&field.attrs, true)?, &field.ty);
-            match ungrouped(ty) {
-                _ if named(ty, "PhantomData").is_some() => input.phantoms.push(member),
-                _ if own.skip => input.has_skipped = true,
-                Type::Reference(reference) => return Err(error(reference.and_token.span, REFERENCE)),
-                _ => {
-                    let unit = own.unit.as_ref().or(outer.unit.as_ref());
-                    let plain = unit.map(|unit| Plain::new(unit.token(), index, ty));
-                    input.fields.push(Field { member, ty: quote!(#ty), plain, is_packed });
-                }
+        let (outer, mut mistakes) = match Options::new(&attrs, false) {
+            Ok(outer) => (outer, Vec::new()),
+            Err(mistake) => (Options::default(), vec![mistake]),
+        };
+        let fields = match data {
+            Data::Struct(data) => data.fields,
+            _ => {
+                mistakes.push(error(name.span(), ONLY_STRUCTS));
+                Fields::Unit
+            }
+        };
+        let core = outer.core.clone().unwrap_or_else(super::core_path::find);
+        let mut input = Self {
+            name,
+            generics,
+            core,
+            fields: Vec::new(),
+            phantoms: Vec::new(),
+            has_skipped: false,
+            mistakes,
+        };
+        let (mut is_sound, is_packed) = (input.mistakes.is_empty(), is_packed(&attrs));
+        for (field, member) in fields.iter().zip(fields.members().map(|member| quote!(#member))) {
+            if let Err(mistake) = input.add(field, member.clone(), &outer, is_packed) {
+                input.mistakes.push(mistake);
+                input.fields.push(Field::mistaken(member));
             }
         }
-        match outer.unit {
-            _ if input.fields.is_empty() => Err(error(input.name.span(), NO_QUANTITY)),
-            Some(unit) if input.fields.len() > 1 => {
-                Err(error(unit.span(), "`unit` on a struct is for one field: put it on each field"))
-            }
-            _ => Ok(input),
+        if let Some(unit) = outer.unit.filter(|_| input.fields.len() > 1) {
+            input
+                .mistakes
+                .push(error(unit.span(), "`unit` on a struct is for one field: put it on each field"));
+            is_sound = false;
         }
+        if !is_sound {
+            input.fields.iter_mut().for_each(|field| *field = Field::mistaken(field.member.clone()));
+        } else if input.fields.is_empty() {
+            input.mistakes.push(error(input.name.span(), NO_QUANTITY));
+        }
+        input
+    }
+
+    fn add(
+        &mut self,
+        field: &syn::Field,
+        member: TokenStream,
+        outer: &Options,
+        is_packed: bool,
+    ) -> Result<()> {
+        let (own, ty, index) = (Options::new(&field.attrs, true)?, &field.ty, self.fields.len());
+        match ungrouped(ty) {
+            _ if named(ty, "PhantomData").is_some() => self.phantoms.push(member),
+            _ if own.skip => self.has_skipped = true,
+            Type::Reference(reference) => return Err(error(reference.and_token.span, REFERENCE)),
+            _ => {
+                let unit = own.unit.as_ref().or(outer.unit.as_ref());
+                let plain = unit.map(|unit| Plain::new(unit.token(), index, ty));
+                let check = (!self.mentions_parameter(quote!(#ty))).then(|| format_ident!("__CHECK{index}"));
+                self.fields.push(Field { member, ty: quote!(#ty), plain, is_packed, check });
+            }
+        }
+        Ok(())
     }
 
     /// The struct's type, with its parameters.
@@ -63,7 +103,7 @@ impl Input {
         self.has_parameter(&ty.to_string())
     }
 
-    pub fn mentions_parameter(&self, tokens: TokenStream) -> bool {
+    fn mentions_parameter(&self, tokens: TokenStream) -> bool {
         tokens.into_iter().any(|token| match token {
             TokenTree::Group(group) => self.mentions_parameter(group.stream()),
             TokenTree::Ident(name) => self.has_parameter(&name.to_string()),

@@ -17,7 +17,7 @@ struct Newtype<'a> {
 pub fn expand(input: &Input) -> TokenStream {
     let Some(field) = input.fields.first() else { return TokenStream::new() };
     let mut newtype =
-        Newtype { input, field, own: input.ty(), quantity: field.quantity(), out: TokenStream::new() };
+        Newtype { input, field, own: input.ty(), quantity: field.checked(), out: TokenStream::new() };
     newtype.conversions();
     newtype.arithmetic();
     newtype.text();
@@ -39,7 +39,7 @@ impl Newtype<'_> {
 
     /// The type of the numbers that scale it.
     fn scalar(&self) -> TokenStream {
-        let ty = &self.field.ty;
+        let ty = &self.quantity;
         self.field.plain.as_ref().map_or(quote!(<#ty as __rt::Wrapped>::Scalar), |plain| plain.number.clone())
     }
 
@@ -52,11 +52,11 @@ impl Newtype<'_> {
     fn conversions(&mut self) {
         let (own, quantity) = (self.own.clone(), self.quantity.clone());
         let (closed, opened) = (self.close(quote!(__value)), self.open(quote!(__value)));
-        let mut conversions = vec![(quantity.clone(), own.clone(), closed)];
+        let mut conversions = vec![(self.field.quantity(), own.clone(), closed)];
         // The orphan rule forbids `From<Own<Q>> for Q`.
         let is_parameter = self.input.is_parameter(&self.field.ty);
         if self.field.plain.is_some() || !is_parameter {
-            conversions.push((own.clone(), quantity.clone(), opened));
+            conversions.push((own.clone(), self.field.quantity(), opened));
         }
         if self.field.plain.is_some() && !is_parameter {
             let (ty, member) = (&self.field.ty, &self.field.member);
@@ -64,7 +64,7 @@ impl Newtype<'_> {
             conversions.push((own, quote!(#ty), quote!(__value.#member)));
         }
         for (from, to, body) in conversions {
-            let body = quote!(#[inline(always)] fn from(__value: #from) -> Self { #body });
+            let body = quote!(#[inline] fn from(__value: #from) -> Self { #body });
             self.out.extend(self.input.implement(quote!(::core::convert::From<#from> for #to), &[], body));
         }
 
@@ -74,7 +74,7 @@ impl Newtype<'_> {
         self.add(quote!(__rt::Wrapped), quote!(__rt::Wrapped), quote!(type Scalar = #scalar;));
         let body = quote! {
             const UNIT: __rt::AnyUnit = <#quantity as __rt::Field>::UNIT;
-            fn to_any(&self) -> ::core::option::Option<__rt::AnyQuantity> { __rt::Field::to_any(&#held) }
+            fn to_any(&self) -> ::core::option::Option<__rt::AnyQuantity> { <#quantity as __rt::Field>::to_any(&#held) }
             fn from_any(__value: __rt::AnyQuantity) -> __rt::Result<Self> { __rt::Result::Ok(#made) }
         };
         self.add(quote!(__rt::Field), quote!(__rt::Field), body);
@@ -94,18 +94,19 @@ impl Newtype<'_> {
             let result = quote!(<#quantity as ::core::ops::#operator<#inner>>::#method(#left, #right));
             let bound = quote!(__rt::Wrapped + ::core::ops::#operator<#inner, Output = #quantity>);
             let (closed, unwrapped) = (self.close(result.clone()), self.field.unwrap(result));
-            let body = quote!(type Output = Self; #[inline(always)] fn #method(self, __right: #given) -> Self { #closed });
+            let body =
+                quote!(type Output = Self; #[inline] fn #method(self, __right: #given) -> Self { #closed });
             self.add(quote!(::core::ops::#operator<#given>), bound.clone(), body);
-            let body = quote!(#[inline(always)] fn #assign_method(&mut self, __right: #given) { self.#member = #unwrapped; });
+            let body = quote!(#[inline] fn #assign_method(&mut self, __right: #given) { self.#member = #unwrapped; });
             self.add(quote!(::core::ops::#assign<#given>), quote!(#bound + ::core::marker::Copy), body);
         }
         for float in [quote!(f32), quote!(f64)] {
             let bounds = [quote!(#own: ::core::ops::Mul<#float, Output = #own>)];
-            let body = quote!(type Output = #own; #[inline(always)] fn mul(self, __right: #own) -> #own { <#own as ::core::ops::Mul<#float>>::mul(__right, self) });
+            let body = quote!(type Output = #own; #[inline] fn mul(self, __right: #own) -> #own { <#own as ::core::ops::Mul<#float>>::mul(__right, self) });
             self.out.extend(self.input.implement(quote!(::core::ops::Mul<#own> for #float), &bounds, body));
         }
-        let negated = self.close(quote!(::core::ops::Neg::neg(#left)));
-        let body = quote!(type Output = Self; #[inline(always)] fn neg(self) -> Self { #negated });
+        let negated = self.close(quote!(<#quantity as ::core::ops::Neg>::neg(#left)));
+        let body = quote!(type Output = Self; #[inline] fn neg(self) -> Self { #negated });
         self.add(
             quote!(::core::ops::Neg),
             quote!(__rt::Wrapped + ::core::ops::Neg<Output = #quantity>),
@@ -119,7 +120,7 @@ impl Newtype<'_> {
     fn text(&mut self) {
         let quantity = self.quantity.clone();
         let held = self.open(quote!(self));
-        let body = quote!(fn fmt(&self, __f: &mut __rt::Formatter<'_>) -> __rt::Written { ::core::fmt::Display::fmt(&#held, __f) });
+        let body = quote!(fn fmt(&self, __f: &mut __rt::Formatter<'_>) -> __rt::Written { <#quantity as ::core::fmt::Display>::fmt(&#held, __f) });
         self.add(quote!(::core::fmt::Display), quote!(::core::fmt::Display), body);
         let parsed = self.close(quote!(<#quantity as ::core::str::FromStr>::from_str(__text)?));
         let body = quote! {

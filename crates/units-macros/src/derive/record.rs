@@ -8,14 +8,14 @@ use super::input::Input;
 pub fn expand(input: &Input) -> TokenStream {
     let (mut bounds, mut listed, mut get, mut set) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for field in &input.fields {
-        let (member, quantity) = (&field.member, field.quantity());
-        let name = quote!(#member).to_string().replace("r#", "");
+        let (member, quantity) = (&field.member, field.checked());
+        let name = member.to_string().replace("r#", "");
         let held = field.wrap(field.read(quote!(self)));
         let made = field.unwrap(quote!(<#quantity as __rt::Field>::from_any(__value)?));
         bounds.extend(field.bounds(quote!(__rt::Field)));
         listed.push(quote!((#name, <#quantity as __rt::Field>::UNIT)));
-        get.push(quote!(#name => __rt::Field::to_any(&#held)));
-        set.push(quote!(#name => self.#member = #made));
+        get.push(quote!(#name => <#quantity as __rt::Field>::to_any(&#held)));
+        set.push(quote!(#name => { self.#member = #made; __rt::Result::Ok(()) }));
     }
     let ty = input.ty();
     let body = quote! {
@@ -33,9 +33,8 @@ pub fn expand(input: &Input) -> TokenStream {
         fn set(&mut self, __name: &str, __value: __rt::AnyQuantity) -> __rt::Result<()> {
             match __name {
                 #(#set,)*
-                _ => return __rt::unknown_field(__name, <Self as __rt::Dimensioned>::fields()),
+                _ => __rt::unknown_field(__name, <Self as __rt::Dimensioned>::fields()),
             }
-            __rt::Result::Ok(())
         }
     };
     input.implement(quote!(__rt::Dimensioned for #ty), &bounds, body)

@@ -50,7 +50,7 @@ fn repeat(n: i32) -> String {
     match n.abs() {
         0 | POISON => "M::Whole<Self>".into(),
         1 => "M::Plus<M>".into(),
-        size => format!("<{} as Amount>::Plus<{}>", repeat(size / 2), repeat(size - size / 2)),
+        size => format!("<{} as Share>::Plus<{}>", repeat(size / 2), repeat(size - size / 2)),
     }
 }
 
@@ -64,7 +64,7 @@ fn whole(n: i32, out: &mut String) {
         out,
         "type Up = {}; type Down = {}; type Add<F: Exponent> = {}; type Neg = {}; type Half = {}; type Third = {}; \
          type Sign = {}; type Push<A: Atom, Rest: List> = {}; type Pick<T: Tree> = {}; type Raise<R: Repr> = {}; \
-         type Repeat<M: Amount> = {}; }}",
+         type Repeat<M: Share> = {}; }}",
         exponent(2 * n + 1),
         exponent(2 * n - 1),
         if n == POISON { "Self".into() } else { sum(n) },

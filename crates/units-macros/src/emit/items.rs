@@ -33,7 +33,7 @@ pub fn units(source: &Source<'_>) -> String {
             out += &doc(&format!("A quantity in {} ({}).", unit.plural, unit.entry.label.text));
             put!(
                 out,
-                "#[inline(always)] pub const fn {factory}(value: f64) -> rt::Quantity<{marker}> {{ rt::Quantity::new(value) }}"
+                "#[inline] pub const fn {factory}(value: f64) -> rt::Quantity<{marker}> {{ rt::Quantity::new(value) }}"
             );
         }
     }
@@ -50,7 +50,7 @@ pub fn units_f32(source: &Source<'_>) -> String {
             out += &doc(&format!("A quantity in {} ({}), from an f32.", unit.plural, unit.entry.label.text));
             put!(
                 out,
-                "#[inline(always)] pub const fn {factory}(value: impl Single) -> rt::Quantity<{}, f32> {{ single(value) }}",
+                "#[inline] pub const fn {factory}(value: impl Single) -> rt::Quantity<{}, f32> {{ single(value) }}",
                 unit.marker
             );
         }
@@ -64,6 +64,10 @@ const MAX_FACTORIES: usize = 40;
 const HALF_A_RISE: &str = "This is an amount of kelvins, which may be a point or a difference. A product has no \
     memory of which it was: half of a rise of 60 °C is a `Temperature` of 30 K, and `to(C)` makes that -243.15 °C. \
     Convert a difference to `delta_C`. For a type that only a point converts to, use `more::AbsoluteTemperature`.";
+
+const AN_INTERVAL: &str = "**This is the type `Temperature`, so a point converts to it:** `C(5.0).convert()` is \
+    278.15 K, where uom's interval of 5 °C is 5 K. Write `delta_C(5.0).convert()`, or better hold an interval as a \
+    `Quantity<DeltaCelsius>`, to which no point converts.";
 
 pub fn kinds(source: &Source<'_>, storage: &str) -> Result<String> {
     let mut out = String::new();
@@ -85,8 +89,10 @@ pub fn kinds(source: &Source<'_>, storage: &str) -> Result<String> {
         for (index, (_, factory)) in own.enumerate() {
             put!(page, "{} `{factory}`", if index == 0 { "\n\nFactories of this dimension:" } else { "," });
         }
-        if source.table.layer == Layer::Core && name == "Temperature" {
-            put!(page, "\n\n{HALF_A_RISE}");
+        match (source.table.layer, name.as_str()) {
+            (Layer::Core, "Temperature") => put!(page, "\n\n{HALF_A_RISE}"),
+            (Layer::Wider, "TemperatureInterval") => page = format!("\n{AN_INTERVAL}\n{page}"),
+            _ => {}
         }
         out += &doc(&format!("A quantity in {}.", kind.definition.text));
         put!(out, "#[doc = {page:?}] pub type {name} = rt::Quantity<{unit}, {storage}>;");

@@ -20,7 +20,7 @@ pub fn items(source: &Source<'_>) -> String {
             out += &doc(&format!("A level in {label}."));
             put!(
                 out,
-                "#[inline(always)] pub const fn {factory}(value: f64) -> rt::Level<{marker}> {{ rt::Level::new(value) }}"
+                "#[inline] pub const fn {factory}(value: f64) -> rt::Level<{marker}> {{ rt::Level::new(value) }}"
             );
         }
     }

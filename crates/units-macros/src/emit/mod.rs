@@ -65,10 +65,7 @@ impl<'a> Source<'a> {
     pub fn modules(&self) -> Result<String> {
         let mut out = String::new();
         let mut module = |name: &str, doc: &str, body: String| {
-            put!(
-                out,
-                "#[doc = {doc:?}] #[allow(unused, nonstandard_style, clippy::all, clippy::pedantic)] pub mod {name} {{ use super::rt; {body} }}"
-            );
+            put!(out, "#[doc = {doc:?}] pub mod {name} {{ use super::rt; {body} }}");
         };
         module(
             "units",

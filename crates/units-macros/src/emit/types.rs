@@ -32,25 +32,23 @@ pub fn units(source: &Source<'_>) -> String {
         if dimension == index {
             put!(out, "type X{index} = {};", paths.repr(&paths.bases(def.dimension())));
         }
-        let class = match unit.role {
-            Role::Point if unit.entry.points_of.is_some() => {
-                format!("rt::PointFromZero<{}>", paths.marker(def.parent()))
-            }
-            Role::Point => format!("rt::PointOf<{}>", paths.marker(def.parent())),
-            Role::Difference => "rt::Difference".into(),
-            _ => "rt::Plain".into(),
+        let (class, difference) = match unit.role {
+            Role::Point if unit.entry.points_of.is_some() => ("FromZero", paths.marker(def.parent())),
+            Role::Point => ("FromOffset", paths.marker(def.parent())),
+            Role::Difference => ("Difference", "Self".into()),
+            _ => ("Plain", "Self".into()),
         };
         put!(
             out,
-            "impl rt::Spec for {marker} {{ type Repr = {}; type Dimension = X{dimension}; type Class = {class}; \
-             const UNIT: rt::AnyUnit = rt::unit(&{}, {index}); }}",
+            "impl rt::Spec for {marker} {{ type Repr = {}; type Dimension = X{dimension}; type Class = rt::{class}; \
+             type SpecDifference = {difference}; const UNIT: rt::AnyUnit = rt::unit(&{}, {index}); }}",
             paths.repr(&def.product()),
             source.table_path,
         );
         // A derive on a struct that is generic over its unit asks these of the marker.
         put!(
             out,
-            "impl rt::Clone for {marker} {{ #[inline] fn clone(&self) -> Self {{ *self }} }} impl rt::Copy for {marker} {{}} \
+            "#[automatically_derived] impl rt::Clone for {marker} {{ #[inline] fn clone(&self) -> Self {{ *self }} }} impl rt::Copy for {marker} {{}} \
              impl rt::PartialEq for {marker} {{ #[inline] fn eq(&self, _: &Self) -> bool {{ true }} }} impl rt::Eq for {marker} {{}} \
              impl rt::Default for {marker} {{ #[inline] fn default() -> Self {{ Self {{}} }} }} \
              impl rt::Debug for {marker} {{ #[inline] fn fmt(&self, f: &mut rt::Formatter<'_>) -> rt::Written {{ f.write_str({:?}) }} }}",
@@ -59,6 +57,9 @@ pub fn units(source: &Source<'_>) -> String {
         match unit.role {
             Role::Point => point(paths, def, &mut out),
             _ => put!(out, "impl rt::Meets<rt::Strict> for {marker} {{}}"),
+        }
+        if unit.entry.points_of.is_some() {
+            put!(out, "{} impl rt::Scales for {marker} {{}}", quiet(def.table.layer));
         }
         if Paths::is_atom(def) {
             let slot = match def.shape() {

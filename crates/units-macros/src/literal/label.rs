@@ -1,18 +1,16 @@
-//! How `quantity!` and `unit!` find a word of a user's file, which they cannot read.
+//! How `quantity!`, `unit!` and the derive find a word of a user's file, which they cannot read.
 //!
-//! For each word, `units!` declares two hidden items, and `use my::*` brings them into scope. A
-//! missing item would be reported by its own name, so `quantity!` asks in ways that have a fallback:
+//! For each word, `units!` declares a hidden alias `unit_px`, and `use my::*` brings it into scope.
+//! The compiler would report a missing alias by that name, so a macro goes with it, which is asked
+//! for first. An import succeeds if its name is there in any namespace. So `use unit_px as __word`
+//! beside a function `unit_px` never fails, and hides a fallback macro only if the word is known.
 //!
-//! - The constant `__unit_px` is used as a pattern. It picks the nearest file that has the word, and
-//!   if none has, the pattern is a mere binding.
-//! - The trait `unit_px` gives a method, which serves too if only the trait is imported. If it is not
-//!   in scope, a local trait answers with `UnknownUnit`, and a constant fails with our message.
-//!
-//! A type has no such fallback, so for `unit!` that message comes after the compiler's own.
+//! That takes a block. A type has none around it, so for `unit!` the compiler's message follows ours.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote};
 
+use crate::tokens::error;
 use units_model::file::check::naming::mangle;
 
 fn name(word: &str) -> String {
@@ -23,12 +21,8 @@ fn name(word: &str) -> String {
 pub fn declare(word: &str, unit: &str) -> String {
     let name = name(word);
     format!(
-        "#[doc(hidden)] pub const __{name}: rt::Probe<{unit}> = rt::Probe;
-        #[doc(hidden)] pub trait {name} {{
-            type Unit;
-            fn {name}(self) -> Self where Self: ::core::marker::Sized {{ self }}
-        }}
-        impl<A: rt::Asks<{unit}>> {name} for A {{ type Unit = {unit}; }}"
+        "#[doc(hidden)] pub type {name} = {unit};
+        #[doc(hidden)] pub use rt::{{known as {name}, known as __{name}}};"
     )
 }
 
@@ -52,45 +46,30 @@ impl Label {
     }
 
     pub fn ty(&self) -> TokenStream {
-        let Self { path, name, .. } = self;
-        quote!(<() as #path #name>::Unit)
-    }
-
-    /// Statements that define a constant, which fails to compile if the word is unknown.
-    pub fn check(&self, rt: &TokenStream, constant: TokenStream) -> TokenStream {
-        let ((fallback, lookup), message) = (self.lookup(rt), &self.message);
-        // The error is to point at the word, and lints are to see the macro's code.
+        // As the macro's own code, the name draws no suggestion of another hidden alias.
         let span = Span::call_site().located_at(self.name.span());
-        let call = quote_spanned!(span=> __require(#lookup, #message));
-        quote! {
-            #fallback
-            use #rt::require as __require;
-            const #constant: ::core::primitive::usize = #call;
-        }
+        let (path, name) = (&self.path, Ident::new(&self.name.to_string(), span));
+        quote!(#path #name)
     }
 
-    /// An expression whose type is `Probe` of the unit.
-    pub fn probe(&self, rt: &TokenStream) -> TokenStream {
-        let (check, (_, lookup)) = (self.check(rt, quote!(__KNOWN)), self.lookup(rt));
-        quote!({ #check #rt::found::<_, __KNOWN>(#lookup) })
+    /// The error for a word that is not in scope.
+    pub fn mistake(&self) -> TokenStream {
+        error(self.name.span(), &self.message).into_compile_error()
     }
 
-    /// The items that answer for an unknown word, and a closure that returns the probe. That is never
-    /// called, since a constant could not call a trait.
-    fn lookup(&self, rt: &TokenStream) -> (TokenStream, TokenStream) {
-        let (path, name) = (&self.path, Ident::new(&self.name.to_string(), Span::call_site()));
-        if !path.is_empty() {
-            let fallback = quote! {
-                trait #name { type Unit; }
-                impl #name for () { type Unit = #rt::UnknownUnit; }
-            };
-            return (fallback, quote!(|| { use #path *; #rt::Probe::<<() as #name>::Unit> }));
-        }
-        let constant = format_ident!("__{name}");
-        let fallback = quote! {
-            trait __Fallback { fn #name(&self) -> #rt::Probe<#rt::UnknownUnit> { #rt::Probe } }
-            impl __Fallback for #rt::Probe<#rt::UnknownUnit> {}
+    /// The expression `known` if the word is in scope, and else `unknown`.
+    pub fn choose(&self, rt: &TokenStream, known: TokenStream, unknown: TokenStream) -> TokenStream {
+        let path = &self.path;
+        let module = (!path.is_empty()).then(|| quote!(use #path *;));
+        let ask = |name: Ident, unknown: TokenStream| {
+            quote!({
+                use #rt::unknown as __word;
+                { #module fn #name() {} use #name as __word; (__word!({ #known } { #unknown })) }
+            })
         };
-        (fallback, quote!(|| { let #constant = #rt::Probe; #constant.#name() }))
+        // The first name is no type, so two files that have the word are not ambiguous. The second
+        // serves a program that imports the alias alone.
+        let name = self.name.to_string();
+        ask(format_ident!("__{name}"), ask(format_ident!("{name}"), unknown))
     }
 }

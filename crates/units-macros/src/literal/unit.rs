@@ -90,7 +90,7 @@ pub struct Resolved {
 }
 
 pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<Resolved> {
-    let (core, nothing) = (&call.core, Declared::default());
+    let (rt, nothing) = (call.runtime(), Declared::default());
     let meanings = Meanings::of_tables(Scope(&call.built_in.tables), &nothing);
     let mut written = Written::default();
     written.append(tokens);
@@ -107,7 +107,7 @@ pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<Resol
             let stem = text.strip_suffix(|last: char| last.is_ascii_digit());
             for word in stem.into_iter().chain([text]) {
                 let guard = Ident::new(&format!("__overridden_{}", mangle(word)), Span::call_site());
-                guards.extend(quote!(let #guard = #core::__private::BuiltInLabel;));
+                guards.extend(quote!(let #guard = #rt::BuiltInLabel;));
             }
         } else if halves.abs() > 2 * MAX_EXPONENT {
             return Err(located(Problem { at, ..explain(Excess::Exponent, "unit") }));
@@ -122,6 +122,6 @@ pub fn resolve(call: &Call, tokens: TokenStream, fallback: Span) -> Result<Resol
     }
     let paths = Paths::new(call.built_in.homes.clone());
     let unit = paths.reading(&reading).and_then(|unit| paths.finish().map(|()| unit)).map_err(located)?;
-    let runtime = |name: &str| (name == "rt").then(|| quote!(#core::__private));
+    let runtime = |name: &str| (name == "rt").then(|| rt.clone());
     Ok(Resolved { built_in: substitute(source(&unit)?, &runtime), labels, is_compound, guards })
 }

@@ -1,7 +1,7 @@
 //! The value at the start of `quantity!`.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::Lit;
 
 use crate::tokens::{Result, error, flatten, source};
@@ -10,8 +10,46 @@ use units_model::file::check::naming::is_identifier;
 const TYPES: &str = "f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 const EXPECTED: &str = "expected a number or an expression in parentheses, then a unit: write quantity!(5.0 m) or quantity!((x) m)";
 
-/// The value, its span, and the tokens of the unit.
-pub fn split(input: TokenStream, storage: &str) -> Result<(TokenStream, Span, TokenStream)> {
+pub struct Value {
+    pub tokens: TokenStream,
+    pub span: Span,
+}
+
+impl Value {
+    /// The type of a literal, with or without a sign.
+    fn storage(&self) -> Option<String> {
+        let mut tokens = flatten(self.tokens.clone());
+        tokens.retain(|token| token.to_string() != "-");
+        let [literal] = &tokens[..] else { return None };
+        number(literal).map(|(_, suffix)| suffix).filter(|suffix| !suffix.is_empty())
+    }
+
+    /// This value as a quantity, converted between the units of two probes.
+    pub fn converted(&self, rt: &TokenStream, from: TokenStream, to: TokenStream) -> TokenStream {
+        let value = &self.tokens;
+        let converted = match self.storage() {
+            Some(float) if float == "f32" => return quote!(#rt::convert_f32(#from, #to, #value)),
+            Some(integer) if integer != "f64" => {
+                let integer = Ident::new(&integer, Span::call_site());
+                let integer = quote!(::core::primitive::#integer);
+                let arguments = quote!(#from, #to, #value as _, #integer::MIN as _, #integer::MAX as _);
+                // The error is to point at the number, and lints are to see the macro's code.
+                let call = quote_spanned!(Span::call_site().located_at(self.span)=> __exactly(#arguments));
+                // `cargo check` evaluates a named constant, and not a `const` block.
+                quote!({
+                    use #rt::exactly as __exactly;
+                    const __VALUE: #integer = #call as _;
+                    #rt::Quantity::new(__VALUE)
+                })
+            }
+            _ => quote!({ use #rt::Convert as _; #rt::quantity_of(#from, #value).convert() }),
+        };
+        quote!(#rt::in_unit(#to, #converted))
+    }
+}
+
+/// The value, and the tokens of the unit.
+pub fn split(input: TokenStream, storage: &str) -> Result<(Value, TokenStream)> {
     let mut tokens = input.into_iter().peekable();
     let sign =
         tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if "+-".contains(sign.as_char())));
@@ -37,7 +75,7 @@ pub fn split(input: TokenStream, storage: &str) -> Result<(TokenStream, Span, To
         }
     };
     unit.extend(tokens);
-    Ok((quote!(#sign #value), first.span(), unit))
+    Ok((Value { tokens: quote!(#sign #value), span: first.span() }, unit))
 }
 
 /// The decimal digits of a number, and its suffix.

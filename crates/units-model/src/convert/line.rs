@@ -1,5 +1,7 @@
 //! A conversion as `(a*x + b) / c` in whole numbers.
 
+use core::cmp::Ordering;
+
 use super::offset;
 use crate::number::fraction::Truncated;
 use crate::number::ratio::gcd;
@@ -48,7 +50,7 @@ impl Line {
 
     /// The result for a whole number, in the narrowest arithmetic of at least `width` bits.
     #[inline(always)]
-    pub(super) fn truncated(&self, width: u32, negative: bool, size: u128) -> Option<Truncated> {
+    pub(super) const fn truncated(&self, width: u32, negative: bool, size: u128) -> Option<Truncated> {
         macro_rules! within {
             ($word:ty) => {{
                 let (scaled, shift) = (self.a as $word * size as $word, self.b.unsigned_abs() as $word);
@@ -56,10 +58,14 @@ impl Line {
                     true => (negative, scaled + shift),
                     false => (negative == (scaled > shift), scaled.abs_diff(shift)),
                 };
-                let whole = top.checked_div(self.c as $word)?;
-                let rest = top - whole * self.c as $word;
-                let rest = if rest == 0 { None } else { Some(rest.cmp(&(self.c as $word - rest))) };
-                Some(Truncated { negative, whole: whole.into(), rest })
+                let whole = some!(top.checked_div(self.c as $word));
+                let rest = match top - whole * self.c as $word {
+                    0 => None,
+                    rest if rest < self.c as $word - rest => Some(Ordering::Less),
+                    rest if rest > self.c as $word - rest => Some(Ordering::Greater),
+                    _ => Some(Ordering::Equal),
+                };
+                Some(Truncated { negative, whole: whole as u128, rest })
             }};
         }
         match width {
@@ -80,15 +86,16 @@ impl Line {
     /// The result for any whole number, with all but `periods` of its periods taken out and added
     /// afterwards. `None` if it outgrows 128 bits.
     #[inline(always)]
-    pub(super) fn truncated_by_periods(
+    pub(super) const fn truncated_by_periods(
         &self,
         periods: u128,
         negative: bool,
         size: u128,
     ) -> Option<Truncated> {
-        let taken = size.checked_div(self.c as u128)?.saturating_sub(periods);
-        let part = self.truncated(u128::BITS, negative, size - taken * self.c as u128)?;
-        Some(Truncated { whole: taken.checked_mul(self.a as u128)?.checked_add(part.whole)?, ..part })
+        let taken = some!(size.checked_div(self.c as u128)).saturating_sub(periods);
+        let part = some!(self.truncated(u128::BITS, negative, size - taken * self.c as u128));
+        let whole = some!(some!(taken.checked_mul(self.a as u128)).checked_add(part.whole));
+        Some(Truncated { whole, ..part })
     }
 
     /// Whether the input that gives zero, `-b / a`, has decimals that end.

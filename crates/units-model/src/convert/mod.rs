@@ -9,6 +9,7 @@ mod offset;
 pub mod order;
 pub mod plan;
 pub mod printed;
+pub mod product;
 pub mod rational;
 mod single;
 mod vectors;

@@ -155,16 +155,21 @@ impl WholeMap {
         self
     }
 
+    /// What [`apply`](Self::apply) gives, if the conversion is a line that 128 bits can follow.
+    #[inline(always)]
+    pub const fn by_line(&self, negative: bool, size: u128) -> Option<Option<Truncated>> {
+        match (&self.line, self.width, self.periods) {
+            (Some(line), Some(width), _) => Some(line.truncated(width, negative, size)),
+            (Some(line), _, Some(periods)) => Some(line.truncated_by_periods(periods, negative, size)),
+            _ => None,
+        }
+    }
+
     /// `None` if the result outgrows 128 bits.
     #[inline(always)]
     pub fn apply(&self, negative: bool, size: u128) -> Option<Truncated> {
-        if let Some(line) = &self.line {
-            if let Some(width) = self.width {
-                return line.truncated(width, negative, size);
-            }
-            if let Some(periods) = self.periods {
-                return line.truncated_by_periods(periods, negative, size);
-            }
+        if let Some(result) = self.by_line(negative, size) {
+            return result;
         }
         if let Some(map) = &self.exact
             && let Some(result) = map.apply_large(negative, size)

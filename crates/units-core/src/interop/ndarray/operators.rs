@@ -5,9 +5,9 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
 use ndarray::{Array, ArrayBase, Data, DataMut, Dimension, RawData};
 
-use crate::typelevel::rules::{Minus, MovedBy, Per, Plus, Times};
+use crate::typelevel::rules::{Minus, MovedBy, Per, Plus, Scales, Times};
 use crate::units::Scalar;
-use crate::{Float, Linear, Quantity};
+use crate::{Float, Quantity};
 
 /// One operator. The brackets hold the impl's generics and its bounds.
 macro_rules! operator {
@@ -79,15 +79,15 @@ macro_rules! floats {
     ($($float:ident)*) => {$(
         with_one!($float [U: Plus<V>, V] [] Add::add(right Quantity<V, $float>) -> U::Output, |x, q| x + q.value);
         with_one!($float [U: Minus<V>, V] [] Sub::sub(right Quantity<V, $float>) -> U::Output, |x, q| x - q.value);
-        with_one!($float [U: Linear] [] Mul::mul(right $float) -> U, |x, number| x * number);
-        with_one!($float [U: Linear] [] Div::div(right $float) -> U, |x, number| x / number);
-        with_one!($float [U: Linear] [] Mul::mul(left $float) -> U, |x, number| number * x);
+        with_one!($float [U: Scales] [] Mul::mul(right $float) -> U, |x, number| x * number);
+        with_one!($float [U: Scales] [] Div::div(right $float) -> U, |x, number| x / number);
+        with_one!($float [U: Scales] [] Mul::mul(left $float) -> U, |x, number| number * x);
         with_one!($float [U, V] [Scalar: Per<U, Output = V>] Div::div(left $float) -> V, |x, number| number / x);
 
         assignment!([U: MovedBy<V>, V] AddAssign add_assign $float, Quantity<V, $float>, |q| q.value);
         assignment!([U: MovedBy<V>, V] SubAssign sub_assign $float, Quantity<V, $float>, |q| q.value);
-        assignment!([U: Linear] MulAssign mul_assign $float, $float, |number| number);
-        assignment!([U: Linear] DivAssign div_assign $float, $float, |number| number);
+        assignment!([U: Scales] MulAssign mul_assign $float, $float, |number| number);
+        assignment!([U: Scales] DivAssign div_assign $float, $float, |number| number);
     )*};
 }
 

@@ -13,7 +13,7 @@ use crate::syntax::grammar::Token;
 use crate::table::layout::flag;
 use crate::table::{Found, Layer, Scope, Tally, Usage, Word};
 
-pub struct Amount<'a> {
+pub struct Evaluated<'a> {
     /// A zero has the size of its other factors.
     pub size: Size<'a>,
     pub units: Reading<'a>,
@@ -25,7 +25,7 @@ pub struct Amount<'a> {
 }
 
 impl<'a> Meanings<'a> {
-    pub fn scale(&self, text: &Text) -> Step<Amount<'a>> {
+    pub fn scale(&self, text: &Text) -> Step<Evaluated<'a>> {
         within(text, &mut |text| {
             let amount = self.evaluate(text)?;
             if amount.is_zero || amount.size.negative {
@@ -37,7 +37,7 @@ impl<'a> Meanings<'a> {
     }
 
     /// An offset or the value of a constant.
-    pub fn amount(&self, text: &Text, dimension: &Tally<'a>) -> Step<Amount<'a>> {
+    pub fn amount(&self, text: &Text, dimension: &Tally<'a>) -> Step<Evaluated<'a>> {
         within(text, &mut |text| {
             let amount = self.evaluate(text)?;
             if amount.units.is_point() {
@@ -52,7 +52,7 @@ impl<'a> Meanings<'a> {
         })
     }
 
-    fn evaluate(&self, text: &str) -> Step<Amount<'a>> {
+    fn evaluate(&self, text: &str) -> Step<Evaluated<'a>> {
         let (expression, mut units) = (Expression::amount(text)?, Reading::default());
         let mut size = Size::default();
         size.negative = expression.negative;
@@ -84,7 +84,7 @@ impl<'a> Meanings<'a> {
         units.product()?;
         self.apply(&mut size, &units.terms)?;
         let is_only_units = !(has_number || expression.negative) && words == units.terms.len();
-        Ok(Amount { size, units, is_zero, is_bare: words == 0, is_only_units })
+        Ok(Evaluated { size, units, is_zero, is_bare: words == 0, is_only_units })
     }
 
     /// The unit that a word means even if a constant has that name. One of the wider catalog or of a

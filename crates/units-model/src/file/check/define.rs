@@ -1,6 +1,6 @@
 //! Gives one entry its meaning, once those that it uses have theirs.
 
-use super::amount::Amount;
+use super::amount::Evaluated;
 use super::declare::{Prefixing, Unit};
 use super::naming::has_operator;
 use super::reading::{Reading, explain};
@@ -50,7 +50,7 @@ impl<'a> Meanings<'a> {
     fn define_constant(&self, index: usize) -> Step<Constant<'a>> {
         let entry = &self.declared.constants[index];
         let mut unit = self.units_in(&entry.unit)?;
-        let Amount { mut size, is_bare, is_zero, .. } =
+        let Evaluated { mut size, is_bare, is_zero, .. } =
             self.amount(&entry.value, &self.size_of(&unit.terms, entry.unit.at)?.dimension)?;
         if is_bare {
             located(self.apply(&mut size, &unit.terms), entry.value.at)?;
@@ -164,7 +164,7 @@ impl<'a> Meanings<'a> {
     fn define_by_scale(&self, index: usize) -> Step<(Size<'a>, Compound<'a>)> {
         let unit = &self.declared.units[index];
         let text = unit.entry.scale.as_ref().unwrap_or(&unit.entry.label);
-        let Amount { mut size, mut units, is_bare, is_only_units, .. } = self.scale(text)?;
+        let Evaluated { mut size, mut units, is_bare, is_only_units, .. } = self.scale(text)?;
         if is_bare {
             let Some(dimension) = &unit.entry.dimension else {
                 refuse!(

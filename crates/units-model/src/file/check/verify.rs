@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::amount::Amount;
+use super::amount::Evaluated;
 use super::naming::{has, has_operator};
 use super::{Meaning, Meanings, Node};
 use crate::file::Map;
@@ -82,7 +82,7 @@ impl<'a> Meanings<'a> {
         }
         let differs = match (&entry.scale, self.prefixed_size(unit)?) {
             (Some(scale), _) => {
-                let Amount { size: stated, units, .. } = self.scale(scale)?;
+                let Evaluated { size: stated, units, .. } = self.scale(scale)?;
                 !stated.is_like(size)
                     || !(units.terms.is_empty() || self.agree(&stated.dimension, &size.dimension))
             }
