@@ -142,7 +142,7 @@ impl Catalog {
     /// ```
     /// use units_core::{Catalog, prelude::*};
     ///
-    /// assert_eq!(Catalog::BUILT_IN.constant("SPEED_OF_LIGHT"), Some(m_s(299_792_458.0).into()));
+    /// assert_eq!(Catalog::BUILT_IN.constant("SPEED_OF_LIGHT"), Some(mps(299_792_458.0).into()));
     /// assert_eq!(Catalog::BUILT_IN.constant("c"), None);
     /// ```
     pub fn constant(&self, name: &str) -> Option<AnyQuantity> {
