@@ -23,6 +23,7 @@ mod no_prelude;
 mod ratios;
 mod scaled;
 mod single;
+mod storage;
 #[path = "../support/mod.rs"]
 mod support;
 mod temperature;

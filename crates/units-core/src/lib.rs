@@ -37,6 +37,7 @@ pub mod algebra;
 mod macros;
 #[cfg(any(doc, doctest))]
 pub mod manual;
+pub mod storage;
 
 #[doc(hidden)]
 #[path = "private.rs"]
@@ -58,7 +59,7 @@ pub use quantity::dimensioned::Dimensioned;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use quantity::inverse::InverseTrigonometry;
 pub use quantity::number::{Float, Integer, Number};
-pub use quantity::storage::Storage;
+pub use quantity::open::Storage;
 pub use text::parse::{convert, parse, parse_as, parse_lenient};
 pub use text::{mixed::Mixed, pair::UnitPair, styled::Styled};
 pub use unit::{any::AnyUnit, dimension::Dimension};

@@ -81,6 +81,18 @@ impl Catalog {
         other.0.tables().try_fold(self.0, Lexicon::with_table).map(Self)
     }
 
+    /// Adds the files that a unit comes from, as a quantity's `FromStr` does. Fails as [`join`](Self::join) does.
+    ///
+    /// ```
+    /// use units_core::{Catalog, prelude::*};
+    ///
+    /// assert_eq!(Catalog::BUILT_IN.with_files_of(Meter::ANY)?.parse_unit("km"), Ok(Kilometer::ANY));
+    /// # Ok::<(), units_core::Error>(())
+    /// ```
+    pub fn with_files_of(self, unit: AnyUnit) -> Result<Self, Error> {
+        self.0.with_files_of(&unit.0).map(Self)
+    }
+
     /// States the decimal mark of lenient text, so that `4,500` has one reading.
     ///
     /// ```

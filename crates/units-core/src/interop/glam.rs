@@ -8,7 +8,7 @@ macro_rules! vectors {
         impl Storage for $vector {
             type Scalar = $scalar;
 
-            #[inline(always)]
+            #[inline]
             fn map(self, change: impl Fn($scalar) -> $scalar) -> Self {
                 $vector::map(self, change)
             }

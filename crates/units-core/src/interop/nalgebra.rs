@@ -14,7 +14,7 @@ impl Component for f64 {}
 impl<T: Component, const ROWS: usize, const COLUMNS: usize> Storage for SMatrix<T, ROWS, COLUMNS> {
     type Scalar = T;
 
-    #[inline(always)]
+    #[inline]
     fn map(self, change: impl Fn(T) -> T) -> Self {
         Self::map(&self, change)
     }

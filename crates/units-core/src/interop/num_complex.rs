@@ -5,7 +5,7 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 use num_complex::Complex;
 use num_traits::Num;
 
-use crate::quantity::storage::{Divides, Multiplies};
+use crate::quantity::open::Arithmetic;
 use crate::typelevel::rules::{DifferenceOf, Per};
 use crate::units::Scalar;
 use crate::{Float, Linear, Quantity, Storage, Unit};
@@ -14,34 +14,18 @@ use crate::{Float, Linear, Quantity, Storage, Unit};
 impl<T: Float + Num> Storage for Complex<T> {
     type Scalar = T;
 
-    #[inline(always)]
+    #[inline]
     fn map(self, change: impl Fn(T) -> T) -> Self {
         Self::new(change(self.re), change(self.im))
     }
 
-    #[inline(always)]
+    #[inline]
     fn map_with_offset(value: Self, with: impl Fn(T) -> T, without: impl Fn(T) -> T) -> Self {
         Self::new(with(value.re), without(value.im))
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: Float + Num> Multiplies<Self> for Complex<T> {
-    type Product = Self;
-
-    #[inline(always)]
-    fn multiply(a: Self, b: Self) -> Self {
-        a * b
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Float + Num> Divides<Self> for Complex<T> {
-    #[inline(always)]
-    fn divide(a: Self, b: Self) -> Self {
-        a / b
-    }
-}
+impl<T: Float + Num> Arithmetic for Complex<T> {}
 
 /// These need the feature `num-complex`.
 impl<U: Unit, T: Float> Quantity<U, Complex<T>> {
@@ -156,7 +140,7 @@ macro_rules! operators {
 
         #[diagnostic::do_not_recommend]
         impl<U: Linear> MulAssign<Complex<$float>> for Quantity<U, Complex<$float>> {
-            #[inline(always)]
+            #[inline]
             fn mul_assign(&mut self, number: Complex<$float>) {
                 self.value *= number;
             }
@@ -164,7 +148,7 @@ macro_rules! operators {
 
         #[diagnostic::do_not_recommend]
         impl<U: Linear> DivAssign<Complex<$float>> for Quantity<U, Complex<$float>> {
-            #[inline(always)]
+            #[inline]
             fn div_assign(&mut self, number: Complex<$float>) {
                 self.value /= number;
             }
@@ -190,7 +174,7 @@ macro_rules! operators {
         impl<$($generics)*> $name<$right> for $left $(where $($bounds)*)? {
             type Output = Quantity<$unit, Complex<$float>>;
 
-            #[inline(always)]
+            #[inline]
             fn $method(self, $b: $right) -> Self::Output {
                 let $a = self;
                 Quantity::new($value)

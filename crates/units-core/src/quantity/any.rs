@@ -209,7 +209,7 @@ impl AnyQuantity {
     /// ```
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn checked_sqrt(self) -> Result<Self, Error> {
-        Ok(Self::new(crate::quantity::real::Real::square_root(self.value), self.unit.root(2, "square")?))
+        Ok(Self::new(crate::quantity::functions::Real::square_root(self.value), self.unit.root(2, "square")?))
     }
 
     /// The cube root. Fails for a point, or unless each exponent of the unit is a multiple of three
@@ -222,7 +222,7 @@ impl AnyQuantity {
     /// ```
     #[cfg(any(feature = "std", feature = "libm"))]
     pub fn checked_cbrt(self) -> Result<Self, Error> {
-        Ok(Self::new(crate::quantity::real::Real::cube_root(self.value), self.unit.root(3, "cube")?))
+        Ok(Self::new(crate::quantity::functions::Real::cube_root(self.value), self.unit.root(3, "cube")?))
     }
 
     /// Compares within one unit; [`compare`](Self::compare) does so across units. Fails unless the

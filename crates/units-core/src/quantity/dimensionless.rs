@@ -17,7 +17,7 @@ impl<U, T> Quantity<U, T> {
     /// assert_eq!(reynolds.number(), 100_000.0);
     /// assert_eq!(percent(25.0).number(), 0.25);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn number(self) -> T
     where
         U: Dimensionless,
@@ -30,7 +30,7 @@ impl<U, T> Quantity<U, T> {
 /// These need the feature `std` or `libm`. Each works on the [`number`](Self::number) of a
 /// dimensionless quantity, and is NaN where the method of `f64` is.
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<U, T: crate::Float> Quantity<U, T> {
+impl<U, T: super::functions::Real> Quantity<U, T> {
     /// The natural logarithm.
     ///
     /// ```
@@ -90,6 +90,51 @@ impl<U, T: crate::Float> Quantity<U, T> {
         U: Dimensionless,
     {
         T::exponential(self.number())
+    }
+
+    /// e to the power of the number, less one. It keeps its digits where the number is near zero.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!((m(1e-15) / km(1.0)).exp_m1(), 1e-18);
+    /// ```
+    #[inline]
+    pub fn exp_m1(self) -> T
+    where
+        U: Dimensionless,
+    {
+        T::exponential_less_one(self.number())
+    }
+
+    /// The natural logarithm of one more than the number. It keeps its digits where that is near zero.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!((m(1e-15) / km(1.0)).ln_1p(), 1e-18);
+    /// ```
+    #[inline]
+    pub fn ln_1p(self) -> T
+    where
+        U: Dimensionless,
+    {
+        T::logarithm_of_one_more(self.number())
+    }
+
+    /// The hyperbolic tangent.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(format!("{:.4}", (cm(50.0) / m(1.0)).tanh()), "0.4621");
+    /// ```
+    #[inline]
+    pub fn tanh(self) -> T
+    where
+        U: Dimensionless,
+    {
+        T::hyperbolic_tangent(self.number())
     }
 
     /// The number to a power, which is a plain number or a dimensionless quantity.

@@ -1,11 +1,12 @@
 //! The angle that has a given sine, cosine or tangent.
 
+use super::functions::Real;
+use crate::Quantity;
 use crate::typelevel::rules::Dimensionless;
 use crate::units::Radian;
-use crate::{Float, Quantity};
 
 /// These need the feature `std` or `libm`. Each takes a plain number or a dimensionless quantity.
-impl<T: Float> Quantity<Radian, T> {
+impl<T: Real> Quantity<Radian, T> {
     /// The angle with this sine, from -π/2 to π/2. It is NaN if there is none.
     ///
     /// ```
@@ -92,11 +93,11 @@ macro_rules! methods {
         where
             U: Dimensionless,
         {
-            Quantity::$name(self.number())
+            Quantity::$name(self.clone().number())
         }
     )*};
 }
 
-impl<U, T: Float> InverseTrigonometry<U, T> for Quantity<U, T> {
+impl<U, T: Real> InverseTrigonometry<U, T> for Quantity<U, T> {
     methods!(asin acos atan);
 }

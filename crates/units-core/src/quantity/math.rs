@@ -1,7 +1,6 @@
 //! Constants, powers and interpolation: the mathematics that `core` alone can do.
 
-use units_model::number::power::power;
-
+use super::functions::Real;
 use super::storage::Continuous;
 use crate::typelevel::rules::{Per, Pow};
 use crate::units::Scalar;
@@ -120,38 +119,6 @@ impl<U, T: Float> Quantity<U, T> {
         T::as_f64(self.value).is_nan()
     }
 
-    /// A whole power of the number and of the unit. It compiles only if no exponent passes ±16.
-    /// A result that is too large is infinite.
-    ///
-    /// ```
-    /// use units_core::prelude::*;
-    ///
-    /// assert_eq!(cm(2.0).pow::<3>(), cm3(8.0));
-    /// assert_eq!(s(0.5).pow::<-1>(), Hz(2.0));
-    /// ```
-    #[inline]
-    pub fn pow<const N: i32>(self) -> Quantity<U::Output, T>
-    where
-        U: Pow<N>,
-    {
-        Quantity::new(T::of_f64(power(T::as_f64(self.value), N)))
-    }
-
-    /// One over the quantity. That of zero is infinite, and that of a point does not compile.
-    ///
-    /// ```
-    /// use units_core::prelude::*;
-    ///
-    /// assert_eq!(Hz(4.0).recip(), s(0.25));
-    /// ```
-    #[inline]
-    pub fn recip<V>(self) -> Quantity<V, T>
-    where
-        Scalar: Per<U, Output = V>,
-    {
-        Quantity::new(T::of_f64(1.0) / self.value)
-    }
-
     /// The quantity a `fraction` of the way to `other`, in any unit, points too. It is exact at 0
     /// and 1, and goes on past them. The fraction is a plain number or a dimensionless quantity.
     ///
@@ -175,6 +142,40 @@ impl<U, T: Float> Quantity<U, T> {
     }
 }
 
+impl<U, T: Real> Quantity<U, T> {
+    /// A whole power of the number and of the unit. It compiles only if no exponent passes ±16.
+    /// A result that is too large is infinite.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(cm(2.0).pow::<3>(), cm3(8.0));
+    /// assert_eq!(s(0.5).pow::<-1>(), Hz(2.0));
+    /// ```
+    #[inline]
+    pub fn pow<const N: i32>(self) -> Quantity<U::Output, T>
+    where
+        U: Pow<N>,
+    {
+        Quantity::new(T::whole_power(self.value, N))
+    }
+
+    /// One over the quantity. That of zero is infinite, and that of a point does not compile.
+    ///
+    /// ```
+    /// use units_core::prelude::*;
+    ///
+    /// assert_eq!(Hz(4.0).recip(), s(0.25));
+    /// ```
+    #[inline]
+    pub fn recip<V>(self) -> Quantity<V, T>
+    where
+        Scalar: Per<U, Output = V>,
+    {
+        Quantity::new(T::whole_power(self.value, -1))
+    }
+}
+
 impl<U: Linear, T: Continuous> Quantity<U, T> {
     /// Multiplies by a constant, which is first rounded to the storage's own float type. It is for
     /// code that is generic over its storage, where `* 0.5` does not compile.
@@ -187,7 +188,7 @@ impl<U: Linear, T: Continuous> Quantity<U, T> {
     /// }
     /// assert_eq!(midpoint(quantity!(1_f32 V), quantity!(2_f32 V)), quantity!(1.5_f32 V));
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn scaled_by(self, factor: f64) -> Self {
         Self::new(T::scaled_by(self.value, factor))
     }

@@ -8,12 +8,14 @@ pub(crate) mod dimensioned;
 mod dimensionless;
 pub(crate) mod factory;
 mod fast;
+pub(crate) mod functions;
 mod integer;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod inverse;
 mod math;
 mod mean;
 pub(crate) mod number;
+pub(crate) mod open;
 mod ops;
 mod order;
 mod primitives;
@@ -22,7 +24,7 @@ mod ratio;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod ratio_power;
 #[cfg(any(feature = "std", feature = "libm"))]
-pub(crate) mod real;
+mod real;
 mod rounding;
 mod scaled;
 mod sign;

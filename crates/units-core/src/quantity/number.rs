@@ -8,7 +8,8 @@ use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 use units_model::number::primitive::{Primitive, Whole};
 use units_model::number::wide::Format;
 
-use super::storage::{Continuous, Divides, Multiplies, Value};
+use super::functions::{Real, Rounds};
+use super::storage::{Divides, Multiplies, Value};
 
 /// Any primitive integer or float, for code that is generic over storage. It is sealed.
 ///
@@ -62,18 +63,12 @@ pub trait Float: Number + Neg<Output = Self> + Floating {}
 /// ```
 pub trait Integer: Number + Ord + Hash + Whole {}
 
-pub trait Operand: Value<Scalar = Self> + Multiplies<Self, Product = Self> + Divides<Self> {}
+pub trait Operand:
+    Value<Scalar = Self, Under<Self> = Self> + Multiplies<Self, Product = Self> + Divides<Self>
+{
+}
 
-#[cfg(any(feature = "std", feature = "libm"))]
-use super::real::Real;
-
-#[cfg(not(any(feature = "std", feature = "libm")))]
-pub trait Real {}
-
-#[cfg(not(any(feature = "std", feature = "libm")))]
-impl<T> Real for T {}
-
-pub trait Floating: Continuous + Real {
+pub trait Floating: Real + Rounds {
     const EPSILON: Self;
     const FORMAT: Format;
     fn of_f64(x: f64) -> Self;

@@ -1,23 +1,26 @@
 //! The arithmetic operators.
 //!
-//! Results are struct literals, and every step is `inline(always)`: in a debug build each call
-//! would cost more than the arithmetic.
+//! Results are struct literals, and each step of an operator on two values is `inline(always)`: in a
+//! debug build a call would cost more than the arithmetic.
+//!
+//! One impl serves each operator for all storage. If two had a header that fits, the compiler would
+//! drop the sentence that says why the units do not.
 
 use core::iter::Sum;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use super::storage::{Divides, Multiplies, Value};
+use super::storage::{Continuous, Divides, Meet, Multiplies, Sums, Value};
 use crate::typelevel::rules::{Dimensionless, Minus, MovedBy, Per, Plus, Scales, Times};
 use crate::units::Scalar;
 use crate::{Linear, Number, Quantity, Storage};
 
-/// An operator, and its forms with a reference on either side. `$copy` makes both sides `Copy`.
+/// An operator, and its forms with a reference on either side. `$clone` makes both sides `Clone`.
 macro_rules! operator {
     (
         $(#[$attribute:meta])*
         impl[$($generics:tt)*] $name:ident::$method:ident($a:ident: $left:ty, $b:ident: $right:ty) -> $output:ty
-        where [$($bounds:tt)*] copy [$($copy:tt)*] $body:block
+        where [$($bounds:tt)*] clone [$($clone:tt)*] $body:block
     ) => {
         $(#[$attribute])*
         impl<$($generics)*> $name<$right> for $left where $($bounds)* {
@@ -27,56 +30,59 @@ macro_rules! operator {
             fn $method($a, $b: $right) -> $output $body
         }
 
-        operator!(@by [$($generics)*] $name $method [$left] [&$right] $output, [$($bounds)*] [$($copy)*] [] [*]);
-        operator!(@by [$($generics)*] $name $method [&$left] [$right] $output, [$($bounds)*] [$($copy)*] [*] []);
-        operator!(@by [$($generics)*] $name $method [&$left] [&$right] $output, [$($bounds)*] [$($copy)*] [*] [*]);
+        operator!(@by [$($generics)*] $name $method [$left] [&$right] $output, [$($bounds)*] [$($clone)*] [] [.clone()]);
+        operator!(@by [$($generics)*] $name $method [&$left] [$right] $output, [$($bounds)*] [$($clone)*] [.clone()] []);
+        operator!(@by [$($generics)*] $name $method [&$left] [&$right] $output, [$($bounds)*] [$($clone)*] [.clone()] [.clone()]);
     };
     (
         @by [$($generics:tt)*] $name:ident $method:ident [$left:ty] [$right:ty] $output:ty,
-        [$($bounds:tt)*] [$($copy:tt)*] [$($open_left:tt)?] [$($open_right:tt)?]
+        [$($bounds:tt)*] [$($clone:tt)*] [$($own_left:tt)*] [$($own_right:tt)*]
     ) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> $name<$right> for $left where $($bounds)*, $($copy)* {
+        impl<$($generics)*> $name<$right> for $left where $($bounds)*, $($clone)* {
             type Output = $output;
 
-            #[inline(always)]
+            #[inline]
             fn $method(self, other: $right) -> $output {
-                $name::$method($($open_left)? self, $($open_right)? other)
+                $name::$method(self $($own_left)*, other $($own_right)*)
             }
         }
     };
 }
 
 operator! {
-    impl[U, V, T] Add::add(self: Quantity<U, T>, other: Quantity<V, T>) -> Quantity<U::Output, T>
-    where [U: Plus<V>, T: Value] copy [T: Copy]
+    impl[U, V, A, B, T] Add::add(self: Quantity<U, A>, other: Quantity<V, B>) -> Quantity<U::Output, T>
+    where [U: Plus<V>, A: Value, (): Meet<A, B, Common = T>, T: Sums<A, B>] clone [A: Clone, B: Clone]
     { Quantity { value: T::plus(self.value, other.value), unit: PhantomData } }
 }
 
 operator! {
-    impl[U, V, T] Sub::sub(self: Quantity<U, T>, other: Quantity<V, T>) -> Quantity<U::Output, T>
-    where [U: Minus<V>, T: Value] copy [T: Copy]
+    impl[U, V, A, B, T] Sub::sub(self: Quantity<U, A>, other: Quantity<V, B>) -> Quantity<U::Output, T>
+    where [U: Minus<V>, A: Value, (): Meet<A, B, Common = T>, T: Sums<A, B>] clone [A: Clone, B: Clone]
     { Quantity { value: T::minus(self.value, other.value), unit: PhantomData } }
 }
 
 operator! {
     impl[U, V, A, B] Mul::mul(self: Quantity<U, A>, other: Quantity<V, B>) -> Quantity<U::Output, A::Product>
-    where [U: Times<V>, A: Multiplies<B>] copy [A: Copy, B: Copy]
+    where [U: Times<V>, A: Multiplies<B>] clone [A: Clone, B: Clone]
     { Quantity { value: A::multiply(self.value, other.value), unit: PhantomData } }
 }
 
 operator! {
     /// **Integers are divided before any conversion**, and cut toward zero: 140 W over 28,000 mV is 0 W/mV.
     /// [`div_to`](Quantity::div_to) scales first.
-    impl[U, V, A, B] Div::div(self: Quantity<U, A>, other: Quantity<V, B>) -> Quantity<U::Output, A>
-    where [U: Per<V>, A: Divides<B>] copy [A: Copy, B: Copy]
+    impl[U, V, A, B, T] Div::div(self: Quantity<U, A>, other: Quantity<V, B>) -> Quantity<U::Output, T>
+    where [U: Per<V>, B: Value, (): Meet<A, B::Under<A>, Common = T>, A: Divides<B, T>] clone [A: Clone, B: Clone]
     { Quantity { value: A::divide(self.value, other.value), unit: PhantomData } }
 }
 
 operator! {
-    impl[U, T] Rem::rem(self: Quantity<U, T>, other: Quantity<U, T>) -> Quantity<U, T>
-    where [U: Linear, T: Number] copy []
-    { Quantity::new(self.value % other.value) }
+    impl[U, A, B, T] Rem::rem(self: Quantity<U, A>, other: Quantity<U, B>) -> Quantity<U, T>
+    where [U: Linear, (): Meet<A, B, Common = T>, T: Sums<A, B> + Rem<Output = T>] clone [A: Clone, B: Clone]
+    {
+        let (dividend, divisor) = T::both(self.value, other.value);
+        Quantity::new(dividend % divisor)
+    }
 }
 
 /// `*` and `/` by a plain number on the right.
@@ -89,7 +95,7 @@ macro_rules! scaling {
         operator! {
             $(#[$attribute])*
             impl[U, T] $name::$method(self: Quantity<U, T>, number: $number) -> Quantity<U, T>
-            where [U: Scales, T: $($bound)*] copy [T: Copy]
+            where [U: Scales, T: $($bound)*] clone [T: Clone]
             { Quantity { value: <T as Value>::$work(self.value, number), unit: PhantomData } }
         }
 
@@ -102,7 +108,7 @@ macro_rules! scaling {
 
         #[diagnostic::do_not_recommend]
         impl<U: Scales, T: Clone + $($bound)*> $assign<&$number> for Quantity<U, T> {
-            #[inline(always)]
+            #[inline]
             fn $assign_method(&mut self, number: &$number) {
                 self.value = <T as Value>::$work(self.value.clone(), *number);
             }
@@ -119,59 +125,87 @@ macro_rules! number_first {
     ($($number:ty)*) => {$(
         operator! {
             impl[U, T] Mul::mul(self: $number, other: Quantity<U, T>) -> Quantity<U, T>
-            where [U: Scales, T: Value<Scalar = $number>] copy [T: Copy]
+            where [U: Scales, T: Value<Scalar = $number>] clone [T: Clone]
             { Quantity { value: T::scaled(other.value, self), unit: PhantomData } }
-        }
-
-        operator! {
-            impl[U] Div::div(self: $number, other: Quantity<U, $number>) -> Quantity<<Scalar as Per<U>>::Output, $number>
-            where [Scalar: Per<U>] copy []
-            { Quantity { value: self / other.value, unit: PhantomData } }
         }
     )*};
 }
 
 number_first!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
+/// A plain number over a quantity that holds `$held`. Only an `f64` meets other storage.
+macro_rules! reciprocals {
+    (@one $number:ty, $held:ty $(, $free:ident)?) => {
+        operator! {
+            impl[U $(, $free)?] Div::div(self: $number, other: Quantity<U, $held>) -> Quantity<<Scalar as Per<U>>::Output, $held>
+            where [Scalar: Per<U>, $number: Divides<$held, $held>] clone [$held: Clone]
+            { Quantity { value: Divides::divide(self, other.value), unit: PhantomData } }
+        }
+    };
+    ($($number:ty)*) => {$(reciprocals!(@one $number, $number);)*};
+}
+
+reciprocals!(f32 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+reciprocals!(@one f64, T, T);
+
 /// A dimensionless quantity takes part in a sum as the plain number that it stands for.
 macro_rules! plain_sums {
-    ($($float:ident $name:ident $method:ident;)*) => {$(
-        impl<U: Dimensionless> $name<$float> for Quantity<U, $float> {
-            type Output = $float;
+    ($($float:ident, $held:ident $(: $free:ident)?, $name:ident $method:ident $work:ident;)*) => {$(
+        impl<U: Dimensionless $(, $free)?> $name<$float> for Quantity<U, $held>
+        where
+            (): Meet<$held, $float, Common = $held>,
+            $held: Continuous + Sums<$held, $float>,
+        {
+            type Output = $held;
 
-            #[inline(always)]
-            fn $method(self, number: $float) -> $float {
-                $name::$method($float::from(self), number)
+            #[inline]
+            fn $method(self, number: $float) -> $held {
+                $held::$work(self.number(), number)
             }
         }
 
-        impl<U: Dimensionless> $name<Quantity<U, $float>> for $float {
-            type Output = $float;
+        impl<U: Dimensionless $(, $free)?> $name<Quantity<U, $held>> for $float
+        where
+            (): Meet<$float, $held, Common = $held>,
+            $held: Continuous + Sums<$float, $held>,
+        {
+            type Output = $held;
 
-            #[inline(always)]
-            fn $method(self, other: Quantity<U, $float>) -> $float {
-                $name::$method(self, $float::from(other))
+            #[inline]
+            fn $method(self, other: Quantity<U, $held>) -> $held {
+                $held::$work(self, other.number())
             }
         }
     )*};
 }
 
-plain_sums! { f32 Add add; f32 Sub sub; f64 Add add; f64 Sub sub; }
+plain_sums! {
+    f32, f32, Add add plus;
+    f32, f32, Sub sub minus;
+    f64, T: T, Add add plus;
+    f64, T: T, Sub sub minus;
+}
 
 macro_rules! moves {
     ($($name:ident $method:ident $work:ident;)*) => {$(
-        impl<U: MovedBy<V>, V, T: Value + Clone> $name<Quantity<V, T>> for Quantity<U, T> {
+        impl<U: MovedBy<V>, V, T: Value + Clone + Sums<T, B>, B> $name<Quantity<V, B>> for Quantity<U, T>
+        where
+            (): Meet<T, B, Common = T>,
+        {
             #[inline(always)]
-            fn $method(&mut self, other: Quantity<V, T>) {
-                self.value = T::$work(self.value.clone(), other.value);
+            fn $method(&mut self, other: Quantity<V, B>) {
+                self.value = <T as Sums<T, B>>::$work(self.value.clone(), other.value);
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<U: MovedBy<V>, V, T: Value + Clone> $name<&Quantity<V, T>> for Quantity<U, T> {
-            #[inline(always)]
-            fn $method(&mut self, other: &Quantity<V, T>) {
-                self.value = T::$work(self.value.clone(), other.value.clone());
+        impl<U: MovedBy<V>, V, T: Value + Clone + Sums<T, B>, B: Clone> $name<&Quantity<V, B>> for Quantity<U, T>
+        where
+            (): Meet<T, B, Common = T>,
+        {
+            #[inline]
+            fn $method(&mut self, other: &Quantity<V, B>) {
+                self.$method(other.clone());
             }
         }
     )*};
@@ -179,10 +213,10 @@ macro_rules! moves {
 
 moves! { AddAssign add_assign plus; SubAssign sub_assign minus; }
 
-impl<U: Linear, T: Number> RemAssign for Quantity<U, T> {
+impl<U: Linear, T: Clone + Rem<Output = T>> RemAssign for Quantity<U, T> {
     #[inline]
     fn rem_assign(&mut self, other: Self) {
-        self.value = self.value % other.value;
+        self.value = self.value.clone() % other.value;
     }
 }
 
@@ -199,7 +233,7 @@ impl<U: Linear, T: Neg<Output = T>> Neg for Quantity<U, T> {
 impl<U: Linear, T: Neg<Output = T> + Clone> Neg for &Quantity<U, T> {
     type Output = Quantity<U, T>;
 
-    #[inline(always)]
+    #[inline]
     fn neg(self) -> Quantity<U, T> {
         -self.clone()
     }

@@ -8,7 +8,7 @@ use units_model::number::primitive::{Primitive, Raw};
 use units_model::number::wide::Format;
 
 use super::number::{Float, Floating, Integer, Number, Operand};
-use super::storage::{Continuous, Divides, Multiplies, Value};
+use super::storage::{Continuous, Divides, Multiplies, Sums, Value};
 
 macro_rules! arithmetic {
     ($number:ident) => {
@@ -16,8 +16,11 @@ macro_rules! arithmetic {
         impl Operand for $number {}
 
         #[diagnostic::do_not_recommend]
-        impl Value for $number {
-            type Scalar = Self;
+        impl Sums<Self, Self> for $number {
+            #[inline]
+            fn both(a: Self, b: Self) -> (Self, Self) {
+                (a, b)
+            }
 
             #[inline(always)]
             fn plus(a: Self, b: Self) -> Self {
@@ -28,6 +31,12 @@ macro_rules! arithmetic {
             fn minus(a: Self, b: Self) -> Self {
                 a - b
             }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Value for $number {
+            type Scalar = Self;
+            type Under<A> = A;
 
             #[inline(always)]
             fn scaled(a: Self, factor: Self) -> Self {
@@ -81,9 +90,9 @@ macro_rules! floats {
             #[inline(always)]
             fn scaled_by(value: Self, factor: f64) -> Self {
                 value * factor as $float
-}
+            }
 
-#[inline(always)]
+            #[inline(always)]
             fn converted_fast(value: Self, plan: &FastPlan) -> Self {
                 plan.$apply(value)
             }
@@ -113,7 +122,6 @@ macro_rules! floats {
             fn with_sign(size: Self, sign: Self) -> Self {
                 size.copysign(sign)
             }
-
         }
     )*};
 }

@@ -1,21 +1,27 @@
 //! Powers whose exponent is a fraction, which need `std` or `libm`.
 
-use units_model::number::power::power;
-
-use super::real::Real;
+use super::functions::{Real, Rounds};
 use crate::typelevel::rules::PowRatio;
-use crate::{AnyQuantity, Error, Float, Quantity};
+use crate::{AnyQuantity, Error, Quantity};
 
 /// `base` to the power `top / bottom`, where `bottom` is not zero. The simple cases have the bits of
 /// `pow`, `sqrt` and `cbrt`.
 #[inline(always)]
-fn ratio_power<T: Float>(base: T, top: i32, bottom: i32) -> T {
+fn ratio_power<T: Real>(base: T, top: i32, bottom: i32) -> T {
     let (top, bottom) = (i64::from(top), i64::from(bottom));
     match i32::try_from(top / bottom) {
-        Ok(whole) if top % bottom == 0 => T::of_f64(power(T::as_f64(base), whole)),
+        Ok(whole) if top % bottom == 0 => T::whole_power(base, whole),
         _ if bottom == 2 * top => T::square_root(base),
         _ if bottom == 3 * top => T::cube_root(base),
-        _ => T::of_f64(any_power(T::as_f64(base), top, bottom)),
+        _ => T::either(
+            base,
+            |base| any_power(base, top, bottom),
+            |base| match 3 * top % bottom {
+                // A cube root takes a negative value too.
+                0 => T::whole_power(T::cube_root(base), (3 * top / bottom) as i32),
+                _ => T::raised(base, T::of_constant(top as f64 / bottom as f64)),
+            },
+        ),
     }
 }
 
@@ -35,7 +41,7 @@ fn any_power(base: f64, top: i64, bottom: i64) -> f64 {
     if top % 2 != 0 && bottom % 2 != 0 { size.copysign(base) } else { size }
 }
 
-impl<U, T: Float> Quantity<U, T> {
+impl<U, T: Real> Quantity<U, T> {
     /// The number and the unit to the power `N / D`. It needs the feature `std` or `libm`.
     ///
     /// It compiles only if each exponent of the result is whole or a half, and within ±16. An even

@@ -2,58 +2,13 @@
 
 use core::ops::Mul;
 
+use super::functions::Real;
 use super::integer::Operand;
 use crate::typelevel::rules::{CubeRoot, SquareRoot};
 use crate::{Float, Linear, Quantity};
 
-/// For each function: its name here, in `std`, and in `libm` for `f32` and for `f64`.
-macro_rules! real {
-    ($($name:ident($($argument:ident),+) $std:ident $single:ident $double:ident;)*) => {
-        pub trait Real: Sized {
-            $(fn $name($($argument: Self),+) -> Self;)*
-        }
-
-        real!(@for f32 $($name($($argument),+) $std $single;)*);
-        real!(@for f64 $($name($($argument),+) $std $double;)*);
-    };
-    (@for $float:ident $($name:ident($($argument:ident),+) $std:ident $libm:ident;)*) => {
-        impl Real for $float {$(
-            #[inline(always)]
-            fn $name($($argument: Self),+) -> Self {
-                #[cfg(feature = "std")]
-                return $float::$std($($argument),+);
-                #[cfg(not(feature = "std"))]
-                return libm::$libm($($argument),+);
-            }
-        )*}
-    };
-}
-
-real! {
-    square_root(x) sqrt sqrtf sqrt;
-    cube_root(x) cbrt cbrtf cbrt;
-    hypotenuse(x, y) hypot hypotf hypot;
-    rounded_down(x) floor floorf floor;
-    rounded_up(x) ceil ceilf ceil;
-    rounded(x) round roundf round;
-    rounded_inward(x) trunc truncf trunc;
-    sine(x) sin sinf sin;
-    cosine(x) cos cosf cos;
-    tangent(x) tan tanf tan;
-    arcsine(x) asin asinf asin;
-    arccosine(x) acos acosf acos;
-    arctangent(x) atan atanf atan;
-    direction(y, x) atan2 atan2f atan2;
-    natural_logarithm(x) ln logf log;
-    decimal_logarithm(x) log10 log10f log10;
-    binary_logarithm(x) log2 log2f log2;
-    exponential(x) exp expf exp;
-    raised(x, y) powf powf pow;
-    fused(x, y, z) mul_add fmaf fma;
-}
-
 /// These need the feature `std` or `libm`.
-impl<U, T: Float> Quantity<U, T> {
+impl<U, T: Real> Quantity<U, T> {
     /// The square root. It compiles only if each exponent of the unit is even, and is NaN for a
     /// negative value.
     ///
@@ -100,7 +55,10 @@ impl<U, T: Float> Quantity<U, T> {
     {
         Self::new(T::hypotenuse(self.value, other.value))
     }
+}
 
+/// These need the feature `std` or `libm`.
+impl<U, T: Float> Quantity<U, T> {
     /// Rounds down to a whole number of this unit.
     ///
     /// ```

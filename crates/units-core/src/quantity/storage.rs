@@ -1,4 +1,4 @@
-//! What a quantity can hold.
+//! The hidden traits that the operators call, and their impls for any [`Storage`].
 
 use core::ops::{Add, Sub};
 
@@ -6,51 +6,8 @@ use units_model::convert::fast::FastPlan;
 use units_model::convert::plan::Plan;
 use units_model::number::primitive::Raw;
 
-use crate::Float;
-
-/// A vector, or any other type made of floats, that a [`Quantity`](crate::Quantity) can hold.
-///
-/// Such a quantity adds, subtracts, scales and converts, and multiplies or divides by a quantity
-/// that holds a float.
-///
-/// ```
-/// use std::ops::{Add, Sub};
-/// use units_core::{Storage, prelude::*};
-///
-/// #[derive(Clone, Copy, Debug, PartialEq)]
-/// struct Pair(f64, f64);
-/// # impl Add for Pair { type Output = Self; fn add(self, o: Self) -> Self { Pair(self.0 + o.0, self.1 + o.1) } }
-/// # impl Sub for Pair { type Output = Self; fn sub(self, o: Self) -> Self { Pair(self.0 - o.0, self.1 - o.1) } }
-///
-/// impl Storage for Pair {
-///     type Scalar = f64;
-///
-///     fn map(self, change: impl Fn(f64) -> f64) -> Self {
-///         Pair(change(self.0), change(self.1))
-///     }
-/// }
-///
-/// let step = Quantity::<Kilometer, _>::new(Pair(3.0, 4.0));
-/// assert_eq!((step.to(m) / s(2.0)).value(), Pair(1500.0, 2000.0));
-/// ```
-pub trait Storage: Sized + Add<Output = Self> + Sub<Output = Self> {
-    /// The type of each component.
-    type Scalar: Float;
-
-    /// Applies `change` to each component.
-    fn map(self, change: impl Fn(Self::Scalar) -> Self::Scalar) -> Self;
-
-    /// Converts, given the change of a component with and without the offset between two scales.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn map_with_offset(
-        value: Self,
-        with: impl Fn(Self::Scalar) -> Self::Scalar,
-        _without: impl Fn(Self::Scalar) -> Self::Scalar,
-    ) -> Self {
-        value.map(with)
-    }
-}
+use super::open::{Arithmetic, Promote};
+use crate::{Float, Storage};
 
 /// A primitive number or a [`Storage`]. The operators of `core` are calls in a debug build, so
 /// these stand in for them.
@@ -58,16 +15,48 @@ pub trait Storage: Sized + Add<Output = Self> + Sub<Output = Self> {
     message = "a quantity cannot hold a `{Self}`",
     note = "use a primitive number, or implement `units_core::Storage` for the type"
 )]
-pub trait Value: Sized {
+pub trait Value: Sums<Self, Self> {
     type Scalar: Copy;
-    fn plus(a: Self, b: Self) -> Self;
-    fn minus(a: Self, b: Self) -> Self;
+    /// What stands for this type when it divides an `A`. A primitive leaves the result to `A`.
+    type Under<A>;
     fn scaled(a: Self, factor: Self::Scalar) -> Self;
     fn divided(a: Self, divisor: Self::Scalar) -> Self;
     /// The value, if it is a primitive number.
     fn primitive(_value: &Self) -> Option<Raw> {
         None
     }
+}
+
+/// The result of a sum of an `A` and a `B`.
+pub trait Sums<A, B>: Sized + Add<Output = Self> + Sub<Output = Self> {
+    fn both(a: A, b: B) -> (Self, Self);
+
+    #[inline]
+    fn plus(a: A, b: B) -> Self {
+        let (a, b) = Self::both(a, b);
+        a + b
+    }
+
+    #[inline]
+    fn minus(a: A, b: B) -> Self {
+        let (a, b) = Self::both(a, b);
+        a - b
+    }
+}
+
+/// The type in which an `A` and a `B` meet. It is a trait of `()`, so that either infers the other.
+#[diagnostic::on_unimplemented(
+    message = "cannot combine a quantity of `{A}` with one of `{B}`",
+    label = "both sides must hold the same type",
+    note = "give both the same number type, with `cast`, `try_cast` or `widen`"
+)]
+pub trait Meet<A, B> {
+    type Common;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Meet<T, T> for () {
+    type Common = T;
 }
 
 /// A value that converts with rounding, and so cannot fail to.
@@ -95,30 +84,21 @@ pub trait Multiplies<B> {
     message = "cannot divide a quantity of `{Self}` by one of `{B}`",
     note = "give both the same number type, with `cast`, `try_cast` or `widen`"
 )]
-pub trait Divides<B> {
-    fn divide(a: Self, b: B) -> Self;
+pub trait Divides<B, Quotient = Self> {
+    fn divide(a: Self, b: B) -> Quotient;
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: Storage> Value for S {
     type Scalar = S::Scalar;
+    type Under<A> = S;
 
-    #[inline(always)]
-    fn plus(a: S, b: S) -> S {
-        a + b
-    }
-
-    #[inline(always)]
-    fn minus(a: S, b: S) -> S {
-        a - b
-    }
-
-    #[inline(always)]
+    #[inline]
     fn scaled(a: S, factor: S::Scalar) -> S {
         a.map(|component| component * factor)
     }
 
-    #[inline(always)]
+    #[inline]
     fn divided(a: S, divisor: S::Scalar) -> S {
         a.map(|component| component / divisor)
     }
@@ -126,7 +106,7 @@ impl<S: Storage> Value for S {
 
 #[diagnostic::do_not_recommend]
 impl<S: Storage> Continuous for S {
-    #[inline(always)]
+    #[inline]
     fn converted(value: S, plan: &Plan) -> S {
         S::map_with_offset(
             value,
@@ -135,18 +115,78 @@ impl<S: Storage> Continuous for S {
         )
     }
 
-    #[inline(always)]
+    #[inline]
     fn scaled_by(value: S, factor: f64) -> S {
         Value::scaled(value, scalar::<S::Scalar>(factor))
     }
 
-    #[inline(always)]
+    #[inline]
     fn converted_fast(value: S, plan: &FastPlan) -> S {
         S::map_with_offset(
             value,
             |component| Continuous::converted_fast(component, plan),
             |component| Continuous::converted_fast(component, &plan.without_offset()),
         )
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Storage> Sums<S, S> for S {
+    #[inline]
+    fn both(a: S, b: S) -> (S, S) {
+        (a, b)
+    }
+}
+
+/// An `f64` on one side.
+macro_rules! promotions {
+    ($($left:ty, $right:ty, |$a:ident, $b:ident| $both:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<S: Storage> Meet<$left, $right> for () where f64: Promote<S> {
+            type Common = S;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<S: Storage> Sums<$left, $right> for S where f64: Promote<S> {
+            #[inline]
+            fn both($a: $left, $b: $right) -> (S, S) {
+                $both
+            }
+        }
+    )*};
+}
+
+promotions! {
+    S, f64, |a, b| (a, f64::promote(b));
+    f64, S, |a, b| (f64::promote(a), b);
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Arithmetic> Multiplies<S> for S {
+    type Product = S;
+
+    #[inline]
+    fn multiply(a: S, b: S) -> S {
+        a * b
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Arithmetic> Divides<S> for S {
+    #[inline]
+    fn divide(a: S, b: S) -> S {
+        a / b
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Arithmetic> Divides<S, S> for f64
+where
+    f64: Promote<S>,
+{
+    #[inline]
+    fn divide(a: f64, b: S) -> S {
+        f64::promote(a) / b
     }
 }
 
@@ -157,7 +197,7 @@ macro_rules! with_floats {
         impl<S: Storage> Multiplies<$float> for S {
             type Product = S;
 
-            #[inline(always)]
+            #[inline]
             fn multiply(a: S, b: $float) -> S {
                 Value::scaled(a, scalar::<S::Scalar>(b.into()))
             }
@@ -167,7 +207,7 @@ macro_rules! with_floats {
         impl<S: Storage> Multiplies<S> for $float {
             type Product = S;
 
-            #[inline(always)]
+            #[inline]
             fn multiply(a: $float, b: S) -> S {
                 Multiplies::multiply(b, a)
             }
@@ -175,7 +215,7 @@ macro_rules! with_floats {
 
         #[diagnostic::do_not_recommend]
         impl<S: Storage> Divides<$float> for S {
-            #[inline(always)]
+            #[inline]
             fn divide(a: S, b: $float) -> S {
                 Value::divided(a, scalar::<S::Scalar>(b.into()))
             }
@@ -185,7 +225,7 @@ macro_rules! with_floats {
 
 with_floats!(f32 f64);
 
-#[inline(always)]
+#[inline]
 fn scalar<T: Float>(value: f64) -> T {
     T::of_f64(value)
 }

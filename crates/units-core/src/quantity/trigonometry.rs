@@ -8,10 +8,10 @@ use core::f64::consts::FRAC_1_SQRT_2;
 use units_model::convert::plan::{Multiplier, Plan};
 
 use super::convert::Between;
-use super::real::Real;
+use super::functions::{Real, Rounds};
 use crate::typelevel::rules::Angular;
 use crate::units::{Radian, Turn};
-use crate::{Float, Linear, Quantity, Unit};
+use crate::{Linear, Quantity, Unit};
 
 /// An angle as quarter turns and radians.
 struct Reduced {
@@ -62,8 +62,22 @@ impl Reduced {
     }
 }
 
+/// A float is reduced first. Other storage takes its own function of the radians.
+#[inline]
+fn of_angle<U: Unit, T: Real>(
+    angle: Quantity<U, T>,
+    float: impl Fn(&Reduced) -> f64,
+    other: impl Fn(T) -> T,
+) -> T {
+    T::either(
+        angle.value,
+        |angle| float(&Reduced::new::<U>(angle)),
+        |angle| other(T::converted(angle, &Between::<U, Radian>::PLAN)),
+    )
+}
+
 /// These need the feature `std` or `libm`. An infinite angle gives NaN.
-impl<U, T: Float> Quantity<U, T> {
+impl<U, T: Real> Quantity<U, T> {
     /// The sine of an angle in any unit.
     ///
     /// ```
@@ -76,7 +90,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: Angular,
     {
-        T::of_f64(Reduced::new::<U>(T::as_f64(self.value)).sine(0))
+        of_angle(self, |angle| angle.sine(0), T::sine)
     }
 
     /// The cosine of an angle in any unit.
@@ -91,7 +105,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: Angular,
     {
-        T::of_f64(Reduced::new::<U>(T::as_f64(self.value)).sine(1))
+        of_angle(self, |angle| angle.sine(1), T::cosine)
     }
 
     /// The sine and the cosine of an angle in any unit.
@@ -106,8 +120,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: Angular,
     {
-        let angle = Reduced::new::<U>(T::as_f64(self.value));
-        (T::of_f64(angle.sine(0)), T::of_f64(angle.sine(1)))
+        (self.clone().sin(), self.cos())
     }
 
     /// The tangent of an angle in any unit. That of a right angle is infinite.
@@ -122,7 +135,7 @@ impl<U, T: Float> Quantity<U, T> {
     where
         U: Angular,
     {
-        T::of_f64(Reduced::new::<U>(T::as_f64(self.value)).tangent())
+        of_angle(self, Reduced::tangent, T::tangent)
     }
 
     /// The direction of the point whose y is `self`, from -π to π.

@@ -43,7 +43,7 @@ mod parts;
 mod quirks;
 mod reading;
 mod seed;
-mod text;
+pub(crate) mod text;
 pub mod value_unit;
 mod visit;
 mod wrappers;

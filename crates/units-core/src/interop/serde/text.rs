@@ -40,15 +40,49 @@ impl<'de> Load<'de> for AnyUnit {
     }
 }
 
-impl<U: Unit, T: Number + Serialize + DeserializeOwned> Serialize for Quantity<U, T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Save::<Text>::save(self, serializer)
+/// Gives a quantity of this type `Serialize` and `Deserialize`, which only this crate may implement for
+/// it. It needs the feature `serde`.
+///
+/// ```
+/// use units_core::{prelude::*, storage::Stored};
+///
+/// fn json<T: Stored>(length: Quantity<Meter, T>) -> String { serde_json::to_string(&length).unwrap() }
+/// assert_eq!(json(m(2.0)), r#""2 m""#);
+/// ```
+pub trait Stored: Sized {
+    /// Writes the value and its unit. It fails as the format or the impl decides.
+    fn serialize_quantity<U: Unit, S: Serializer>(
+        quantity: &Quantity<U, Self>,
+        to: S,
+    ) -> Result<S::Ok, S::Error>;
+    /// Reads them back. It must check the unit, and convert to `U` or fail.
+    fn deserialize_quantity<'de, U: Unit, D: Deserializer<'de>>(
+        from: D,
+    ) -> Result<Quantity<U, Self>, D::Error>;
+}
+
+impl<T: Number + Serialize + DeserializeOwned> Stored for T {
+    fn serialize_quantity<U: Unit, S: Serializer>(
+        quantity: &Quantity<U, T>,
+        to: S,
+    ) -> Result<S::Ok, S::Error> {
+        Save::<Text>::save(quantity, to)
+    }
+
+    fn deserialize_quantity<'de, U: Unit, D: Deserializer<'de>>(from: D) -> Result<Quantity<U, T>, D::Error> {
+        Catalog::BUILT_IN.deserialize(from)
     }
 }
 
-impl<'de, U: Unit, T: Number + Serialize + DeserializeOwned> Deserialize<'de> for Quantity<U, T> {
+impl<U: Unit, T: Stored> Serialize for Quantity<U, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        T::serialize_quantity(self, serializer)
+    }
+}
+
+impl<'de, U: Unit, T: Stored> Deserialize<'de> for Quantity<U, T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Catalog::BUILT_IN.deserialize(deserializer)
+        T::deserialize_quantity(deserializer)
     }
 }
 
