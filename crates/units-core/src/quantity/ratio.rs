@@ -2,6 +2,7 @@
 
 use core::ops::{DivAssign, MulAssign};
 
+use super::storage::Continuous;
 use crate::typelevel::rules::{Dimensionless, Scales};
 use crate::{Float, Quantity};
 
@@ -48,23 +49,18 @@ impl<U, T: Float> Quantity<U, T> {
 }
 
 macro_rules! by_ratios {
-    ($($name:ident $method:ident $float:ident;)*) => {$(
+    ($($name:ident $method:ident;)*) => {$(
         /// Takes the plain number that a dimensionless quantity stands for, so `percent(50.0)` is a half.
-        impl<U, T, V: Dimensionless> $name<Quantity<V, $float>> for Quantity<U, T>
+        impl<U, T, V: Dimensionless, B: Continuous> $name<Quantity<V, B>> for Quantity<U, T>
         where
-            Self: $name<$float>,
+            Self: $name<B>,
         {
             #[inline]
-            fn $method(&mut self, ratio: Quantity<V, $float>) {
-                self.$method($float::from(ratio));
+            fn $method(&mut self, ratio: Quantity<V, B>) {
+                self.$method(ratio.number());
             }
         }
     )*};
 }
 
-by_ratios! {
-    MulAssign mul_assign f32;
-    MulAssign mul_assign f64;
-    DivAssign div_assign f32;
-    DivAssign div_assign f64;
-}
+by_ratios! { MulAssign mul_assign; DivAssign div_assign; }
