@@ -76,10 +76,14 @@ impl Decimal {
 
     /// A number such as `-12.5` or `1.25e-3`, taken apart for `str::parse`. Any other form is the library's.
     pub fn parse(text: &str, mark: u8) -> Option<Self> {
-        let (number, exponent) = match cut(text, |byte| matches!(byte, b'e' | b'E')) {
-            Some((number, exponent)) => (number, exponent.parse::<i8>().ok()?),
-            None => (text, 0),
-        };
+        Self::parse_plain(text, mark).or_else(|| {
+            let (number, exponent) = cut(text, |byte| matches!(byte, b'e' | b'E'))?;
+            let plain = Self::parse_plain(number, mark)?;
+            Some(Self { exponent: plain.exponent + i32::from(exponent.parse::<i8>().ok()?), ..plain })
+        })
+    }
+
+    fn parse_plain(number: &str, mark: u8) -> Option<Self> {
         let unsigned = number.strip_prefix('-').unwrap_or(number);
         let (whole, places) = cut(unsigned, |byte| byte == mark).unwrap_or((unsigned, "0"));
         if whole.len() + places.len() > 18 || whole.starts_with('+') || places.starts_with('+') {
@@ -88,7 +92,7 @@ impl Decimal {
         let size =
             whole.parse::<u64>().ok()? * 10_u64.pow(places.len() as u32) + places.parse::<u64>().ok()?;
         let digits = if unsigned.len() < number.len() { -(size as i64) } else { size as i64 };
-        Some(Self { digits, exponent: i32::from(exponent) - places.len() as i32 })
+        Some(Self { digits, exponent: -(places.len() as i32) })
     }
 }
 

@@ -113,8 +113,10 @@ impl<'a> Planner<'a> {
                 }
             }
         });
-        // With no such name, letters such as C and F may be grades.
-        let is_telling = |cell: &String| cell.len() > 1 || cell == from;
+        // With no such name, capitals such as F and MI may be grades or states.
+        let is_telling = |cell: &String| {
+            cell == from || (cell.len() > 1 && !cell.bytes().all(|byte| byte.is_ascii_uppercase()))
+        };
         let is_next = cells(index + 1).all(takes) && cells(index + 1).any(is_telling);
         match named.map(|(other, _)| *other).or(is_next.then_some(index + 1)) {
             Some(other)
@@ -196,7 +198,8 @@ fn read_labels(
                     "{place}: the file says \"{unit}\", but --from says \"{known}\", which is used"
                 ));
             }
-            said.ranges[at].push(range);
+            let range = reader.without_remarks(Piece::new(&label.text).part(range));
+            said.ranges[at].push(range.map_err(|failure| failure.within(&place))?);
         }
     }
     Ok(said)

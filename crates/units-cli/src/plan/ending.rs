@@ -68,6 +68,7 @@ impl Reader<'_> {
         let is_after_slash = title.text[..title.words[word].start].trim_end().ends_with('/');
         let is_unsure = is_after_slash
             || typed == "min"
+            || words::starts_number(typed)
             || typed.matches('_').count() > 1
             || title.word(word).eq_ignore_ascii_case("per");
         let takes = |unit: &String| {
@@ -107,7 +108,7 @@ impl Reader<'_> {
             }
             () if is_number && word > 1 && words::is_number(title.word(word - 2)) => Doubt::Scaled,
             () if is_number && before != "1" && !is_named && !is_counted => Doubt::Numbered,
-            () if is_part(notation, title, word, unit, is_measured || is_named) => Doubt::Part,
+            () if !is_number && is_part(notation, title, word, unit, is_measured || is_named) => Doubt::Part,
             () if !is_measured && (joint.ends_with('/') || (joint != "," && (0..word).any(is_per))) => {
                 Doubt::MaybeDivisor
             }
@@ -157,6 +158,11 @@ fn is_part(
         if meaning::usual_symbol(notation, &format!("{last}{own}")).is_some() {
             return true;
         }
+    }
+    if unit.is_some_and(|unit| {
+        before.len() > 1 && meaning::dimensions(notation, before).contains(&unit.dimension())
+    }) {
+        return false;
     }
     let is_letter = before.chars().count() == 1;
     let is_prefix =

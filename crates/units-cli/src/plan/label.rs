@@ -99,7 +99,8 @@ impl Reader<'_> {
             title.words.iter().rposition(|word| word.end <= bracket.outer.start).map(|word| title.word(word));
         let is_bound =
             last.is_some_and(|last| ["per", "sq", "cu", "square", "cubic"].contains(&&*last.to_lowercase()));
-        let is_function = last
+        let glued = last.filter(|_| before.len() == bracket.outer.start);
+        let is_function = glued
             .into_iter()
             .chain((!title.words.is_empty()).then(|| title.word(0)))
             .any(meaning::is_function);

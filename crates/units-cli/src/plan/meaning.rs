@@ -11,7 +11,7 @@ const MEASURES: [(&str, &str); 14] = [
     (
         "m",
         "distance dist len height width depth altitude alt elevation elev radius diameter thickness rain precip \
-           precipitation rainfall snow wavelength position displacement d h l r s w x y z λ",
+           precipitation rainfall snow wavelength pos position displacement d h l r s w x y z λ",
     ),
     ("kg", "weight wt payload dose m w"),
     ("s", "duration period delay elapsed age latency runtime t"),
@@ -29,7 +29,7 @@ const MEASURES: [(&str, &str); 14] = [
 ];
 
 /// They are units too, but in a header they are mostly words.
-const ORDINARY: &str = "a as at in min max us am pm second day month year week point line";
+const ORDINARY: &str = "a as at in min max us am pm second day month year week point line wt x y z";
 
 /// What stands beside a name and is surely no unit.
 const NOTES: &str = "avg average mean median min minimum max maximum sum tot total smp sample std raw net gross \
@@ -38,7 +38,7 @@ const NOTES: &str = "avg average mean median min minimum max maximum sum tot tot
     number numeric string";
 
 /// Before a unit, they make another unit of it.
-const QUALIFIERS: &str = "sq square cu cubic fl fluid uk us imp imperial metric naut nautical troy dry delta \
+const QUALIFIERS: &str = "sq square cu cubic fl fluid uk us imp imperial metric naut nautical troy delta \
     inv inverse milli centi deci hecto kilo mega giga micro nano";
 
 const SCALES: &str = "tenth tenths hundredth hundredths hundred hundreds thousand thousands thous million millions \

@@ -21,6 +21,39 @@ fn is_gap(mark: char) -> bool {
 }
 
 impl Reader<'_> {
+    /// The part of a unit's text that the new unit takes the place of. A word that says what was measured, as
+    /// in `% RH`, stays. In the middle, as in `kg N/ha`, it has to be part of the new unit.
+    pub(super) fn without_remarks(&self, unit: Piece<'_>) -> Result<Range<usize>> {
+        let (notation, goal, mut range) = (self.notation, self.goal, unit.range());
+        let words: Vec<_> = unit.parts(|mark| " _/".contains(mark)).skip(1).collect();
+        for word in
+            words.iter().rev().filter(|word| !goal.label.split([' ', '/']).any(|own| own == word.text()))
+        {
+            let (before, after) =
+                (&unit.whole[range.start..word.range().start - 1], &unit.whole[word.range().end..range.end]);
+            let whole = unit.whole[range.clone()].replace('_', " ");
+            let follows = |own: &str| {
+                notation
+                    .unit(&format!("{own} {}", word.text()))
+                    .ok()
+                    .is_some_and(|both| notation.unit(own).is_ok_and(|own| own == both))
+            };
+            let is_spare = goal.is_same(notation, &whole, &format!("{before}{after}").replace('_', " "));
+            if !is_spare || !["kg", "%", &goal.label].into_iter().any(follows) {
+                continue;
+            }
+            if !after.is_empty() {
+                let message = format!(
+                    "\"{}\" says what was measured, and would be lost: write it in the target too",
+                    word.text()
+                );
+                return Err(Failure::of(*word, message));
+            }
+            range.end = word.range().start - 1;
+        }
+        Ok(range)
+    }
+
     /// Where a label names `unit` outside `taken`. It fails where it names another unit that converts.
     ///
     /// `is_labelled` says that the unit has a proper place, so that a word such as "Miles" is part of a name.

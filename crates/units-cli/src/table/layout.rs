@@ -132,11 +132,13 @@ impl Clues<'_> {
         // A name that matches a cell of the data, as `rain` may, finds a row that has numbers and a row above it.
         let is_full =
             |line: &Line| !line.is_comment && line.text(0) != "TOA5" && line.filled() == header.cells.len();
+        let is_labelled = header.filled() == 1
+            || columns.iter().any(|(_, index)| plan::bracketed(header.text(*index)).is_some());
         if let Some(above) = joined
             .clone()
             .take_while(|line| is_full(line))
             .last()
-            .filter(|_| header.has_number() && header.filled() > 1)
+            .filter(|_| header.has_number() && !is_labelled)
         {
             let message =
                 format!("the column is named only on line {}, which looks like data", header.number);

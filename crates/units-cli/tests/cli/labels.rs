@@ -15,6 +15,10 @@ fn all_of_a_unit_is_read_and_replaced() {
         ("temp_min_C", "K", "temp_min_K", "282.15"),
         ("Temp °C (avg)", "K", "Temp K (avg)", "282.15"),
         ("Fat per 100 g (g)", "mg", "Fat per 100 g (mg)", "9000"),
+        ("cell_1_mV", "V", "cell_1_V", "0.009"),
+        ("pos_y_km", "m", "pos_y_m", "9000"),
+        ("Net wt kg", "g", "Net wt g", "9000"),
+        ("Trip log (km)", "m", "Trip log (m)", "9000"),
         ("t/min", "s", "t/s", "540"),
         ("sensor 2 mV", "V", "sensor 2 V", "0.009"),
         ("flux W/(m2 K)", "kW/(m2*K)", "flux kW/(m2*K)", "0.009"),
@@ -37,7 +41,15 @@ fn all_of_a_unit_is_read_and_replaced() {
 fn a_part_of_a_unit_is_refused() {
     for (titles, unit) in [
         (
-            &["Price/kg", "Price / kg", "PricePerKg", "Price per (kg)", "Price (per kg)", "log_mass_kg"][..],
+            &[
+                "Price/kg",
+                "Price / kg",
+                "PricePerKg",
+                "Price per (kg)",
+                "Price (per kg)",
+                "log_mass_kg",
+                "log(kg)",
+            ][..],
             "lb",
         ),
         (&["Fat per 100 g", "Fat/100g", "Fat_per_100_g", "Fat (per 100 g)", "Dose 5 g", "vol_fl_oz"], "mg"),
