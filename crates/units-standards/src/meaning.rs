@@ -131,14 +131,13 @@ impl Meaning {
         }
     }
 
-    #[inline]
-    pub(crate) fn raise(&mut self, exponent: i32) -> Result<(), Cause> {
-        if exponent != 1 {
-            let (step, sign) = self.step()?;
-            let power = Self::Unit(step.checked_pow(exponent).map_err(|_| Cause::Limit)?);
-            *self = if sign < 0.0 && exponent % 2 != 0 { power.stretched(sign, 1.0)? } else { power };
+    pub(crate) fn raised(&self, exponent: i32) -> Result<Self, Cause> {
+        if exponent == 1 {
+            return Ok(*self);
         }
-        Ok(())
+        let (step, sign) = self.step()?;
+        let power = Self::Unit(step.checked_pow(exponent).map_err(|_| Cause::Limit)?);
+        power.stretched(if exponent % 2 == 0 { 1.0 } else { sign }, 1.0)
     }
 
     /// The size and the direction of one step.

@@ -71,7 +71,9 @@ impl Standard {
     /// # Ok::<(), units_standards::Error>(())
     /// ```
     pub fn unit(self, code: &str) -> Result<AnyUnit, Error> {
-        self.meaning(code)?.unit().map_err(|cause| self.refuse(code, cause))
+        let meaning = &mut Meaning::Opaque;
+        self.read(code, meaning)?;
+        meaning.unit().map_err(|cause| self.refuse(code, cause))
     }
 
     /// A value with the unit of a code. A level gives its linear quantity, and a scale that is no
@@ -108,7 +110,7 @@ impl Standard {
     /// assert!(Standard::Ucum.check("mg/12h").is_err());
     /// ```
     pub fn check(self, code: &str) -> Result<(), Error> {
-        self.meaning(code).map(drop)
+        self.read(code, &mut Meaning::Opaque)
     }
 
     /// Converts a value between two codes: units, levels, arbitrary units or time axes.
@@ -167,8 +169,14 @@ impl Standard {
     }
 
     #[inline]
+    fn read(self, code: &str, out: &mut Meaning) -> Result<(), Error> {
+        read::meaning(self, code, out).map_err(|fault| Error::in_code(self, code, fault))
+    }
+
+    #[inline]
     pub(crate) fn meaning(self, code: &str) -> Result<Meaning, Error> {
-        read::meaning(self, code).map_err(|fault| Error::in_code(self, code, fault))
+        let mut meaning = Meaning::Opaque;
+        self.read(code, &mut meaning).map(|()| meaning)
     }
 
     /// An error about a whole code.

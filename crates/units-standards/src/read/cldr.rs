@@ -8,8 +8,8 @@
 //! constant   = digits ["e" digits]
 //! ```
 
-use super::{Cursor, Read};
-use crate::Standard;
+use super::{Cursor, Read, memo};
+use crate::Standard::Cldr;
 use crate::error::Cause;
 use crate::factor::Factor;
 use crate::meaning::Meaning;
@@ -22,41 +22,70 @@ const MAX_PARTS: usize = 4;
 const GROUPINGS: &str = "acceleration angle area concentr consumption digital duration electric energy \
     force frequency graphics length light magnetic mass power pressure speed temperature torque volume";
 
-pub(super) fn code(text: &str) -> Read {
+pub(super) fn code(text: &str, out: &mut Meaning) -> Read<()> {
     let mut cursor = Cursor::new(text);
-    identifier(cursor).or_else(|fault| {
+    identifier(cursor, out).or_else(|fault| {
         let grouping = cursor.take(u8::is_ascii_lowercase);
         match cursor.eat("-") && GROUPINGS.split(' ').any(|known| known == grouping) {
-            true => identifier(cursor),
+            true => identifier(cursor, out),
             false => Err(fault),
         }
     })
 }
 
-fn identifier(mut cursor: Cursor<'_>) -> Read {
-    let vocabulary = Standard::Cldr.vocabulary();
-    if let Some(row) = vocabulary.find(cursor.rest()) {
-        return cursor.since(0, vocabulary.meaning(row));
+fn identifier(mut cursor: Cursor<'_>, out: &mut Meaning) -> Read<()> {
+    let vocabulary = Cldr.vocabulary();
+    if let Some(row) = vocabulary.find(cursor.rest()).filter(|row| row.is(Mark::Alone)) {
+        return cursor.since(0, vocabulary.meaning(row)).map(|meaning| *out = meaning);
     }
     let mut divides = cursor.eat("per-");
-    let mut product = if divides { Meaning::ONE } else { single(&mut cursor)? };
-    if !divides && cursor.rest().starts_with("-and-") {
-        return mixed(cursor, &product);
-    }
-    let mut is_due = divides;
-    while core::mem::take(&mut is_due) || cursor.eat("-") {
-        divides |= !cursor.text[..cursor.at].ends_with("per-") && cursor.eat("per-");
-        let start = cursor.at;
-        match (&product, single(&mut cursor)?) {
-            (Meaning::Opaque, _) | (_, Meaning::Opaque) => product = Meaning::Opaque,
-            (_, next) => cursor.since(start, product.combine(&next, divides))?,
+    if divides {
+        *out = Meaning::ONE;
+    } else {
+        let first = cursor;
+        product(&mut cursor, out)?;
+        if cursor.rest().starts_with("-and-") {
+            return mixed(first).map(|()| *out = Meaning::Opaque);
         }
     }
-    cursor.finish(product)
+    while core::mem::take(&mut divides) || cursor.eat("-per-") {
+        let (start, next) = (cursor.at, &mut Meaning::Opaque);
+        product(&mut cursor, next)?;
+        cursor.since(start, combine(out, next, true))?;
+    }
+    cursor.finish()
+}
+
+/// All up to the next "per" or "and".
+fn product(cursor: &mut Cursor<'_>, out: &mut Meaning) -> Read<()> {
+    let (start, bytes) = (cursor.at, cursor.text.as_bytes());
+    let is_end = |at: &usize| {
+        matches!(bytes[*at..], [b'-', b'p', b'e', b'r', b'-', ..] | [b'-', b'a', b'n', b'd', b'-', ..])
+    };
+    cursor.at = (start..bytes.len()).find(is_end).unwrap_or(bytes.len());
+    memo::recall(Cldr, cursor.taken(start), out, || {
+        let mut inner = Cursor { text: &cursor.text[..cursor.at], at: start, depth: 0 };
+        let mut product = single(&mut inner)?;
+        while inner.eat("-") {
+            let (start, next) = (inner.at, single(&mut inner)?);
+            inner.since(start, combine(&mut product, &next, false))?;
+        }
+        inner.finish().map(|()| product)
+    })
+}
+
+/// A price per liter is as valid as its currency.
+fn combine(product: &mut Meaning, next: &Meaning, divides: bool) -> Result<(), Cause> {
+    if matches!(product, Meaning::Opaque) || matches!(next, Meaning::Opaque) {
+        *product = Meaning::Opaque;
+        return Ok(());
+    }
+    product.combine(next, divides)
 }
 
 /// Such as "foot-and-inch", which is valid but has no one size.
-fn mixed(mut cursor: Cursor<'_>, first: &Meaning) -> Read {
+fn mixed(mut cursor: Cursor<'_>) -> Read<()> {
+    let first = &single(&mut cursor)?;
     let dimension = |part: &Meaning| part.unit().ok().map(|unit| unit.dimension());
     while cursor.eat("-and-") {
         let start = cursor.at;
@@ -64,7 +93,7 @@ fn mixed(mut cursor: Cursor<'_>, first: &Meaning) -> Read {
             return Err(Cause::Mixed.at(start..cursor.at));
         }
     }
-    cursor.finish(Meaning::Opaque)
+    cursor.finish()
 }
 
 fn single(cursor: &mut Cursor<'_>) -> Read {
@@ -74,14 +103,13 @@ fn single(cursor: &mut Cursor<'_>) -> Read {
         if cursor.eat("e") && cursor.take(u8::is_ascii_digit).is_empty() {
             return Err(cursor.fault(Cause::Exponent));
         }
-        return cursor.since(start, Meaning::number(Factor::read(&cursor.text[start..cursor.at])));
+        return cursor.since(start, Meaning::number(Factor::read(cursor.taken(start))));
     }
     let exponent = exponent(cursor);
-    let mut meaning = simple(cursor)?;
-    if !matches!(meaning, Meaning::Opaque) {
-        cursor.since(start, meaning.raise(exponent))?;
+    match simple(cursor)? {
+        Meaning::Opaque => Ok(Meaning::Opaque),
+        meaning => cursor.since(start, meaning.raised(exponent)),
     }
-    Ok(meaning)
 }
 
 fn exponent(cursor: &mut Cursor<'_>) -> i32 {
@@ -102,7 +130,7 @@ fn exponent(cursor: &mut Cursor<'_>) -> i32 {
 
 /// The unit of the most parts wins: "pound-force" is no product.
 fn simple(cursor: &mut Cursor<'_>) -> Read {
-    let (vocabulary, start, rest) = (Standard::Cldr.vocabulary(), cursor.at, cursor.rest());
+    let (vocabulary, start, rest) = (Cldr.vocabulary(), cursor.at, cursor.rest());
     let mut ends = [0; MAX_PARTS];
     let hyphens = rest.bytes().enumerate().filter(|(_, next)| *next == b'-').map(|(at, _)| at);
     ends.iter_mut().zip(hyphens.chain([rest.len()])).for_each(|(end, at)| *end = at);

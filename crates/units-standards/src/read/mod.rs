@@ -1,9 +1,12 @@
 //! From a code to its meaning, with one file for each grammar.
+//!
+//! A meaning is large, so the readers put theirs in `out` and do not return it.
 
 #[cfg(feature = "cf")]
 mod cf;
 #[cfg(feature = "cldr")]
 mod cldr;
+mod memo;
 #[cfg(feature = "ucum")]
 mod ucum;
 
@@ -16,7 +19,7 @@ use crate::meaning::Meaning;
 type Read<T = Meaning> = Result<T, Fault>;
 
 #[inline]
-pub(crate) fn meaning(standard: Standard, code: &str) -> Read {
+pub(crate) fn meaning(standard: Standard, code: &str, out: &mut Meaning) -> Read<()> {
     match code.len() {
         0 => return Err(Cause::Empty.at(0..0)),
         1..=MAX_TEXT => {}
@@ -24,19 +27,19 @@ pub(crate) fn meaning(standard: Standard, code: &str) -> Read {
     }
     match standard {
         #[cfg(feature = "ucum")]
-        Standard::Ucum => ucum::code(code),
+        Standard::Ucum => ucum::code(code, out),
         #[cfg(feature = "cf")]
-        Standard::Cf => cf::code(code),
+        Standard::Cf => cf::code(code, out),
         #[cfg(feature = "senml")]
-        Standard::Senml => listed(standard, code, code),
+        Standard::Senml => memo::recall(standard, code, out, || listed(standard, code, code)),
         #[cfg(feature = "unece")]
-        Standard::Unece => {
+        Standard::Unece => memo::recall(standard, code, out, || {
             // No code has more than three characters, and every `unitId` has.
             let id = code.parse().ok().filter(|_| code.len() > 3 && !code.starts_with(['+', '0']));
             listed(standard, id.and_then(crate::opc_ua::find).unwrap_or(code), code)
-        }
+        }),
         #[cfg(feature = "cldr")]
-        Standard::Cldr => cldr::code(code),
+        Standard::Cldr => cldr::code(code, out),
     }
 }
 
@@ -97,19 +100,24 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads what stands in brackets, of which the opening one has been taken.
-    fn bracketed(&mut self, inner: impl FnOnce(&mut Self) -> Read) -> Read {
+    fn bracketed(&mut self, inner: impl FnOnce(&mut Self) -> Read<()>) -> Read<()> {
         if self.depth == MAX_NESTING {
             return Err(Cause::Nesting.at(self.at - 1..self.at));
         }
         self.depth += 1;
-        let meaning = inner(self)?;
+        inner(self)?;
         self.depth -= 1;
-        if self.eat(")") { Ok(meaning) } else { Err(self.fault(Cause::Bracket)) }
+        if self.eat(")") { Ok(()) } else { Err(self.fault(Cause::Bracket)) }
     }
 
     /// A fault at the next character.
     fn fault(&self, cause: Cause) -> Fault {
         cause.at(self.at..self.at + self.rest().chars().next().map_or(0, char::len_utf8))
+    }
+
+    /// What was read since `start`.
+    fn taken(&self, start: usize) -> &'a str {
+        &self.text[start..self.at]
     }
 
     /// Places a failure at what was read since `start`.
@@ -119,7 +127,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    fn finish(&self, meaning: Meaning) -> Read {
-        if self.at == self.text.len() { Ok(meaning) } else { Err(self.fault(Cause::Operator)) }
+    fn finish(&self) -> Read<()> {
+        if self.at == self.text.len() { Ok(()) } else { Err(self.fault(Cause::Operator)) }
     }
 }

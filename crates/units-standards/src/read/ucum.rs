@@ -7,62 +7,66 @@
 //! simple    = "10*" | "10^" | atom | prefix atom
 //! ```
 
-use super::{Cursor, Read};
-use crate::Standard;
+use super::{Cursor, Read, memo};
+use crate::Standard::Ucum;
 use crate::error::Cause;
 use crate::factor::Factor;
 use crate::meaning::Meaning;
 use crate::vocabulary::{Mark, prefix};
 
-pub(super) fn code(text: &str) -> Read {
+pub(super) fn code(text: &str, out: &mut Meaning) -> Read<()> {
     let mut cursor = Cursor::new(text);
-    let first = if text.starts_with('/') { Meaning::ONE } else { component(&mut cursor)? };
-    let meaning = term(&mut cursor, first)?;
-    cursor.finish(meaning)
+    match text.starts_with('/') {
+        true => *out = Meaning::ONE,
+        false => component(&mut cursor, out)?,
+    }
+    further(&mut cursor, out)?;
+    cursor.finish()
 }
 
-#[inline]
-fn term(cursor: &mut Cursor<'_>, mut product: Meaning) -> Read {
+/// The rest of a term.
+fn further(cursor: &mut Cursor<'_>, product: &mut Meaning) -> Read<()> {
     while let Some(operator @ (b'.' | b'/')) = cursor.peek() {
-        let (start, divides) = (cursor.at, operator == b'/');
+        let (start, divides, next) = (cursor.at, operator == b'/', &mut Meaning::Opaque);
         cursor.at += 1;
-        let next = component(cursor)?;
+        component(cursor, next)?;
         match product.is_proper() && next.is_proper() {
-            true => cursor.since(start, product.combine(&next, divides))?,
-            false => product = cursor.since(start, product.scaled(&next, divides))?,
+            true => cursor.since(start, product.combine(next, divides))?,
+            false => *product = cursor.since(start, product.scaled(next, divides))?,
         }
     }
-    Ok(product)
+    Ok(())
 }
 
-fn component(cursor: &mut Cursor<'_>) -> Read {
+fn component(cursor: &mut Cursor<'_>, out: &mut Meaning) -> Read<()> {
     let start = cursor.at;
-    let meaning = match cursor.peek() {
-        Some(b'{') => Meaning::ONE,
+    match cursor.peek() {
+        Some(b'{') => *out = Meaning::ONE,
         Some(b'(') => {
             cursor.at += 1;
-            cursor.bracketed(|cursor| component(cursor).and_then(|first| term(cursor, first)))?
+            cursor.bracketed(|cursor| component(cursor, out).and_then(|()| further(cursor, out)))?;
         }
         Some(b'0'..=b'9') => {
             let factor = match cursor.eat("10*") || cursor.eat("10^") {
                 true => Factor::power_of_ten(cursor.integer().unwrap_or(1)),
                 false => Factor::read(cursor.take(u8::is_ascii_digit)),
             };
-            cursor.since(start, Meaning::number(factor))?
+            memo::recall(Ucum, cursor.taken(start), out, || cursor.since(start, Meaning::number(factor)))?;
         }
         _ => {
-            let word = word(cursor)?;
-            let mut meaning = cursor.since(start, simple(word))?;
-            match cursor.integer() {
-                None | Some(1) => {}
-                Some(_) if !meaning.is_proper() => return Err(Cause::Algebra.at(start..cursor.at)),
-                Some(exponent) => cursor.since(start, meaning.raise(exponent))?,
-            }
-            meaning
+            let (word, exponent) = (word(cursor)?, cursor.integer().unwrap_or(1));
+            memo::recall(Ucum, cursor.taken(start), out, || {
+                let meaning = simple(word).map_err(|cause| cause.at(start..start + word.len()))?;
+                let raised = if exponent == 1 || meaning.is_proper() {
+                    meaning.raised(exponent)
+                } else {
+                    Err(Cause::Algebra)
+                };
+                cursor.since(start, raised)
+            })?;
         }
-    };
-    annotation(cursor)?;
-    Ok(meaning)
+    }
+    annotation(cursor)
 }
 
 /// A word ends at its exponent, and anything may stand in its square brackets.
@@ -82,14 +86,14 @@ fn word<'a>(cursor: &mut Cursor<'a>) -> Read<&'a str> {
             // No atom has these, but the whole word gives a better suggestion: µg, °C.
             Some(next) if !next.is_ascii() && !next.is_whitespace() => cursor.at += next.len_utf8(),
             _ if cursor.at == start => return Err(cursor.fault(Cause::Operand)),
-            _ => return Ok(&cursor.text[start..cursor.at]),
+            _ => return Ok(cursor.taken(start)),
         }
     }
 }
 
 #[inline]
 fn simple(word: &str) -> Result<Meaning, Cause> {
-    let vocabulary = Standard::Ucum.vocabulary();
+    let vocabulary = Ucum.vocabulary();
     if let Some(row) = vocabulary.find(word) {
         return vocabulary.meaning(row);
     }

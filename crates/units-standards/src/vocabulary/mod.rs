@@ -48,6 +48,13 @@ impl Row {
         self.marks & mark as u8 != 0
     }
 
+    /// Whether its unit, or the one that it is also written for, is spelled as a label is.
+    pub(crate) fn has_label(&self, label: &str) -> bool {
+        [self.unit, self.also]
+            .iter()
+            .any(|text| text.len() == label.len() + 2 && text.strip_prefix("1 ") == Some(label))
+    }
+
     /// Each code, the usual one first, and whether it is a name.
     pub(crate) fn codes(&self) -> impl Iterator<Item = (&'static str, bool)> + use<> {
         self.codes

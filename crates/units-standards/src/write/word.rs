@@ -59,20 +59,38 @@ enum Fit {
 
 /// The word for a whole unit. With `by_size`, that of another unit of its size will do.
 pub(super) fn find(standard: Standard, unit: &AnyUnit, by_size: bool) -> Option<Word> {
-    search(standard, unit, if by_size { Fit::PrefixedSize } else { Fit::Same }, &|_| true)
+    let worst = if by_size { Fit::PrefixedSize } else { Fit::Same };
+    // A grammar will spell out a product whose line has another spelling.
+    let is_done = !by_size && Style::of(standard).spell.is_some();
+    by_label(standard, unit, worst, &|_| true)
+        .or_else(|| if is_done { None } else { search(standard, unit, worst, &|_| true) })
 }
 
 /// The word for a factor. One that is a product itself, as `N.m` is, takes no exponent.
 pub(super) fn find_factor(standard: Standard, unit: &AnyUnit, is_plain: bool) -> Option<Word> {
-    search(standard, unit, Fit::PrefixedSize, &|row| is_plain || !row.is(Mark::Write))
+    let admits = |row: &Row| is_plain || !row.is(Mark::Write);
+    by_label(standard, unit, Fit::Prefixed, &admits)
+        .or_else(|| search(standard, unit, Fit::PrefixedSize, &admits))
+}
+
+/// Searches only the lines that spell the unit or its stem, which spares making the units of all others.
+fn by_label(standard: Standard, unit: &AnyUnit, worst: Fit, admits: &dyn Fn(&Row) -> bool) -> Option<Word> {
+    let stem = unit.split_prefix().map_or(*unit, |(_, stem)| stem);
+    let [own, stem] = [Word::of(format_args!("{unit}"))?, Word::of(format_args!("{stem}"))?];
+    let labels = [own.as_str(), stem.as_str()];
+    search(standard, unit, worst.min(Fit::Prefixed), &|row| {
+        labels.iter().any(|label| row.has_label(label)) && admits(row)
+    })
 }
 
 fn search(standard: Standard, unit: &AnyUnit, worst: Fit, admits: &dyn Fn(&Row) -> bool) -> Option<Word> {
     let (vocabulary, style, split) = (standard.vocabulary(), Style::of(standard), unit.split_prefix());
     let mut best: Option<(Fit, Word)> = None;
-    for row in vocabulary.rows.iter().filter(|row| row.sense == Sense::Unit && !row.is(Mark::Read)) {
+    for row in
+        vocabulary.rows.iter().filter(|row| row.sense == Sense::Unit && !row.is(Mark::Read) && admits(row))
+    {
         let Ok(Meaning::Unit(own)) = vocabulary.meaning(row) else { continue };
-        if own.dimension() != unit.dimension() || !admits(row) {
+        if own.dimension() != unit.dimension() {
             continue;
         }
         let is = |wanted: &AnyUnit| own == *wanted || vocabulary.also(row).as_ref() == Some(wanted);

@@ -14,7 +14,8 @@ use core::f64::consts::{LN_10, LOG2_10};
 
 use units_core::{Unit, units::Second};
 
-use super::{Cursor, Read};
+use super::{Cursor, Read, memo};
+use crate::Standard::Cf;
 use crate::error::Cause;
 use crate::factor::{Factor, ONE};
 use crate::meaning::Meaning;
@@ -22,17 +23,14 @@ use crate::meaning::Meaning;
 const SHIFTS: [&str; 4] = ["after", "from", "ref", "since"];
 const LOGARITHMS: [(&str, f64); 4] = [("lg", 1.0), ("log", 1.0), ("ln", LN_10), ("lb", LOG2_10)];
 
-pub(super) fn code(text: &str) -> Read {
+pub(super) fn code(text: &str, out: &mut Meaning) -> Read<()> {
     let mut cursor = Cursor::new(text.trim_ascii_end());
     space(&mut cursor);
     if cursor.peek().is_none() {
         return Err(Cause::Empty.at(0..0));
     }
-    let meaning = match word::alone(cursor.rest()) {
-        Some(meaning) => return cursor.since(0, meaning),
-        None => shifted(&mut cursor)?,
-    };
-    cursor.finish(meaning)
+    shifted(&mut cursor, out)?;
+    cursor.finish()
 }
 
 fn space(cursor: &mut Cursor<'_>) -> bool {
@@ -40,6 +38,7 @@ fn space(cursor: &mut Cursor<'_>) -> bool {
 }
 
 /// Takes a sign or one of some words, with the space around it.
+#[inline]
 fn operator(cursor: &mut Cursor<'_>, sign: &str, words: &[&str]) -> bool {
     let mut scout = *cursor;
     space(&mut scout);
@@ -54,13 +53,13 @@ fn operator(cursor: &mut Cursor<'_>, sign: &str, words: &[&str]) -> bool {
     is_there
 }
 
-fn shifted(cursor: &mut Cursor<'_>) -> Read {
-    let meaning = product(cursor)?;
+fn shifted(cursor: &mut Cursor<'_>, out: &mut Meaning) -> Read<()> {
+    product(cursor, out)?;
     let start = cursor.at;
-    if !operator(cursor, "@", &SHIFTS) {
-        return Ok(meaning);
+    if cursor.peek().is_none() || !operator(cursor, "@", &SHIFTS) {
+        return Ok(());
     }
-    let (base, slope, zero) = match meaning {
+    let (base, slope, zero) = match *out {
         Meaning::Unit(unit) => (unit, 1.0, 0.0),
         Meaning::Shifted { base, slope, zero } => (base, slope, zero),
         _ => return Err(Cause::Algebra.at(start..cursor.at)),
@@ -68,55 +67,91 @@ fn shifted(cursor: &mut Cursor<'_>) -> Read {
     let mut scout = *cursor;
     let number = number(&mut scout).filter(|_| matches!(scout.peek(), None | Some(b')')));
     // After a unit of time, a whole number is a year or a packed date.
-    if base.dimension() == Second::ANY.dimension() && !number.is_some_and(is_real) {
-        let step = cursor.since(0, meaning.unit())?;
-        return Ok(Meaning::Axis { step, epoch: instant::instant(cursor)? });
+    if base.dimension() == const { Second::ANY.dimension() } && !number.is_some_and(is_real) {
+        *out = Meaning::Axis { step: cursor.since(0, out.unit())?, epoch: instant::instant(cursor)? };
+        return Ok(());
     }
     let origin = number.and_then(|number| number.parse::<f64>().ok()).ok_or(cursor.fault(Cause::Origin))?;
     *cursor = scout;
-    match zero + origin * slope {
-        zero if !zero.is_finite() => Err(Cause::Limit.at(start..cursor.at)),
-        0.0 if slope == 1.0 => Ok(Meaning::Unit(base)),
-        zero => Ok(Meaning::Shifted { base, slope, zero }),
-    }
+    *out = match zero + origin * slope {
+        zero if !zero.is_finite() => return Err(Cause::Limit.at(start..cursor.at)),
+        0.0 if slope == 1.0 => Meaning::Unit(base),
+        zero => Meaning::Shifted { base, slope, zero },
+    };
+    Ok(())
 }
 
-fn product(cursor: &mut Cursor<'_>) -> Read {
-    let mut product = power(cursor)?;
-    loop {
-        if matches!(cursor.peek(), None | Some(b')')) || operator(&mut { *cursor }, "@", &SHIFTS) {
-            return Ok(product);
-        }
-        let start = cursor.at;
+fn product(cursor: &mut Cursor<'_>, out: &mut Meaning) -> Read<()> {
+    power(cursor, out)?;
+    while !matches!(cursor.peek(), None | Some(b')')) && !operator(&mut { *cursor }, "@", &SHIFTS) {
+        let (start, next) = (cursor.at, &mut Meaning::Opaque);
         let divides = operator(cursor, "/", &["per"]);
         // After a word a point multiplies, so "m.5" is five meters.
         let is_signed = cursor.peek() == Some(b'-') && number(&mut { *cursor }).is_some();
         if !divides && !is_signed {
             _ = space(cursor) || [".", "*", "-", "·"].iter().any(|sign| cursor.eat(sign));
         }
-        let next = power(cursor)?;
-        cursor.since(start, product.combine(&next, divides))?;
+        power(cursor, next)?;
+        cursor.since(start, out.combine(next, divides))?;
     }
+    Ok(())
 }
 
-fn power(cursor: &mut Cursor<'_>) -> Read {
+fn power(cursor: &mut Cursor<'_>, out: &mut Meaning) -> Read<()> {
     let start = cursor.at;
-    let mut meaning = basic(cursor)?;
-    let end = cursor.at;
-    let exponent = match cursor.eat("^") || cursor.eat("**") {
-        true => Some(cursor.integer().ok_or_else(|| cursor.fault(Cause::Exponent))?),
-        false => cursor.integer().or_else(|| superscript(cursor)),
+    if let Some(number) = number(cursor) {
+        let exponent = exponent(cursor, false)?;
+        return memo::recall(Cf, cursor.taken(start), out, || {
+            let sign = if number.starts_with('-') { -1.0 } else { 1.0 };
+            let size = Meaning::number(Factor::read(number.trim_start_matches(['+', '-'])));
+            cursor.since(start, size.and_then(|size| size.stretched(sign, 1.0)?.raised(exponent)))
+        });
+    }
+    if cursor.eat("(") {
+        cursor.bracketed(|cursor| shifted(cursor, out))?;
+    } else {
+        let word = word::take(cursor)?;
+        match LOGARITHMS.iter().find(|(name, _)| *name == word) {
+            Some((_, per_decade)) if opens_reference(cursor) => {
+                cursor.bracketed(|cursor| product(cursor, out))?;
+                let reference =
+                    out.unit().ok().filter(|_| out.is_proper()).ok_or(Cause::Algebra.at(start..cursor.at))?;
+                *out = Meaning::Level { reference, per_decade: *per_decade, is_gain: reference == ONE };
+            }
+            _ => {
+                let exponent = exponent(cursor, true)?;
+                return memo::recall(Cf, cursor.taken(start), out, || {
+                    let meaning = word::meaning(word).map_err(|cause| cause.at(start..start + word.len()))?;
+                    cursor.since(start, meaning.raised(exponent))
+                });
+            }
+        }
+    }
+    let exponent = exponent(cursor, false)?;
+    cursor.since(start, out.raised(exponent)).map(|power| *out = power)
+}
+
+fn exponent(cursor: &mut Cursor<'_>, follows_word: bool) -> Read<i32> {
+    let before = *cursor;
+    let exponent = match cursor.peek() {
+        None | Some(b' ' | b'/') => return Ok(1),
+        _ if cursor.eat("^") || cursor.eat("**") => {
+            Some(cursor.integer().ok_or_else(|| cursor.fault(Cause::Exponent))?)
+        }
+        _ => cursor.integer().or_else(|| superscript(cursor)),
     };
-    // UDUNITS reads m^0.5 as m^0 times 5, and 1.5.2 as 1.5 times 0.2, which nobody means.
-    let follows_digit = cursor.text[..cursor.at].ends_with(|last: char| last.is_ascii_digit());
-    if follows_digit && cursor.peek() == Some(b'.') && number(&mut { *cursor }).is_some() {
-        number(cursor);
-        return Err(Cause::Exponent.at(end..cursor.at));
+    // UDUNITS reads m^0.5 as m^0 times 5, and 10-2e3 as 10 times -2000, which nobody means.
+    let real = match cursor.peek() == Some(b'.') && (exponent.is_some() || !follows_word) {
+        true if number(&mut { *cursor }).is_some() => Some(*cursor),
+        _ => Some(before).filter(|before| !follows_word && number(&mut { *before }).is_some_and(is_real)),
+    };
+    match real {
+        Some(mut end) => {
+            number(&mut end);
+            Err(Cause::Exponent.at(before.at..end.at))
+        }
+        None => Ok(exponent.unwrap_or(1)),
     }
-    if let Some(exponent) = exponent {
-        cursor.since(start, meaning.raise(exponent))?;
-    }
-    Ok(meaning)
 }
 
 fn superscript(cursor: &mut Cursor<'_>) -> Option<i32> {
@@ -125,29 +160,6 @@ fn superscript(cursor: &mut Cursor<'_>) -> Option<i32> {
         exponent = Some(exponent.unwrap_or(0i32).saturating_mul(10).saturating_add(digit as i32 + 1));
     }
     exponent
-}
-
-fn basic(cursor: &mut Cursor<'_>) -> Read {
-    let start = cursor.at;
-    if cursor.eat("(") {
-        return cursor.bracketed(shifted);
-    }
-    if let Some(number) = number(cursor) {
-        let sign = if number.starts_with('-') { -1.0 } else { 1.0 };
-        let size = Meaning::number(Factor::read(number.trim_start_matches(['+', '-'])));
-        return cursor.since(start, size.and_then(|size| size.stretched(sign, 1.0)));
-    }
-    let word = word::take(cursor).ok_or_else(|| cursor.fault(Cause::Operand))?;
-    match LOGARITHMS.iter().find(|(name, _)| *name == word) {
-        Some((_, per_decade)) if opens_reference(cursor) => {
-            let reference = match cursor.bracketed(product)? {
-                Meaning::Unit(unit) if !unit.is_point() => unit,
-                _ => return Err(Cause::Algebra.at(start..cursor.at)),
-            };
-            Ok(Meaning::Level { reference, per_decade: *per_decade, is_gain: reference == ONE })
-        }
-        _ => cursor.since(start, word::meaning(word)),
-    }
 }
 
 fn opens_reference(cursor: &mut Cursor<'_>) -> bool {
@@ -161,6 +173,7 @@ fn opens_reference(cursor: &mut Cursor<'_>) -> bool {
 }
 
 fn number<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
+    cursor.peek().filter(|next| matches!(next, b'0'..=b'9' | b'+' | b'-' | b'.'))?;
     let mut scout = *cursor;
     _ = scout.eat("-") || scout.eat("+");
     let whole = scout.take(u8::is_ascii_digit);
@@ -171,7 +184,7 @@ fn number<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     let mut raised = scout;
     let has_exponent = (raised.eat("e") || raised.eat("E")) && raised.integer().is_some();
     let start = core::mem::replace(cursor, if has_exponent { raised } else { scout }).at;
-    Some(&cursor.text[start..cursor.at])
+    Some(cursor.taken(start))
 }
 
 fn is_real(number: &str) -> bool {

@@ -1,37 +1,29 @@
 //! The words of UDUNITS-2, and their prefixes.
 
-use super::Cursor;
+use super::{Cursor, Read};
 use crate::Standard;
 use crate::error::Cause;
 use crate::meaning::Meaning;
-use crate::vocabulary::Mark;
 use crate::vocabulary::prefix::{self, Prefix};
+use crate::vocabulary::{Mark, Row};
 
 /// With this many, "millimillimillimeter" is still a length.
 const MAX_PREFIXES: usize = 4;
 
 /// A word may have digits, but does not end in one.
-pub(super) fn take<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
-    let rest = cursor.rest();
-    let is_letter = |next: char| match next {
-        '·' | '¹' | '²' | '³' => false,
-        _ => next.is_ascii_alphanumeric() || next == '_' || !next.is_ascii(),
-    };
-    let word = match rest.starts_with(['%', '\'', '"']) {
-        true => &rest[..1],
-        false => {
-            rest.split(|next| !is_letter(next)).next()?.trim_end_matches(|last: char| last.is_ascii_digit())
+pub(super) fn take<'a>(cursor: &mut Cursor<'a>) -> Read<&'a str> {
+    let (start, rest) = (cursor.at, cursor.rest());
+    for (at, next) in rest.char_indices() {
+        match next {
+            '0'..='9' => continue,
+            '·' | '¹' | '²' | '³' => break,
+            '%' | '\'' | '"' | '_' => {}
+            _ if next.is_ascii_alphabetic() || !next.is_ascii() => {}
+            _ => break,
         }
-    };
-    cursor.at += word.len();
-    (!word.is_empty()).then_some(word)
-}
-
-/// The meaning of a code that is one word of the vocabulary, as most are.
-pub(super) fn alone(code: &str) -> Option<Result<Meaning, Cause>> {
-    let vocabulary = Standard::Cf.vocabulary();
-    let is_word = !code.ends_with(|last: char| last.is_ascii_digit());
-    vocabulary.find(code).filter(|_| is_word).map(|row| vocabulary.meaning(row))
+        cursor.at = start + at + next.len_utf8();
+    }
+    if cursor.at == start { Err(cursor.fault(Cause::Operand)) } else { Ok(cursor.taken(start)) }
 }
 
 /// UDUNITS cuts prefixes until a unit is left, and never goes back. Only one may be a symbol.
@@ -39,7 +31,7 @@ pub(super) fn meaning(mut word: &str) -> Result<Meaning, Cause> {
     let vocabulary = Standard::Cf.vocabulary();
     let (mut prefixes, mut has_symbol) = ([None; MAX_PREFIXES + 1], false);
     for count in 0..=MAX_PREFIXES {
-        if let Some(row) = vocabulary.find(word).filter(|row| !row.is(Mark::Alone)) {
+        if let Some(row) = vocabulary.find(word).filter(|row| count == 0 || takes_prefix(row, word)) {
             let mut prefixes = prefixes.into_iter().rev().flatten();
             return prefixes.try_fold(vocabulary.meaning(row)?, |meaning, prefix| meaning.prefixed(prefix));
         }
@@ -49,6 +41,10 @@ pub(super) fn meaning(mut word: &str) -> Result<Meaning, Cause> {
         (prefixes[count], word) = (Some(prefix), rest);
     }
     Err(Cause::Unknown)
+}
+
+fn takes_prefix(row: &Row, word: &str) -> bool {
+    !row.is(Mark::Alone) && !matches!(word, "%" | "'" | "\"")
 }
 
 fn cut_name(word: &str) -> Option<(&'static Prefix, &str)> {
