@@ -45,6 +45,10 @@ pub struct Shared {
     #[arg(short, long, global = true, value_name = "NAME", alias = "conventions")]
     #[arg(value_delimiter = ',', ignore_case = true)]
     pub convention: Vec<ConventionName>,
+    /// Read and write units as the codes of this standard
+    #[arg(long, global = true, value_name = "NAME", ignore_case = true, value_parser = crate::standard::parser())]
+    #[arg(conflicts_with_all = ["units", "convention"])]
+    pub standard: Option<units_standards::Standard>,
     /// The decimal mark to read and write
     #[arg(long, global = true, value_name = "MARK", alias = "decimal", ignore_case = true)]
     pub decimal_mark: Option<MarkName>,

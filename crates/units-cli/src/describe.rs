@@ -9,6 +9,7 @@ use units_core::{AnyLevelUnit, AnyUnit, Catalog, Dimension};
 use crate::failure::{Failure, Result};
 use crate::notation::Notation;
 use crate::settings::Settings;
+use crate::standard;
 use crate::target::Answer;
 use crate::words::Piece;
 
@@ -16,12 +17,20 @@ pub fn list(settings: &Settings, wanted: &str) -> Result<()> {
     let catalog = &settings.notation.catalog;
     let wanted = (!wanted.is_empty()).then(|| dimension(catalog, wanted)).transpose()?;
     let is_wanted = |own: Dimension| wanted.is_none_or(|wanted| wanted == own);
-    let units = catalog.units().filter(|unit| is_wanted(unit.dimension())).map(|unit| facts(catalog, unit));
-    let levels = catalog.levels().filter(|level| is_wanted(level.dimension()));
-    let mut all: Vec<_> = units.chain(levels.map(|level| level_facts(catalog, level))).collect();
+    let units = catalog.units().filter(|unit| is_wanted(unit.dimension()));
+    let listed = |unit| {
+        let mut facts = facts(catalog, unit);
+        if let Some(standard) = settings.standard {
+            facts["symbol"] = standard.code(unit).ok()?.into();
+        }
+        Some(facts)
+    };
+    let levels = catalog.levels().filter(|level| is_wanted(level.dimension()) && settings.standard.is_none());
+    let mut all: Vec<_> =
+        units.filter_map(listed).chain(levels.map(|level| level_facts(catalog, level))).collect();
     // A dimension such as mass flow has no unit with a name.
     if let Some(wanted) = wanted.filter(|_| all.is_empty()) {
-        all.push(facts(catalog, wanted.coherent_unit()));
+        all.extend(listed(wanted.coherent_unit()));
     }
     if settings.json {
         return Ok(writeln!(io::stdout(), "{}", Value::from(all))?);
@@ -53,19 +62,21 @@ pub fn about(settings: &Settings, text: &str) -> Result<()> {
         let label = (!dimension.is_dimensionless()).then(|| dimension.coherent_unit().to_string());
         Answer::new(value, &label.unwrap_or_default()).text(settings)
     };
-    let (facts, details) = match (catalog.parse_unit(text), catalog.parse_level_unit(text)) {
+    let (unit, level) = (settings.notation.unit(text), settings.notation.level(text));
+    let codes: Vec<_> = unit.iter().flat_map(|unit| standard::codes(*unit)).collect();
+    let (mut facts, details) = match (unit, level) {
         (Ok(unit), level) => {
             let mut details = vec![("size", size(unit.scale(), unit.dimension()))];
             if unit.is_point() {
                 details.push(("zero at", size(unit.offset(), unit.dimension())));
                 details.push(("difference", label(catalog, unit.difference(), false)));
             }
-            details.extend(level.ok().map(|level| {
+            details.extend(level.map(|level| {
                 ("also", format!("a level of {}", dimension_names(catalog, level.dimension())))
             }));
             (facts(catalog, unit), details)
         }
-        (_, Ok(level)) => {
+        (_, Some(level)) => {
             let reference = size(level.reference().value(), level.dimension());
             (
                 level_facts(catalog, level),
@@ -75,12 +86,18 @@ pub fn about(settings: &Settings, text: &str) -> Result<()> {
         (Err(error), _) => return Err(Failure::of_reading(Piece::new(text), error)),
     };
     if settings.json {
+        facts["codes"] = codes.into_iter().collect();
         return Ok(writeln!(io::stdout(), "{facts}")?);
     }
     let keys = ["symbol", "unicode", "name", "dimension"].into_iter();
     let keys = keys.filter(|key| *key != "unicode" || facts["unicode"] != facts["symbol"]);
     let rows = keys.filter_map(|key| Some((key, facts[key].as_str()?.to_owned()))).chain(details);
-    print_table(&rows.map(|(key, text)| [key.into(), text]).collect::<Vec<_>>())
+    print_table(
+        &rows
+            .map(|(key, text)| [key.into(), text])
+            .chain(codes.into_iter().map(Into::into))
+            .collect::<Vec<_>>(),
+    )
 }
 
 fn facts(catalog: &Catalog, unit: AnyUnit) -> Value {

@@ -14,6 +14,7 @@ mod output;
 mod plan;
 mod progress;
 mod settings;
+mod standard;
 mod table;
 mod target;
 mod units_file;

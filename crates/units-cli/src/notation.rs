@@ -34,9 +34,14 @@ pub trait Vocabulary: Sync {
         Ok(AnyQuantity::new(value, self.unit(from, Some(to.dimension()))?).to(to)?.value())
     }
 
+    /// Whether its words are codes, in which digits and spaces have a meaning of their own.
+    fn is_code(&self) -> bool {
+        false
+    }
+
     /// A number and its unit. `catalog` knows the decimal mark.
     fn quantity(&self, catalog: &Catalog, text: &str, wanted: Option<Dimension>) -> Reading<AnyQuantity> {
-        let (number, unit) = split_before_code(text);
+        let (number, unit) = split_before_code(text, self.is_code());
         let shifted = |misread: Misread| {
             let (start, span) = (text.trim_end().len() - unit.len(), misread.span());
             Misread::Other(misread.kind(), misread.to_string(), start + span.start..start + span.end)
@@ -54,9 +59,11 @@ pub trait Vocabulary: Sync {
 }
 
 /// A code may start as a number does, so a space ends the number: `6.2 10*3/uL`.
-fn split_before_code(text: &str) -> (&str, &str) {
-    match text.trim().rsplit_once(char::is_whitespace) {
-        Some((number, code)) if words::is_number(number) => (number.trim_end(), code),
+/// Before a code it is the first space, since CF has such as `1e-3 kg`.
+fn split_before_code(text: &str, is_code: bool) -> (&str, &str) {
+    let cut = if is_code { str::split_once } else { str::rsplit_once };
+    match cut(text.trim(), char::is_whitespace) {
+        Some((number, code)) if words::is_number(number) => (number.trim_end(), code.trim_start()),
         _ => words::split_number(text),
     }
 }
@@ -68,13 +75,26 @@ pub struct Notation {
 }
 
 impl Notation {
+    pub fn is_code(&self) -> bool {
+        self.vocabulary.is_some_and(|own| own.is_code())
+    }
+
+    /// Whether a text is a code that converts, be it a unit or not.
+    pub fn is_valid_code(&self, text: &str) -> bool {
+        self.is_code() && self.convert(1.0, text, text).is_ok()
+    }
+
     pub fn number(&self, text: &str) -> Result<f64, Error> {
         self.catalog.parse_to(text, Scalar::ANY).map(|number| number.value())
     }
 
     /// The number at the start of a quantity, and the rest.
     pub fn split<'a>(&self, text: &'a str) -> (&'a str, &'a str) {
-        if self.vocabulary.is_some() { split_before_code(text) } else { words::split_number(text) }
+        if self.vocabulary.is_some() {
+            split_before_code(text, self.is_code())
+        } else {
+            words::split_number(text)
+        }
     }
 
     pub fn unit(&self, text: &str) -> Reading<AnyUnit> {

@@ -1,10 +1,11 @@
 //! What the flags of every command come to.
 
 use units_core::{Catalog, Convention, DecimalMark};
+use units_standards::Standard;
 
 use crate::args::{ConventionName, MarkName, Shared};
 use crate::failure::Result;
-use crate::notation::Notation;
+use crate::notation::{Notation, Vocabulary};
 use crate::number::Style;
 use crate::units_file;
 
@@ -13,6 +14,7 @@ pub struct Settings {
     pub notation: Notation,
     /// The users' files alone, on which a further one is loaded: conventions speak of text, not of files.
     pub files: Catalog,
+    pub standard: Option<Standard>,
     /// The decimal mark, if it is stated.
     pub mark: Option<DecimalMark>,
     pub style: Style,
@@ -33,8 +35,10 @@ impl Settings {
             })
         });
         let style = Style { mark: b'.', digits: flags.digits };
-        let notation = Notation { catalog, vocabulary: None };
-        let settings = Self { notation, files, mark: None, style, json: flags.json };
+        let vocabulary = flags.standard.map(|standard| &*Box::leak(Box::new(standard)) as &dyn Vocabulary);
+        let notation = Notation { catalog, vocabulary };
+        let settings =
+            Self { notation, files, standard: flags.standard, mark: None, style, json: flags.json };
         Ok(match flags.decimal_mark {
             Some(MarkName::Point) => settings.with_mark(DecimalMark::Point),
             Some(MarkName::Comma) => settings.with_mark(DecimalMark::Comma),

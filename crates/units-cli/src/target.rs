@@ -54,7 +54,7 @@ impl Target {
         let (unit, level) = (notation.unit(piece.text()), notation.level(piece.text()));
         let label = unit.as_ref().ok().and_then(|unit| notation.spelling(piece.text(), *unit).ok());
         let label = label.unwrap_or_else(|| piece.text().into());
-        let parts = parts(notation, piece.text()).unwrap_or_default();
+        let parts = parts(notation, piece.text()).filter(|_| !notation.is_code()).unwrap_or_default();
         Self { place: (piece.whole.into(), piece.range()), unit, label, level, parts }
     }
 

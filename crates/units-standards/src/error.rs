@@ -208,13 +208,10 @@ impl Display for Error {
             ),
             Cause::Shifted => write!(
                 f,
-                "\"{whole}\" is valid {title}, but no unit has its zero and direction: use `convert` or `quantity`"
+                "\"{whole}\" is valid {title}, but no unit has its zero and direction: convert it to another code"
             ),
             Cause::Level => {
-                write!(
-                    f,
-                    "\"{whole}\" is valid {title}, but a level and no unit: use `convert` or `quantity`"
-                )
+                write!(f, "\"{whole}\" is valid {title}, but a level and no unit: convert it to another code")
             }
             Cause::Axis => write!(
                 f,

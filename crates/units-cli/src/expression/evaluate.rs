@@ -74,7 +74,7 @@ fn refuse_drawing(left: Piece<'_>, operator: Operator, right: Piece<'_>) -> Resu
 
 fn quantity(notation: &Notation, piece: Piece<'_>, wanted: Option<AnyUnit>) -> Result<Value> {
     let (text, fail) = (piece.text(), |error| Failure::of_reading(piece, error));
-    if words::is_number(text) {
+    if words::is_number(text) && (!notation.is_code() || notation.split(text).1.is_empty()) {
         let number = notation.number(text).map_err(|error| fail(error.into()))?;
         return Ok(AnyQuantity::new(number, Scalar::ANY).into());
     }

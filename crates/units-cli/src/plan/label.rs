@@ -49,7 +49,7 @@ impl Reader<'_> {
     }
 
     pub fn title(&self, text: &str) -> Verdict {
-        let title = Title::new(text);
+        let title = Title::new(text).with_codes(|text| self.notation.is_valid_code(text));
         let named = title.brackets.iter().position(|bracket| title.is_name_beside(bracket, self.name));
         let brackets = &title.brackets[named.unwrap_or(0)..];
         let with_units: Vec<_> = brackets.iter().filter(|bracket| self.takes(&title, bracket)).collect();

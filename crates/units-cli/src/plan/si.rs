@@ -61,7 +61,9 @@ pub fn plan(planner: &Planner<'_>, index: usize) -> std::result::Result<Option<P
 
 fn stated(notation: &Notation, heading: &Heading) -> std::result::Result<(String, AnyUnit), String> {
     let (title, read) =
-        (Title::new(heading.name()), |text: &str| notation.unit(&respelled(notation, text)).ok());
+        (Title::new(heading.name()).with_codes(|text| notation.is_valid_code(text)), |text: &str| {
+            notation.unit(&respelled(notation, text)).ok()
+        });
     let alone = heading.labels.iter().filter(|label| label.role == Role::Unit);
     let alone = alone
         .flat_map(|label| [&label.text[title::alone(&label.text)], &label.text])

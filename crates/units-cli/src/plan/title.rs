@@ -79,6 +79,25 @@ impl<'a> Title<'a> {
         title
     }
 
+    /// Where brackets belong to a code, as in `w [lb_av]` and `n {cells}/uL`, all of that code is their inside.
+    pub fn with_codes(mut self, is_code: impl Fn(&str) -> bool) -> Self {
+        let text = self.text;
+        for bracket in &mut self.brackets {
+            let start =
+                text[..bracket.outer.start].trim_end_matches(|last: char| !last.is_whitespace()).len();
+            let end = text.len()
+                - text[bracket.outer.end..].trim_start_matches(|next: char| !next.is_whitespace()).len();
+            // With no brackets, UCUM's acidity is a picohenry.
+            let inner = &text[bracket.inner.clone()];
+            if (inner == "pH" || !is_code(inner)) && is_code(&text[start..end]) {
+                (bracket.outer, bracket.inner) = (start..end, start..end);
+                self.words.retain(|word| !bracket.outer.contains(&word.start));
+            }
+        }
+        self.brackets.dedup_by(|a, b| a.outer == b.outer);
+        self
+    }
+
     pub fn word(&self, index: usize) -> &'a str {
         &self.text[self.words[index].clone()]
     }

@@ -10,6 +10,7 @@ mod limits;
 mod manual;
 mod plans;
 mod random;
+mod standards;
 mod tables;
 
 use std::io::Write;
