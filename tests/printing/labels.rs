@@ -5,7 +5,7 @@ use units_core::Catalog;
 use units_core::prelude::*;
 
 use crate::compounds;
-use crate::support::mostly;
+use crate::support::seeded;
 
 fn label(text: &str) -> String {
     text.parse::<AnyUnit>().unwrap().to_string()
@@ -61,22 +61,13 @@ fn quantities() -> impl Strategy<Value = AnyQuantity> {
         .prop_map(|(value, unit)| AnyQuantity::new(value, unit))
 }
 
-#[test]
-fn a_long_name_reads_back_into_its_unit() {
-    mostly(85, 4000, quantities(), |quantity| {
-        let text = quantity.display().long().to_string();
-        let read = Catalog::BUILT_IN.parse_to(&text, quantity.unit());
-        read.inspect(|read| assert_eq!(*read, quantity, "{text}")).is_ok()
-    });
-}
+proptest! {
+    #![proptest_config(seeded(4000))]
 
-/// With no unit wanted, names side by side are read only if their product has a dimension with a name.
-#[test]
-fn a_long_name_alone_is_never_misread() {
-    mostly(40, 4000, quantities(), |quantity| {
+    #[test]
+    fn a_long_name_reads_back_into_its_unit_and_alone(quantity in quantities()) {
         let text = quantity.display().long().to_string();
-        parse_lenient(&text)
-            .inspect(|read| assert_eq!(read.to(quantity.unit()), Ok(quantity), "{text}"))
-            .is_ok()
-    });
+        prop_assert_eq!(Catalog::BUILT_IN.parse_to(&text, quantity.unit()), Ok(quantity), "{}", text);
+        prop_assert_eq!(parse_lenient(&text).and_then(|read| read.to(quantity.unit())), Ok(quantity), "{}", text);
+    }
 }

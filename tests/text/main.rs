@@ -10,6 +10,7 @@ mod lenient;
 mod limits;
 mod properties;
 mod reported;
+mod rules;
 mod strict;
 #[path = "../support/mod.rs"]
 mod support;

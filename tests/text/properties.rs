@@ -5,7 +5,28 @@ use proptest::sample::select;
 use units_core::prelude::*;
 use units_core::{Catalog, ErrorKind, exact};
 
+use units_core::__private::{CORE, WIDER};
+use units_text::label::Namer;
+use units_text::lexicon::Lexicon;
+use units_text::read::shortcut;
+use units_text::read::target::Target;
+
 use crate::support::seeded;
+
+static NAMER: Namer = Namer::new(&CORE);
+static LEXICON: Lexicon = {
+    let mut lexicon = Lexicon::new(&NAMER);
+    lexicon.insert(&WIDER);
+    lexicon
+};
+
+/// Whether a shortcut reads the text: with no unit wanted, as `f64` meters, and as `i64` meters.
+fn takes_shortcut(text: &str) -> [bool; 3] {
+    let meter = Target::new(units_model::unit::RawUnit::METER, "m");
+    let (float, whole) =
+        (shortcut::number::<f64>(&LEXICON, text, &meter), shortcut::number::<i64>(&LEXICON, text, &meter));
+    [shortcut::any(&LEXICON, text, true).is_some(), float.is_some(), whole.is_some()]
+}
 
 fn any_unit() -> impl Strategy<Value = AnyUnit> {
     let named = select(Catalog::BUILT_IN.units().collect::<Vec<_>>());
@@ -52,9 +73,31 @@ fn nearly_a_length() -> &'static str {
     r#"-?([0-9]{1,3}(\.[0-9]{1,3}| [0-9]/[248]|/[248])? ?(yd|ft|'|in|"|cm|mm|K|°C|F) ?){1,3}"#
 }
 
-/// Space before a text sends it past the shortcuts for common forms.
+#[test]
+fn a_number_and_a_symbol_of_the_core_take_the_shortcut() {
+    assert_eq!(
+        ["845 km", "-1.5e3 kilometers", "3 m*h/min", "3 KM"].map(takes_shortcut),
+        [[true; 3], [true; 3], [true, true, false], [false; 3]]
+    );
+    for unit in Catalog::CORE.units() {
+        assert!(takes_shortcut(&format!("2 {unit}"))[0], "{unit}");
+    }
+}
+
+/// With a file, even one that adds nothing, the reader weighs all the meanings of each word.
+#[cfg(feature = "load")]
+fn check_plain_words(text: &str) {
+    static THOROUGH: std::sync::LazyLock<Catalog> =
+        std::sync::LazyLock::new(|| Catalog::BUILT_IN.load("").unwrap());
+    assert_eq!(parse_lenient(text).ok(), THOROUGH.parse_lenient(text).ok(), "{text:?}");
+}
+
+/// Space before a text sends it past the shortcut.
 fn check_units(text: &str) {
     let spaced = format!(" {text}");
+    assert_eq!(takes_shortcut(&spaced), [false; 3]);
+    #[cfg(feature = "load")]
+    check_plain_words(text);
     assert_eq!(parse(text).ok(), parse(&spaced).ok(), "{text:?}");
     assert_eq!(parse_lenient(text).ok(), parse_lenient(&spaced).ok(), "{text:?}");
     if let Ok(own) = parse(text).or_else(|_| parse_lenient(text)).map(|quantity| quantity.unit()) {
@@ -71,6 +114,13 @@ fn check_shortcuts(text: &str) {
     assert_eq!(text.parse::<exact::Length>().ok(), spaced.parse().ok(), "{text:?}");
     assert_eq!(text.parse::<exact::Temperature>().ok(), spaced.parse().ok());
     assert_eq!(text.parse::<Quantity<Inch, u16>>().ok(), spaced.parse().ok());
+}
+
+#[test]
+fn shortcuts_agree_on_every_word_of_the_core() {
+    for word in CORE.all_words().filter_map(|word| str::from_utf8(word.text).ok()) {
+        ["2 #", "2 #s", "2 g/#"].iter().for_each(|form| check_units(&form.replace('#', word)));
+    }
 }
 
 #[test]

@@ -5,6 +5,8 @@
 
 #[cfg(feature = "load")]
 extern crate alloc;
+#[cfg(test)]
+extern crate std;
 
 // From the bottom up: a module imports only those before it.
 pub mod limits;

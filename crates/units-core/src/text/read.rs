@@ -1,6 +1,6 @@
 //! Reading with a catalog.
 
-use units_text::read::evaluate::Target;
+use units_text::read::target::Target;
 use units_text::read::{by_name, units};
 
 use crate::{AnyQuantity, AnyUnit, Catalog, Dimension, Error, Number, Quantity, Unit};
@@ -17,7 +17,7 @@ impl Catalog {
     /// ```
     #[inline]
     pub fn parse(&self, text: &str) -> Result<AnyQuantity, Error> {
-        self.0.read(text, false).map(|(value, unit)| AnyQuantity::new(value, AnyUnit(unit)))
+        self.0.read(text, false, |value, unit| AnyQuantity::new(value, AnyUnit(unit)))
     }
 
     /// As [`parse_lenient`](crate::parse_lenient), with this catalog's units and decimal mark.
@@ -30,7 +30,7 @@ impl Catalog {
     /// ```
     #[inline]
     pub fn parse_lenient(&self, text: &str) -> Result<AnyQuantity, Error> {
-        self.0.read(text, true).map(|(value, unit)| AnyQuantity::new(value, AnyUnit(unit)))
+        self.0.read(text, true, |value, unit| AnyQuantity::new(value, AnyUnit(unit)))
     }
 
     /// As a quantity's `FromStr`, with this catalog's units too and its decimal mark.

@@ -123,6 +123,10 @@ impl Wide {
         Self { exponent: sum.exponent - 1, ..sum }
     }
 
+    pub const fn plus(self, other: Self) -> Self {
+        Signed::of(false, self).add(Signed::of(false, other)).size
+    }
+
     /// This number to the power `halves / 2`.
     #[inline]
     pub const fn raised(self, halves: u32) -> Self {

@@ -8,11 +8,26 @@ pub fn is_space(character: char) -> bool {
     match character {
         ' ' | '\t'..='\r' => true,
         '\0'..='\x7F' => false,
-        _ => {
-            character.is_whitespace()
-                || matches!(character, '\u{200B}' | '\u{2060}' | '\u{2064}' | '\u{FEFF}')
-        }
+        '\u{85}' | '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200B}' | '\u{2028}' | '\u{2029}' => true,
+        '\u{202F}' | '\u{205F}' | '\u{2060}' | '\u{2064}' | '\u{3000}' | '\u{FEFF}' => true,
+        _ => false,
     }
+}
+
+/// A letter of any script. These ranges hold a few signs too, and spare firmware the tables of Unicode.
+#[inline]
+pub fn is_letter(character: char) -> bool {
+    match character {
+        '\0'..='\x7F' => character.is_ascii_alphabetic(),
+        '×' | '÷' | '˚' | '\u{FEFF}' => false,
+        'ª' | 'µ' | 'º' | 'À'..='\u{1FFF}' | 'ⁱ' | 'ⁿ' | 'ₐ'..='ₜ' | 'ℂ' | 'ℇ' => true,
+        _ => matches!(character, 'ℊ'..='⅏' | 'Ⅰ'..='ↈ' | 'Ⓐ'..='ⓩ' | 'Ⰰ'..='ⸯ' | '々'..),
+    }
+}
+
+/// Whether a text has no small letter of the Latin, Greek or Cyrillic alphabet.
+pub fn is_capitals(text: &str) -> bool {
+    !text.contains(|next| matches!(next, 'a'..='z' | 'µ' | 'ß'..='ÿ' | 'α'..='ω' | 'а'..='џ' | 'ℓ'))
 }
 
 #[inline]
@@ -69,7 +84,7 @@ pub fn is_word(character: char) -> bool {
 
 fn is_rare_word(character: char) -> bool {
     let is_mark = is_operator(character) || is_minus(character) || is_vulgar(character) || character == '⁄';
-    !(is_mark || is_space(character) || character.is_control())
+    !(is_mark || is_space(character) || character <= '\u{9F}')
 }
 
 #[inline]
@@ -80,4 +95,19 @@ pub fn starts_word(character: char) -> bool {
 /// What stands between the words of a name: `fl. oz.`, `light-year`, `mpg (UK)`.
 pub fn is_name_gap(character: char) -> bool {
     matches!(character, '-' | '.' | '(' | ')') || is_space(character)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_ranges_hold_all_that_unicode_does() {
+        for character in '\0'..=char::MAX {
+            assert!(is_letter(character) || !character.is_alphabetic(), "{character:?}");
+            assert!(is_space(character) || !character.is_whitespace(), "{character:?}");
+            assert!(!(is_word(character) && character.is_control()), "{character:?}");
+        }
+        assert!(!"°%‰′″℃℉€±×½²\u{3000}".contains(is_letter));
+    }
 }

@@ -44,8 +44,6 @@ impl Raise {
 /// An exponent that is started and not finished.
 pub struct BadExponent;
 
-/// Out of line, like the cursor's other loops: the readers call them from a hundred places.
-#[inline(never)]
 fn first_character(text: &str) -> Option<char> {
     text.chars().next()
 }
@@ -72,6 +70,12 @@ impl<'a> Cursor<'a> {
         self.rest
     }
 
+    #[inline]
+    pub fn bytes(&self) -> &'a [u8] {
+        self.rest.as_bytes()
+    }
+
+    #[inline]
     pub fn rest_span(&self) -> Range<usize> {
         self.at()..self.text.len()
     }
@@ -82,7 +86,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The text from `start` to here.
-    #[inline(never)]
+    #[inline]
     pub fn since(&self, start: usize) -> &'a str {
         self.text.get(start..self.at()).unwrap_or("")
     }
@@ -95,18 +99,17 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn sees(&self, wanted: fn(char) -> bool) -> bool {
         self.peek().is_some_and(wanted)
     }
 
     /// Whether one of `marks` comes next, and then a digit.
-    #[inline(never)]
     pub fn sees_digit_after(mut self, marks: &str) -> bool {
         self.eat_any(marks) && self.sees(is_digit)
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn advance(&mut self, bytes: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at_checked(bytes).unwrap_or((self.rest, ""));
         self.rest = rest;
@@ -120,13 +123,12 @@ impl<'a> Cursor<'a> {
             _ => first_character(self.rest) == Some(wanted),
         };
         if found {
-            self.step();
+            self.advance(wanted.len_utf8());
         }
         found
     }
 
     /// Takes one character if it is among `any_of`.
-    #[inline(never)]
     pub fn eat_any(&mut self, any_of: &str) -> bool {
         self.eat_if(|next| match u8::try_from(next) {
             Ok(next @ ..0x80) => any_of.bytes().any(|known| known == next),
@@ -144,7 +146,6 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes one character.
-    #[inline(never)]
     fn step(&mut self) {
         let mut characters = self.rest.chars();
         characters.next();
@@ -161,39 +162,64 @@ impl<'a> Cursor<'a> {
     pub fn take_word(&mut self) -> &'a str {
         // Letters are most of any word, and need no decoding.
         let start = self.at();
-        self.advance(self.rest.bytes().take_while(u8::is_ascii_alphabetic).count());
+        let letters = self.take_bytes(u8::is_ascii_alphabetic);
+        if !self.sees(is_word) {
+            return letters;
+        }
         self.take(is_word);
         self.since(start)
     }
 
-    #[inline(never)]
     pub fn take_digits(&mut self) -> &'a str {
-        self.advance(self.rest.bytes().take_while(u8::is_ascii_digit).count())
+        self.take_bytes(u8::is_ascii_digit)
+    }
+
+    #[inline]
+    fn take_bytes(&mut self, wanted: fn(&u8) -> bool) -> &'a str {
+        let mut len = 0;
+        while self.bytes().get(len).is_some_and(wanted) {
+            len += 1;
+        }
+        self.advance(len)
     }
 
     #[inline]
     pub fn skip_space(&mut self) -> bool {
-        matches!(self.rest.as_bytes(), [..=b' ' | 0x80.., ..]) && self.take_space()
+        match self.bytes() {
+            [] | [b'!'..0x80, ..] => false,
+            [b' ', b'!'..0x80, ..] => !self.advance(1).is_empty(),
+            _ => self.take_space(),
+        }
     }
 
-    #[inline(never)]
     fn take_space(&mut self) -> bool {
         !self.take(is_space).is_empty()
     }
 
+    /// Takes `start`, if the text goes on with it.
+    pub fn eat_text(&mut self, start: &str) -> bool {
+        self.rest.starts_with(start) && !self.advance(start.len()).is_empty()
+    }
+
     /// Takes a sign, and says whether it is a minus.
-    #[inline(never)]
+    #[inline]
     pub fn sign(&mut self) -> bool {
         !self.eat('+') && self.eat_if(is_minus)
     }
 
-    /// Takes a sign and digits, as an exponent.
-    pub fn signed_digits(&mut self) -> Option<i32> {
-        let negative = self.sign();
-        self.digits(negative, |next| next.to_digit(10))
+    /// Takes the `e-3` of a number. In `1erg` the letter starts the unit.
+    #[inline]
+    pub fn letter_exponent(&mut self) -> Option<i32> {
+        if matches!(self.bytes(), [b'e' | b'E', ..]) { self.digits_after_letter() } else { None }
     }
 
-    #[inline(never)]
+    fn digits_after_letter(&mut self) -> Option<i32> {
+        let mut scout = *self;
+        scout.advance(1);
+        let negative = scout.sign();
+        scout.digits(negative, |next| next.to_digit(10)).inspect(|_| *self = scout)
+    }
+
     fn digits(&mut self, negative: bool, value_of: fn(char) -> Option<u32>) -> Option<i32> {
         let mut size = None;
         while let Some(digit) = self.peek().and_then(value_of) {

@@ -18,6 +18,7 @@ use core::ops::Range;
 
 use super::chars::{is_digit, is_times, starts_word};
 use super::cursor::{Cursor, Raise};
+use super::decimal::Decimal;
 use super::limits::{MAX_NESTING, MAX_POWER};
 
 /// The most zeros in a count.
@@ -232,10 +233,7 @@ pub fn count(cursor: &mut Cursor<'_>) -> u8 {
 pub fn take_number<'a>(cursor: &mut Cursor<'a>) -> &'a str {
     let start = cursor.at();
     cursor.take(|next| is_digit(next) || next == '.' || next == '_');
-    let mut scout = *cursor;
-    if scout.eat_any("eE") && scout.signed_digits().is_some() {
-        *cursor = scout;
-    }
+    cursor.letter_exponent();
     cursor.since(start)
 }
 
@@ -248,25 +246,20 @@ pub enum BadNumber {
 /// The digits of a number with no zeros at their end, and its power of ten.
 pub fn decimal(written: &str) -> Result<(u128, i32), BadNumber> {
     let mut cursor = Cursor::new(written);
-    let (mut digits, mut zeros, mut places, mut has_digit) = (0u128, 0, None, false);
-    while let Some(next) = cursor.peek() {
-        cursor.eat(next);
-        match next {
-            '_' => continue,
-            '.' if places.replace(0).is_none() => continue,
-            '0' => zeros += 1,
-            '1'..='9' => {
-                let shifted = (0..=zeros).try_fold(digits, |digits, _| digits.checked_mul(10));
-                let sum = shifted.and_then(|digits| digits.checked_add(u128::from(next as u8 - b'0')));
-                (digits, zeros) = (sum.ok_or(BadNumber::TooLong)?, 0);
-            }
-            '.' => return Err(BadNumber::Malformed),
-            _ => break,
-        }
-        (has_digit, places) = (true, places.map(|places| places + 1));
+    cursor.take(|next| is_digit(next) || next == '_');
+    cursor.eat('.');
+    let places = Decimal::within(cursor.take(|next| is_digit(next) || next == '_').as_bytes(), 0).count;
+    let mut decimal = Decimal::within(cursor.since(0).as_bytes(), -(places as i32));
+    decimal.exponent += cursor.letter_exponent().unwrap_or(0);
+    let (mut digits, mut exponent, is_cut) = decimal.leading();
+    while digits != 0 && digits % 10 == 0 {
+        (digits, exponent) = (digits / 10, exponent + 1);
     }
-    let exponent = zeros - places.unwrap_or(0) + cursor.signed_digits().unwrap_or(0);
-    has_digit.then_some((digits, if digits == 0 { 0 } else { exponent })).ok_or(BadNumber::Malformed)
+    match decimal.count > 0 && cursor.is_done() {
+        true if is_cut => Err(BadNumber::TooLong),
+        true => Ok((digits, exponent)),
+        false => Err(BadNumber::Malformed),
+    }
 }
 
 pub fn is_one(written: &str) -> bool {

@@ -2,6 +2,7 @@
 
 pub mod chars;
 pub mod cursor;
+pub mod decimal;
 pub mod grammar;
 pub mod limits;
 pub mod nearness;

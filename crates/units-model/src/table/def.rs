@@ -257,6 +257,11 @@ impl<'a> Def<'a> {
         self.prefixes().unbounded_shr(prefix as u32) & 1 == 1
     }
 
+    /// Whether people write it with a prefix that it takes.
+    pub const fn is_usual_with(self, prefix: u8) -> bool {
+        u64::from_le_bytes(self.rare(21).bytes()).unbounded_shr(prefix as u32) & 1 == 0
+    }
+
     /// The factor that a prefix goes on: GWh is GW*h. For an addition, it is the unit of a last
     /// part that has none.
     pub const fn lead(self) -> Option<Self> {

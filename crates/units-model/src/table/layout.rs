@@ -29,8 +29,8 @@ pub const SCALE: usize = 4;
 pub const DIMENSION: usize = 7;
 pub const PRODUCT: usize = 10;
 /// The offset of the rare fields: 8 bytes with a bit for each prefix that the unit takes, the text
-/// of its stem, the offset of a scale for its zero, and the offsets of terms for its lead and its
-/// relatives.
+/// of its stem, the offset of a scale for its zero, the offsets of terms for its lead and its
+/// relatives, and 8 bytes with a bit for each prefix that people do not write on it.
 pub const RARE: usize = 13;
 /// A def: the unit under a prefix, the difference of a point, or the unit that an addition is for.
 pub const PARENT: usize = 16;

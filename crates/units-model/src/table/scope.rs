@@ -4,8 +4,8 @@
 //! whole symbol wins over a prefix and a symbol. A last digit is a power, unless the word is a symbol
 //! as it stands in the same layer or an earlier one: a file that overrides `ft` gets `ft2` too.
 
-use super::{Compound, Def, Layer, Prefix, Role, Table, Usage, Word};
-use crate::syntax::chars::is_space;
+use super::{Compound, Def, Layer, Prefix, Role, Table, Usage, Word, same};
+use crate::syntax::chars::{is_letter, is_space};
 use crate::syntax::limits::MAX_SYMBOL;
 
 /// Tables, in the order of their layers.
@@ -48,10 +48,14 @@ impl<'a> Table<'a> {
 
     /// The meaning of a prefix and a symbol.
     pub fn prefixed(&'a self, text: &[u8]) -> Option<Found<'a>> {
-        self.prefix_cuts(text).find_map(|(prefix, rest)| {
-            let word = self.exactly(rest).find(|word| word.follows(prefix))?;
-            Some(self.found(word, word.def.unit().declared(prefix)))
-        })
+        for (prefix, rest) in self.prefix_cuts(text) {
+            for word in self.like(rest).used_as(&[Usage::Symbol, Usage::Stem]) {
+                if same(word.text, rest) && word.follows(prefix) {
+                    return Some(self.found(word, word.def.unit().declared(prefix)));
+                }
+            }
+        }
+        None
     }
 
     /// Each way to cut the symbol of a prefix off `text`: the prefix's number, and the rest.
@@ -117,7 +121,7 @@ impl<'s, 'a> Scope<'s, 'a> {
     pub fn find_word(self, text: &[u8]) -> Option<Found<'a>> {
         let whole = self.find_unit(text);
         let [stem @ .., digit @ b'2'..=b'9'] = text else { return whole };
-        let is_word = core::str::from_utf8(stem).is_ok_and(|stem| stem.ends_with(char::is_alphabetic));
+        let is_word = core::str::from_utf8(stem).is_ok_and(|stem| stem.ends_with(is_letter));
         let is_earlier =
             |found: &Found<'_>| whole.is_none_or(|whole| found.source.layer < whole.source.layer);
         match is_word.then(|| self.find_unit(stem)).flatten() {
@@ -152,17 +156,21 @@ impl<'s, 'a> Scope<'s, 'a> {
         self.layer(Layer::File).any(|table| table.like(text).any(reads))
     }
 
-    /// What `[words]` entries add to a unit.
-    pub fn additions(self, def: Def<'a>) -> impl Iterator<Item = Def<'a>> + use<'s, 'a> {
-        let words = self.0.iter().flat_map(move |table| table.like(def.label().as_bytes()));
-        words
-            .filter(move |word| word.usage == Usage::Addition && word.def.parent() == def)
-            .map(|word| word.def)
+    /// The first of the things that `[words]` entries add to a unit which is `wanted`.
+    pub fn addition(self, def: Def<'a>, wanted: &dyn Fn(Def<'a>) -> bool) -> Option<Def<'a>> {
+        for table in self.0 {
+            for word in table.like(def.label().as_bytes()) {
+                if word.usage == Usage::Addition && word.def.parent() == def && wanted(word.def) {
+                    return Some(word.def);
+                }
+            }
+        }
+        None
     }
 
     /// Whether a unit takes a prefix, of its own or by an addition.
     pub fn allows(self, def: Def<'a>, prefix: u8) -> bool {
-        def.takes(prefix) || self.additions(def).any(|addition| addition.takes(prefix))
+        def.takes(prefix) || self.addition(def, &|addition| addition.takes(prefix)).is_some()
     }
 
     /// The unit that a point's symbol is shared with, which makes it unclear inside a product.
@@ -196,7 +204,6 @@ fn first<'a>(
 
 impl Def<'_> {
     /// Whether two records are one unit, as two names for a product are.
-    #[inline(never)]
     pub fn is_like(self, other: Self) -> bool {
         self == other
             || (self.plays(Role::Plain) && other.plays(Role::Plain) && self.product().same(&other.product()))

@@ -6,7 +6,6 @@
 //! bytes each, the first bucket of each class and their end, then the first word of each bucket and
 //! their end.
 
-use super::layout::Reader;
 use super::{Def, Kind, Table};
 
 /// When a spelling applies.
@@ -26,6 +25,8 @@ pub enum Usage {
     Mistaken,
     /// As shared, but only as a whole unit that touches its number or is one of several parts: `90m`.
     Terse,
+    /// The first word of a name or a symbol that has several.
+    Opener,
     PrefixSymbol,
     PrefixName,
     Constant,
@@ -35,9 +36,23 @@ pub enum Usage {
     Kind,
 }
 
-const USAGES: [Usage; 12] = {
+const USAGES: [Usage; 13] = {
     use Usage::*;
-    [Symbol, Stem, Name, Shared, Implied, Mistaken, Terse, PrefixSymbol, PrefixName, Constant, Addition, Kind]
+    [
+        Symbol,
+        Stem,
+        Name,
+        Shared,
+        Implied,
+        Mistaken,
+        Terse,
+        Opener,
+        PrefixSymbol,
+        PrefixName,
+        Constant,
+        Addition,
+        Kind,
+    ]
 };
 
 /// One spelling.
@@ -61,7 +76,7 @@ impl Word<'_> {
     pub const SHORT: usize = 3;
 
     /// The first, the middle and the last byte, which are all of a short text.
-    #[inline(always)]
+    #[inline]
     pub fn ends(text: &[u8]) -> u32 {
         match text {
             [first, ..] => u32::from_le_bytes([*first, text[text.len() / 2], text[text.len() - 1], 0]),
@@ -69,13 +84,13 @@ impl Word<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn usage(flags: u8) -> Usage {
         USAGES.get(usize::from(flags & 0x3F)).copied().unwrap_or(Usage::Kind)
     }
 
     /// The text without the `s` of what could be a plural. Both are in one bucket.
-    #[inline(always)]
+    #[inline]
     pub fn singular(text: &[u8]) -> &[u8] {
         match text {
             [rest @ .., b's' | b'S'] if rest.len() > Self::SHORT => rest,
@@ -83,13 +98,13 @@ impl Word<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn class(text: &[u8]) -> usize {
         text.first().map_or(0, |first| usize::from(*first) % Self::CLASSES)
     }
 
     /// Which of `count` buckets a text is in. It ignores ASCII case, as the class does.
-    #[inline(always)]
+    #[inline]
     pub fn bucket(text: &[u8], count: usize) -> usize {
         let mix =
             |hash: u32, bytes: u32| (hash.rotate_left(13) ^ (bytes | 0x2020_2020)).wrapping_mul(0x9E37_79B1);
@@ -97,8 +112,13 @@ impl Word<'_> {
         let hash = match text.last_chunk() {
             None => mix(0, Self::ends(text)),
             Some(last) => {
-                let step = |hash, bytes: &[u8; 4]| mix(hash, u32::from_le_bytes(*bytes));
-                step(text.as_chunks().0.iter().fold(0, step), last)
+                let (mut hash, mut rest) = (0, text);
+                while let Some((bytes, after)) = rest.split_first_chunk()
+                    && !after.is_empty()
+                {
+                    (hash, rest) = (mix(hash, u32::from_le_bytes(*bytes)), after);
+                }
+                mix(hash, u32::from_le_bytes(*last))
             }
         };
         ((u64::from(hash) * count as u64) >> 32) as usize
@@ -111,19 +131,58 @@ impl Word<'_> {
         let [.., low, middle, high] = folded.to_le_bytes();
         [low, middle, high]
     }
+}
 
-    /// Whether it is `text` if ASCII case is ignored.
+/// The words of one table that are a text if ASCII case is ignored.
+pub struct Alike<'a, 't> {
+    table: &'a Table<'a>,
+    bucket: &'a [[u8; Word::BYTES]],
+    text: &'t [u8],
+    /// A bit for each usage that is looked for.
+    usages: u32,
+}
+
+impl Alike<'_, '_> {
+    /// Only those in one of these usages.
     #[inline]
-    fn is_like(&self, text: &[u8]) -> bool {
-        let text = if self.has_plural { Self::singular(text) } else { text };
-        self.text.len() == text.len() && same_letters(self.text, text)
+    pub fn used_as(self, usages: &[Usage]) -> Self {
+        Self { usages: usages.iter().fold(0, |all, usage| all | 1 << *usage as u8), ..self }
+    }
+}
+
+impl<'a> Iterator for Alike<'a, '_> {
+    type Item = Word<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Word<'a>> {
+        while let [packed, rest @ ..] = self.bucket {
+            self.bucket = rest;
+            if self.usages >> (packed[0] & 0x1F) & 1 == 0 {
+                continue;
+            }
+            let text = if packed[0] & Word::HAS_PLURAL == 0 { self.text } else { Word::singular(self.text) };
+            if text.len() == packed[1].into() && same_letters(self.table.text_of(packed), text) {
+                return Some(self.table.unpack(packed));
+            }
+        }
+        None
     }
 }
 
 /// Whether two texts of one length differ only in ASCII case.
-#[inline(never)]
-fn same_letters(a: &[u8], b: &[u8]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a == b || (a ^ b == 0x20 && a.is_ascii_alphabetic()))
+#[inline]
+fn same_letters(mut a: &[u8], mut b: &[u8]) -> bool {
+    while let (Some((own, rest)), Some((other, others))) = (a.split_first_chunk::<4>(), b.split_first_chunk())
+        && own == other
+    {
+        (a, b) = (rest, others);
+    }
+    for (a, b) in a.iter().zip(b) {
+        if a != b && (a ^ b != 0x20 || !a.is_ascii_alphabetic()) {
+            return false;
+        }
+    }
+    true
 }
 
 /// Compares short texts with no call to `memcmp`.
@@ -140,14 +199,23 @@ pub const fn same(a: &[u8], b: &[u8]) -> bool {
 }
 
 impl<'a> Table<'a> {
-    #[inline(always)]
+    #[inline]
+    fn text_of(&self, packed: &'a [u8; Word::BYTES]) -> &'a [u8] {
+        let (start, len) =
+            (u32::from_le_bytes([packed[4], packed[5], packed[6], 0]) as usize, usize::from(packed[1]));
+        let text = if len <= Word::SHORT {
+            packed.get(4..4 + len)
+        } else {
+            self.text.as_bytes().get(start..start + len)
+        };
+        text.unwrap_or(&[])
+    }
+
+    #[inline]
     fn unpack(&'a self, packed: &'a [u8; Word::BYTES]) -> Word<'a> {
-        let &[usage, len, low, high, ref place @ .., link] = packed;
-        let (start, len) = (Reader::over(self, place, 0).offset(), usize::from(len));
-        let text =
-            if len <= Word::SHORT { place.get(..len) } else { self.text.as_bytes().get(start..start + len) };
+        let &[usage, _, low, high, .., link] = packed;
         Word {
-            text: text.unwrap_or(&[]),
+            text: self.text_of(packed),
             usage: Word::usage(usage),
             def: self.linked(link, [low, high]),
             overrides: usage & Word::OVERRIDES != 0,
@@ -156,20 +224,16 @@ impl<'a> Table<'a> {
     }
 
     /// Two numbers of `buckets` that stand side by side.
-    #[inline(always)]
+    #[inline]
     fn bounds(&self, index: usize) -> (usize, usize) {
         let pair = self.buckets.as_chunks().0.get(index..).and_then(|rest| rest.first_chunk());
         let [start, end] = pair.copied().unwrap_or_default().map(u32::from_le_bytes);
         (start as usize, end as usize)
     }
 
-    #[inline(never)]
-    fn bucket(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
-        self.bucket_in_line(text)
-    }
-
+    // These two are forced in line, which halves the time of a number and a symbol.
     #[inline(always)]
-    fn bucket_in_line(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
+    fn bucket(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
         let (first, end) = self.bounds(Word::class(text));
         let (start, end) =
             self.bounds(Word::CLASSES + 1 + first + Word::bucket(text, end.wrapping_sub(first)));
@@ -177,51 +241,26 @@ impl<'a> Table<'a> {
     }
 
     /// The word that is exactly `text`, in one usage.
-    #[inline(never)]
+    #[inline(always)]
     pub fn word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
-        self.word_in_line(text, usage)
+        let found = match text.len() <= Word::SHORT {
+            true => next_short(&mut self.bucket(text), text, usage),
+            false => self.long_word(text, usage),
+        };
+        found.map(|packed| self.unpack(packed))
     }
 
-    /// The same with no call, for the readers' shortcuts.
-    #[inline(always)]
-    pub fn word_in_line(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
-        if text.len() > Word::SHORT {
-            return self.long_word(text, usage);
-        }
-        self.short_words(text, usage).next()
+    fn long_word(&'a self, text: &[u8], usage: Usage) -> Option<&'a [u8; Word::BYTES]> {
+        let is_it = |packed: &&'a [u8; Word::BYTES]| {
+            packed[0] & 0x3F == usage as u8 && same(self.text_of(packed), text)
+        };
+        self.bucket(text).iter().find(is_it)
     }
 
-    /// The same for a text that is packed in place, and so needs no unpacking to be compared.
-    #[inline(always)]
-    fn short_words(&'a self, text: &[u8], usage: Usage) -> impl Iterator<Item = Word<'a>> + use<'a> {
-        const COMPARED: u64 = 0x00FF_FFFF_0000_FF3F;
-        let wanted = u64::from(Word::ends(text)) << 32 | (text.len() as u64) << 8 | usage as u64;
-        let words = self.bucket_in_line(text).iter();
-        words
-            .filter(move |packed| u64::from_le_bytes(**packed) & COMPARED == wanted)
-            .map(|packed| self.unpack(packed))
-    }
-
-    fn long_word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
-        self.exactly(text).find(|word| word.usage == usage)
-    }
-
-    /// The words that are `text`, in any usage.
+    /// The words that are `text` in any usage, if ASCII case is ignored.
     #[inline]
-    pub fn exactly<'t>(&'a self, text: &'t [u8]) -> impl Iterator<Item = Word<'a>> + use<'a, 't> {
-        let words = self.bucket(text).iter().filter(|packed| text.len() == packed[1].into());
-        words.map(|packed| self.unpack(packed)).filter(move |word| same(word.text, text))
-    }
-
-    /// The words that are `text` if ASCII case is ignored.
-    #[inline]
-    pub fn like<'t>(&'a self, text: &'t [u8]) -> impl Iterator<Item = Word<'a>> + use<'a, 't> {
-        let is_near = |packed: &&[u8; Word::BYTES]| text.len().wrapping_sub(packed[1].into()) <= 1;
-        self.bucket(text)
-            .iter()
-            .filter(is_near)
-            .map(|packed| self.unpack(packed))
-            .filter(|word| word.is_like(text))
+    pub fn like<'t>(&'a self, text: &'t [u8]) -> Alike<'a, 't> {
+        Alike { table: self, bucket: self.bucket(text), text, usages: u32::MAX }
     }
 
     pub fn all_words(&'a self) -> impl Iterator<Item = Word<'a>> {
@@ -251,9 +290,32 @@ impl<'a> Table<'a> {
         self.kind_index(key).is_some()
     }
 
-    #[inline(never)]
     fn kind_index(&'a self, key: i128) -> Option<usize> {
-        let words = self.short_words(&Word::fingerprint(key), Usage::Kind);
-        words.map(|word| word.def.index.into()).find(|index| self.kind_key(*index) == key)
+        let text = &Word::fingerprint(key);
+        let mut bucket = self.bucket(text);
+        loop {
+            let index = self.unpack(next_short(&mut bucket, text, Usage::Kind)?).def.index.into();
+            if self.kind_key(index) == key {
+                return Some(index);
+            }
+        }
     }
+}
+
+/// The next word that is a short text. That is packed in place, so one comparison finds it.
+#[inline]
+fn next_short<'a>(
+    bucket: &mut &'a [[u8; Word::BYTES]],
+    text: &[u8],
+    usage: Usage,
+) -> Option<&'a [u8; Word::BYTES]> {
+    const COMPARED: u64 = 0x00FF_FFFF_0000_FF3F;
+    let wanted = u64::from(Word::ends(text)) << 32 | (text.len() as u64) << 8 | usage as u64;
+    while let [packed, rest @ ..] = *bucket {
+        *bucket = rest;
+        if u64::from_le_bytes(*packed) & COMPARED == wanted {
+            return Some(packed);
+        }
+    }
+    None
 }

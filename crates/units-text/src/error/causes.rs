@@ -56,7 +56,15 @@ causes! {
     AMBIGUOUS_PRODUCT: Ambiguous "\"{0}\" could be \"{1}\" or \"{2}\": write the one that you mean, with parentheses if it divides";
     AMBIGUOUS_LABEL: Ambiguous "\"{0}\" could be the {1} or the {2}, which both print as \"{3}\": write a name or a symbol that only one of them has";
     AMBIGUOUS_PAIR: Ambiguous "\"{0}\" could be a fraction or two values: give one value, or write the fraction as a decimal";
-    AMBIGUOUS_COUNT: Ambiguous "\"{0}\" could be one number, or a count and a size: give the total, with no hyphen";
+    AMBIGUOUS_COUNT: Ambiguous "\"{0}\" could be one number, or a count and a size: give the total with a space before its unit, or write 2 x 400 g";
+    AMBIGUOUS_TIMES: UnknownUnit "\"{0}\" is no unit, and may not be a count here: give the total, or write a power of ten as in 3 x 10^8";
+    AMBIGUOUS_CLOCK: Ambiguous "\"{0}\" could be hours and minutes, or minutes and seconds: add a unit, or write it as in 1:30:00";
+    AMBIGUOUS_TEN: Ambiguous "\"{0}\" could be a power of ten, or ten times that: write it as in 10^3";
+    NOTE_AS_FACTOR: Syntax "\"{0}\" could be a unit, or say what was measured: put it in braces, or write * before it";
+    RANGE: Syntax "\"{0}\" is a range: give one value, or read each end with its unit";
+    UNCERTAIN: Syntax "\"{0}\" has an uncertainty: give the value alone, or read it with units-uncertain";
+    SAID_TWICE: Syntax "the part in \"{1}\" does not add to that in \"{0}\": give the amount once, in units of one system";
+    TOO_MANY_WORDS: Limit "the unit has too many words, or too many in doubt: write it with symbols, as `parse` reads them";
     AMBIGUOUS_ZERO: Ambiguous "\"{0}\" could count from a vacuum or from the atmosphere: write \"{1}\", or say that it is absolute, as in psia or bar(a)";
     ONLY_SHARED: UnknownUnit "\"{0}\" means the {1} only where its dimension is asked for: write \"{2}\"";
     UNKNOWN_MULTIPLE: UnknownUnit "unknown unit \"{0}\": \"{1}\" does not take the prefix \"{2}\"; check the spelling, or write the value with no prefix";

@@ -9,7 +9,7 @@ use super::{CAPACITY, ELLIPSIS, Error, Filled, Inner, SEPARATOR, word_end};
 impl Cause {
     /// The same as `error` for words with no control characters, in a `const` block.
     pub const fn constant(&'static self, mut words: &[&str]) -> Error {
-        let mut error = Filled { cause: self, span: (0, 0), len: 0, words: [0; CAPACITY] };
+        let mut error = Filled { cause: self, span: (0, 0), len: 0, spare: false, words: [0; CAPACITY] };
         while let [word, later @ ..] = words {
             let mut length = word_end(later.len()).saturating_sub(error.len as usize);
             if word.len() <= length {
@@ -32,8 +32,7 @@ impl Cause {
     pub fn with_words_of(&'static self, other: &Error, span: Range<usize>) -> Error {
         match &other.0 {
             Inner::Filled(filled) => Error(Inner::Filled(Filled { cause: self, ..*filled })).at(span),
-            #[cfg(feature = "load")]
-            Inner::File(_) => self.constant(&[]),
+            _ => self.constant(&[]),
         }
     }
 }

@@ -2,11 +2,13 @@
 
 pub mod causes;
 mod constant;
+mod suggest;
 
 use core::fmt::{self, Display, Write};
 use core::ops::Range;
 
 use causes::Cause;
+use suggest::Unknown;
 
 /// What went wrong, for a program to act on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,7 +49,7 @@ pub enum ErrorKind {
 }
 
 /// With this, an `Error` is 120 bytes.
-const CAPACITY: usize = 107;
+const CAPACITY: usize = 106;
 const SEPARATOR: u8 = 0xFF;
 const ELLIPSIS: &str = "…";
 
@@ -72,6 +74,7 @@ pub struct Error(Inner);
 #[derive(Clone, PartialEq, Eq)]
 enum Inner {
     Filled(Filled),
+    Unknown(Unknown),
     /// Its message may be of any length, and its span anywhere in a large text.
     #[cfg(feature = "load")]
     File(alloc::sync::Arc<(alloc::string::String, Range<usize>)>),
@@ -83,6 +86,8 @@ struct Filled {
     cause: &'static Cause,
     span: (u16, u16),
     len: u8,
+    /// Its unused values tell the variants of `Inner` apart, which would else take eight bytes more.
+    spare: bool,
     /// The words for the gaps of the message, each ended by `SEPARATOR`.
     words: [u8; CAPACITY],
 }
@@ -98,6 +103,7 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         match &self.0 {
             Inner::Filled(filled) => filled.cause.kind,
+            Inner::Unknown(_) => ErrorKind::UnknownUnit,
             #[cfg(feature = "load")]
             Inner::File(_) => ErrorKind::InvalidFile,
         }
@@ -111,7 +117,9 @@ impl Error {
     /// ```
     pub fn span(&self) -> Range<usize> {
         match &self.0 {
-            Inner::Filled(Filled { span, .. }) => span.0.into()..span.1.into(),
+            Inner::Filled(Filled { span, .. }) | Inner::Unknown(Unknown { span, .. }) => {
+                span.0.into()..span.1.into()
+            }
             #[cfg(feature = "load")]
             Inner::File(file) => file.1.clone(),
         }
@@ -130,7 +138,7 @@ impl Error {
 
     #[cold]
     pub(crate) fn new(cause: &'static Cause, words: &[&dyn Display]) -> Self {
-        let mut error = Filled { cause, span: (0, 0), len: 0, words: [0; CAPACITY] };
+        let mut error = Filled { cause, span: (0, 0), len: 0, spare: false, words: [0; CAPACITY] };
         for (index, word) in words.iter().enumerate() {
             let end = word_end(words.len() - index - 1);
             if write!(Word { error: &mut error, end }, "{word}").is_err() {
@@ -145,21 +153,13 @@ impl Error {
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         let narrow = |position| u16::try_from(position).unwrap_or(u16::MAX);
         match &mut self.0 {
-            Inner::Filled(filled) => filled.span = (narrow(span.start), narrow(span.end)),
+            Inner::Filled(Filled { span: own, .. }) | Inner::Unknown(Unknown { span: own, .. }) => {
+                *own = (narrow(span.start), narrow(span.end))
+            }
             #[cfg(feature = "load")]
             Inner::File(_) => {}
         }
         self
-    }
-
-    /// The message, as its fixed parts and the words between them.
-    fn pieces(&self) -> impl Iterator<Item = &str> {
-        let (filled, whole) = match &self.0 {
-            Inner::Filled(filled) => (Some(filled), None),
-            #[cfg(feature = "load")]
-            Inner::File(file) => (None, Some(file.0.as_str())),
-        };
-        filled.into_iter().flat_map(Filled::pieces).chain(whole)
     }
 }
 
@@ -227,7 +227,12 @@ impl Write for Word<'_> {
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.pieces().try_for_each(|piece| f.write_str(piece))
+        match &self.0 {
+            Inner::Filled(filled) => filled.pieces().try_for_each(|piece| f.write_str(piece)),
+            Inner::Unknown(unknown) => unknown.explained().fmt(f),
+            #[cfg(feature = "load")]
+            Inner::File(file) => f.write_str(&file.0),
+        }
     }
 }
 
@@ -249,6 +254,12 @@ pub fn of_file(message: &str, span: Range<usize>) -> Error {
 /// The message that `Display` gives, with nothing of `core::fmt` linked.
 impl defmt::Format for Error {
     fn format(&self, f: defmt::Formatter<'_>) {
-        self.pieces().for_each(|piece| defmt::write!(f, "{=str}", piece));
+        match &self.0 {
+            Inner::Filled(filled) => filled.pieces().for_each(|piece| defmt::write!(f, "{=str}", piece)),
+            // A suggestion would cost every program that logs an error some kilobytes of flash.
+            Inner::Unknown(unknown) => defmt::write!(f, "unknown unit \"{=str}\"", unknown.word.as_str()),
+            #[cfg(feature = "load")]
+            Inner::File(file) => defmt::write!(f, "{=str}", file.0.as_str()),
+        }
     }
 }

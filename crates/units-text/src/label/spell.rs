@@ -2,7 +2,7 @@
 
 use units_model::buffer::Buffer;
 use units_model::syntax::chars::SUPERSCRIPTS;
-use units_model::table::{Prefix, Spelling};
+use units_model::table::{Layer, Prefix, Spelling};
 use units_model::unit::{Def, RawUnit, Term};
 
 use super::Namer;
@@ -243,7 +243,7 @@ impl<'w> Label<'w> {
 
     /// Writes the names of the factors whose exponents have the sign `side`.
     const fn names(&mut self, factors: &Factors<'_>, side: i8) {
-        let mut next = 0;
+        let (mut next, mut last) = (0, None);
         while let Some(term) = factors.get(next) {
             next += 1;
             if term.halves.signum() != side {
@@ -258,10 +258,22 @@ impl<'w> Label<'w> {
                 _ => ("", ""),
             };
             let [prefix, name] = self.word(next - 1, term, style_of(factors, next - 1, self.style));
-            // The "per" of a name must not seem to divide what else is there.
-            let is_enclosed = has_per(name) && term.halves != 2;
+            // The "per" of a name must not seem to divide what else is there, nor a count be a value.
+            let is_alone = term.halves == 2 && factors.get(1).is_none();
+            // Nor must a power after "newton meter" seem to be on its last word.
+            let has_power_after = halves != 2 && before.is_empty();
+            let has_line = has_per(name) || matches!(name.as_bytes(), [b'p', b'e', b'r', b' ', ..]);
+            let is_enclosed = (has_line && !is_alone)
+                || (has_power_after && has_gap(name))
+                || (!count(term).is_empty() && term.halves != -2);
             let (open, close) = if is_enclosed { ("(", ")") } else { ("", "") };
-            let space = if self.text.len() == 0 { "" } else { " " };
+            let space = match last.replace(term) {
+                _ if self.text.len() == 0 => "",
+                Some(last) if side > 0 && (is_enclosed || has_power_after || need_times(last, term)) => {
+                    " times "
+                }
+                _ => " ",
+            };
             let (per, count) = (if side < 0 { "per " } else { "" }, count(term));
             let gap = if count.is_empty() { "" } else { " " };
             self.push_all(&[space, per, before, open, count, gap, prefix, name, close, after]);
@@ -270,6 +282,30 @@ impl<'w> Label<'w> {
             }
         }
     }
+}
+
+const fn has_gap(name: &str) -> bool {
+    let mut rest = name.as_bytes();
+    while let [first, after @ ..] = rest
+        && !matches!(first, b' ' | b'-')
+    {
+        rest = after;
+    }
+    !rest.is_empty()
+}
+
+/// Whether two names side by side would not be taken for factors: "foot inches", "percent meters",
+/// "degree days", "pound feet", or the "hour sidereal" of "hour sidereal days".
+const fn need_times(first: Term, second: Term) -> bool {
+    const fn key(term: Term) -> i128 {
+        term.def.dimension_key().wrapping_mul(term.halves as i128)
+    }
+    const fn is_open(term: Term) -> bool {
+        matches!(term.def.label().as_bytes(), b"deg" | b"lb" | b"oz") || term.def.dimension_key() == 0
+    }
+    let is_qualified =
+        !matches!(second.def.table.layer, Layer::Core) && has_gap(second.def.spelled(Spelling::Singular));
+    is_qualified || key(first) == key(second) || is_open(first) || is_open(second) || !count(first).is_empty()
 }
 
 /// The digits before a factor, as in `l/100km`.

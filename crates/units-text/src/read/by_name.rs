@@ -3,8 +3,9 @@
 use units_model::convert::loose;
 use units_model::unit::RawUnit;
 
-use super::faults::{self, Flaw, NO_UNITS, Units};
-use super::{levels, units};
+use super::faults::{self, Flaw, NO_UNITS, Units, What};
+use super::outline::trimmed;
+use super::{levels, strict, units};
 use crate::error::{Error, causes};
 use crate::label::Namer;
 use crate::lexicon::Lexicon;
@@ -46,22 +47,28 @@ fn read_pair(
 ) -> Result<(), (Flaw, bool)> {
     let read = |text, wanted: Option<&RawUnit>, units: &mut Units| units::read(lexicon, text, wanted, units);
     let fits = |a: &Units, b: &Units| a[0].dimension_key() == b[0].dimension_key();
-    let has_target = read(to, None, target).is_ok();
-    let has_source = read(from, has_target.then_some(&target[0]), source).is_ok();
-    if has_source && has_target && fits(source, target) {
+    let first = read(to, None, target).map_err(|flaw| (flaw, false));
+    let second = read(from, first.is_ok().then_some(&target[0]), source).map_err(|flaw| (flaw, true));
+    if first.is_ok() && second.is_ok() && fits(source, target) {
         return Ok(());
     }
+    let (mut plain, mut other) = (*source, NO_UNITS);
     // Where readings of the wanted dimension are in doubt, another dimension is no way out.
-    let has_plain = has_source || (read(from, None, source).is_ok() && !(has_target && fits(source, target)));
-    if has_plain && read(to, Some(&source[0]), target).is_ok() && fits(source, target) {
+    let has_plain =
+        second.is_ok() || (read(from, None, &mut plain).is_ok() && !(first.is_ok() && fits(&plain, target)));
+    if has_plain && read(to, Some(&plain[0]), &mut other).is_ok() && fits(&plain, &other) {
+        (source[0], target[0]) = (plain[0], other[0]);
         return Ok(());
     }
-    // The first readings stand. They are made again, since keeping them would take stack.
-    let last = read(to, None, target).map_err(|flaw| (flaw, false));
-    read(from, last.is_ok().then_some(&target[0]), source).map_err(|flaw| (flaw, true)).and(last)
+    // A label is its own unit, and a slip that would be on both sides changes nothing: mK/m to mK/ft.
+    let is_slip = |result| matches!(result, Err((Flaw { what: What::Slip, .. }, _)));
+    if from == to && trimmed(from).is_some_and(|cursor| strict::read(lexicon, cursor, &mut plain).is_ok()) {
+        (source[0], target[0]) = (plain[0], plain[0]);
+        return Ok(());
+    }
+    if is_slip(first) && is_slip(second) && fits(source, target) { Ok(()) } else { second.and(first) }
 }
 
-#[inline(never)]
 pub fn between(namer: &Namer, value: f64, typed: &str, from: &RawUnit, to: &RawUnit) -> Result<f64, Error> {
     let is_level = from.level().or(to.level()).is_some();
     let result = match faults::converts(from, to) {

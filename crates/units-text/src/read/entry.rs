@@ -6,21 +6,23 @@ use units_model::buffer::Buffer;
 use units_model::number::primitive::Primitive;
 use units_model::unit::RawUnit;
 
-use super::evaluate::{self, Target};
 use super::parts::Parts;
-use super::quick;
+use super::target::Target;
+use super::{evaluate, quantity, shortcut};
 use crate::error::Error;
 use crate::label::Namer;
 use crate::lexicon::Lexicon;
 
 impl Lexicon {
     /// A number and its unit, in the strict or the lenient grammar.
-    #[inline]
-    pub fn read(&self, text: &str, is_lenient: bool) -> Result<(f64, RawUnit), Error> {
-        match (!is_lenient || self.has_decimal_point()).then(|| quick::any(self, text, is_lenient)).flatten()
+    #[inline(always)]
+    pub fn read<Q>(&self, text: &str, is_lenient: bool, make: fn(f64, RawUnit) -> Q) -> Result<Q, Error> {
+        match (!is_lenient || self.has_decimal_point())
+            .then(|| shortcut::any(self, text, is_lenient))
+            .flatten()
         {
-            Some(quantity) => Ok(quantity),
-            None => self.read_any(text, is_lenient),
+            Some((value, unit)) => Ok(make(value, unit)),
+            None => self.read_any(text, is_lenient).map(|(value, unit)| make(value, unit)),
         }
     }
 
@@ -33,33 +35,39 @@ impl Lexicon {
         lexicon.read_number(text, &target)
     }
 
+    /// As [`read`](Self::read), with no shortcut.
     #[inline(never)]
-    fn read_any(&self, text: &str, is_lenient: bool) -> Result<(f64, RawUnit), Error> {
-        let mut parts = Parts::EMPTY;
-        if is_lenient { parts.lenient(self, text, None) } else { parts.strict(self, text) }?;
+    pub fn read_any(&self, text: &str, is_lenient: bool) -> Result<(f64, RawUnit), Error> {
+        let (mut plain, mut parts) = (None, Parts::new());
+        match is_lenient {
+            true => quantity::lenient(&mut parts, self, text, None, &mut plain)?,
+            false => quantity::strict(&mut parts, self, text)?,
+        }
         evaluate::quantity(self.namer, &parts)
     }
 
     #[inline(always)]
     pub fn read_number<T: Primitive>(&self, text: &str, target: &Target) -> Result<T, Error> {
-        match self.has_decimal_point().then(|| quick::number(self, text, target)).flatten() {
+        match self.has_decimal_point().then(|| shortcut::number(self, text, target)).flatten() {
             Some(value) => Ok(value),
             None => self.read_fully(text, target),
         }
     }
 
+    /// As [`read_number`](Self::read_number), with no shortcut. It is out of line, so that the
+    /// shortcut needs no room on the stack.
     #[inline(never)]
-    fn read_fully<T: Primitive>(&self, text: &str, target: &Target) -> Result<T, Error> {
-        let mut parts = Parts::EMPTY;
-        parts.lenient(self, text, Some(target))?;
+    pub fn read_fully<T: Primitive>(&self, text: &str, target: &Target) -> Result<T, Error> {
+        let (mut plain, mut parts) = (None, Parts::new());
+        quantity::lenient(&mut parts, self, text, Some(target), &mut plain)?;
         evaluate::number(self.namer, &parts, &target.unit)
     }
 }
 
 /// A text that is only a number, in `from`, converted to `to`.
 pub fn bare_in<T: Primitive>(namer: &Namer, text: &str, from: &RawUnit, to: &RawUnit) -> Result<T, Error> {
-    let mut parts = Parts::EMPTY;
-    parts.bare(text, from)?;
+    let mut parts = Parts::new();
+    quantity::bare(&mut parts, text, from)?;
     evaluate::number(namer, &parts, to)
 }
 

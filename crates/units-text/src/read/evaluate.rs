@@ -4,63 +4,16 @@ use units_model::convert::rational::{Rounding, has_absolute_zero, truncate_appro
 use units_model::number::big::Big;
 use units_model::number::fraction::Truncated;
 use units_model::number::primitive::Primitive;
-use units_model::number::ratio::Ratio;
-use units_model::number::wide::{Format, Wide};
-use units_model::table::Layer;
+use units_model::number::wide::Format;
+
 use units_model::unit::RawUnit;
 
 use super::parts::Parts;
+use super::shortcut::nearest;
 use super::{levels, sum};
 use crate::error::{Error, causes};
 use crate::label::Namer;
-use crate::lexicon::Lexicon;
 use crate::refusal::finish;
-
-pub(super) const TEMPERATURE: i128 = RawUnit::KELVIN.dimension_key();
-
-/// The unit to read into, with what a type can work out about it at compile time.
-pub struct Target {
-    pub(super) unit: RawUnit,
-    pub(super) label: &'static str,
-    pub(super) dimension: i128,
-    pub(super) inverse: Wide,
-    pub(super) ratio: Ratio,
-    /// Whether a bare number is in this unit.
-    pub(super) is_default: bool,
-    /// Whether only a factor lies between it and a plain unit of its dimension.
-    pub(super) is_linear: bool,
-}
-
-impl Target {
-    pub const fn new(unit: RawUnit, label: &'static str) -> Self {
-        Self {
-            label,
-            dimension: unit.dimension_key(),
-            inverse: unit.wide(-1),
-            ratio: unit.ratio(),
-            is_default: false,
-            is_linear: !unit.is_point(),
-            unit,
-        }
-    }
-
-    /// A type's own label always means its unit, whatever a file overrides, so that what it prints
-    /// reads back. Only a convention, which speaks of the text, comes first. A plain number needs no label.
-    #[inline(never)]
-    pub(super) fn is_named_by(&self, lexicon: &Lexicon, text: &str) -> bool {
-        match text {
-            "" => self.is_default || self.unit == RawUnit::ONE,
-            _ => {
-                text == self.label
-                    && lexicon.scope().find(text).is_none_or(|found| found.source.layer != Layer::Convention)
-            }
-        }
-    }
-}
-
-pub(super) fn is_infinite(parts: &Parts<'_>) -> bool {
-    parts.number.is_infinite
-}
 
 #[inline]
 pub(super) fn number<T: Primitive>(namer: &Namer, parts: &Parts<'_>, unit: &RawUnit) -> Result<T, Error> {
@@ -77,8 +30,10 @@ pub(super) fn number<T: Primitive>(namer: &Namer, parts: &Parts<'_>, unit: &RawU
 }
 
 /// The quantity in the unit of the last part. A level gives its linear quantity.
-#[inline(never)]
 pub(super) fn quantity(namer: &Namer, parts: &Parts<'_>) -> Result<(f64, RawUnit), Error> {
+    if let Some(size) = parts.plain().and_then(nearest) {
+        return Ok((if parts.negative { -size } else { size }, *parts.unit()));
+    }
     let unit = parts.unit().level().map_or(*parts.unit(), |level| RawUnit::from_product(level.product()));
     Ok((number(namer, parts, &unit)?, unit))
 }
@@ -90,7 +45,7 @@ fn float_bits(
     format: Format,
     name: &str,
 ) -> Result<(bool, u64), Error> {
-    if is_infinite(parts) {
+    if parts.number.is_infinite {
         return Ok((parts.negative, format.infinity()));
     }
     let (mut sum, is_spoiled) = sum::wide(parts, unit);
@@ -112,7 +67,7 @@ fn truncated(parts: &Parts<'_>, unit: &RawUnit) -> Result<Option<Truncated>, Err
     {
         return Err(Error::new(&causes::BELOW_ABSOLUTE_ZERO, &[]));
     }
-    if is_infinite(parts) {
+    if parts.number.is_infinite {
         return Ok(None);
     }
     let exact = sum::truncated::<u128>(parts, unit).or_else(|| sum::truncated::<Big>(parts, unit));

@@ -8,13 +8,13 @@ use core::ops::Range;
 
 use units_model::buffer::Buffer;
 use units_model::convert::plan;
+use units_model::syntax::chars::{is_digit, is_minus};
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::{Fault, Mistake};
 use units_model::table::layout::flag;
 use units_model::table::{Excess, Spelling};
-use units_model::unit::{Compound, RawUnit};
+use units_model::unit::RawUnit;
 
-use super::suggest;
 use crate::error::Error;
 use crate::error::causes::{self, Cause};
 use crate::label::{Namer, Spelled};
@@ -25,7 +25,7 @@ use crate::refusal::excess_error;
 /// Where a reader puts its result: the unit, and after some flaws a second one.
 pub(super) type Units = [RawUnit; 2];
 
-pub(super) const NO_UNITS: Units = [RawUnit::from_product(Compound::ONE); 2];
+pub(super) const NO_UNITS: Units = [RawUnit::ONE; 2];
 
 #[derive(Clone, Copy)]
 pub(super) enum What {
@@ -43,12 +43,16 @@ pub(super) enum What {
     Digit,
     /// The text could be either of the [`Units`].
     Rivals,
+    /// The text is the first unit, unless it is a slip for the second.
+    Slip,
     /// The text is the first unit only where its dimension is wanted.
     OnlyShared,
     /// The text is no symbol, but leniently it is the first unit.
     Misspelt,
     /// The first unit cannot follow the second.
     PartOrder,
+    /// The first unit is of another system than the second, or its part says the amount again.
+    PartSystem,
     /// The first unit does not convert to the target.
     Conversion,
 }
@@ -103,9 +107,43 @@ impl Flaw {
         error.at(self.span())
     }
 
+    /// Why a text is refused, if it is a range or has an uncertainty.
+    fn no_single_value(&self, text: &str) -> Option<&'static Cause> {
+        let is_signed = matches!(self.what, What::Plain(cause) if *cause == causes::SIGNED_PART);
+        if matches!(self.what, What::Plain(cause) if *cause == causes::RANGE) {
+            return Some(&causes::RANGE);
+        }
+        let (before, rest) = text.split_at_checked(self.span().start)?;
+        if matches!(self.what, What::UnknownWord) && rest.bytes().all(|next| next.is_ascii_alphabetic()) {
+            return None;
+        }
+        for at in 0..text.len() {
+            match text.as_bytes()[at..] {
+                [0xC2, 0xB1, ..] | [b'+', b'-', ..] | [b'+', b'/', b'-' | 0xE2, ..] if at > 0 => {
+                    return Some(&causes::UNCERTAIN);
+                }
+                [b'0'..=b'9', b'(', b'0'..=b'9', b')', ..]
+                | [b'0'..=b'9', b'(', b'0'..=b'9', _, b')', ..] => {
+                    return Some(&causes::UNCERTAIN);
+                }
+                _ => {}
+            }
+        }
+        let mut cursor = Cursor::new(rest);
+        let has_joint = before.contains(is_digit)
+            && (["to", "TO", "or", "...", "..", "…", "~", "〜", "—"]
+                .iter()
+                .any(|joint| cursor.eat_text(joint))
+                || (before.ends_with('.') && cursor.eat('.'))
+                || cursor.eat_if(is_minus));
+        // A dash with a space only before it is a sign.
+        let is_sign = !cursor.skip_space() && is_signed && before.ends_with(' ');
+        cursor.sign();
+        (has_joint && !is_sign && cursor.sees(is_digit)).then_some(&causes::RANGE)
+    }
+
     /// `text` is all that was read, and `units` is what the reader has left there.
     #[cold]
-    #[inline(never)]
     pub(super) fn error(
         self,
         lexicon: &Lexicon,
@@ -113,6 +151,9 @@ impl Flaw {
         units: &Units,
         target: Option<&RawUnit>,
     ) -> Error {
+        if let Some(cause) = self.no_single_value(text) {
+            return Error::new(cause, &[&text]).at(self.span());
+        }
         let (typed, [first, second]) = (text.get(self.span()).unwrap_or(""), units);
         let namer = lexicon.namer;
         let example = Example(typed, target.map(|unit| namer.label(unit)));
@@ -138,17 +179,17 @@ impl Flaw {
             What::OnlyShared => (&causes::ONLY_SHARED, &[&typed, &name, &label]),
             What::Misspelt => (&causes::MISSPELT_UNIT, &[&typed, &label]),
             What::PartOrder => (&causes::PART_ORDER, &[&other, &label]),
+            What::PartSystem => (&causes::SAID_TWICE, &[&other, &label]),
             What::Grammar(Fault::HugeExponent) => return excess_error(Excess::Exponent).at(self.span()),
             What::Excess(excess) => return excess_error(excess).at(self.span()),
-            What::UnknownWord => return suggest::unknown(lexicon, typed).at(self.span()),
-            What::Rivals => return ambiguous(namer, typed, first, second).at(self.span()),
+            What::UnknownWord => return Error::unknown(lexicon.scope(), typed).at(self.span()),
+            What::Rivals | What::Slip => return ambiguous(namer, typed, first, second).at(self.span()),
             What::Conversion => return misfit(namer, typed, first, target.unwrap_or(second)).at(self.span()),
         };
         Error::new(cause, words).at(self.span())
     }
 }
 
-#[inline(never)]
 fn ambiguous(namer: &Namer, typed: &str, a: &RawUnit, b: &RawUnit) -> Error {
     let has_name = a.def(namer.core).or(b.def(namer.core));
     let [a_name, b_name] = [a, b].map(|unit| namer.spelled(unit, Spelling::Singular));
@@ -178,14 +219,12 @@ fn has_clear_zero(unit: &RawUnit, target: &RawUnit) -> bool {
 }
 
 /// Whether text in `unit` converts to `target`.
-#[inline(never)]
 pub(super) fn converts(unit: &RawUnit, target: &RawUnit) -> bool {
     plan::fits(unit, target) && has_clear_zero(unit, target)
 }
 
 /// The error if it does not, for a unit that was written as `typed`.
 #[cold]
-#[inline(never)]
 pub(super) fn misfit(namer: &Namer, typed: &str, unit: &RawUnit, target: &RawUnit) -> Error {
     let inner = typed.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let typed = inner.filter(|inner| !inner.contains(['(', ')'])).unwrap_or(typed);

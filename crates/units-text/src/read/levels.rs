@@ -8,10 +8,10 @@ use units_model::number::primitive::Primitive;
 use units_model::number::wide::{Signed, Wide};
 use units_model::unit::{Def, RawUnit};
 
-use super::evaluate::{self, Target};
 use super::outline::open;
 use super::parts::Parts;
-use super::{sum, units};
+use super::target::Target;
+use super::{quantity, sum, units};
 use crate::error::Error;
 use crate::error::causes::{INEXACT, NEGATIVE, NO_LEVEL, OVERFLOW, UNDERFLOW};
 use crate::label::Namer;
@@ -33,11 +33,12 @@ impl Lexicon {
 
     /// A level or a quantity, as a number of `level`.
     pub fn read_level<T: Primitive>(&self, text: &str, level: Def) -> Result<T, Error> {
-        let (unit, mut parts) = (RawUnit::named(level), Parts::EMPTY);
-        parts.lenient(&self.with_table(level.table)?, text, Some(&Target::new(unit, level.label())))?;
+        let (unit, mut plain, mut parts) = (RawUnit::named(level), None, Parts::new());
+        let target = Target::new(unit, level.label());
+        quantity::lenient(&mut parts, &self.with_table(level.table)?, text, Some(&target), &mut plain)?;
         let value = match parts.unit().level() {
             Some(from) => Shift::new(from, level).apply(written(&parts)),
-            None if evaluate::is_infinite(&parts) => Curve::new(level, &unit).level(written(&parts)),
+            None if parts.number.is_infinite => Curve::new(level, &unit).level(written(&parts)),
             None => Curve::new(level, &unit).level(Extended::Finite(sum::wide(&parts, &unit).0)),
         };
         rounded(self.namer, value, &unit).map_err(|error| error.at(parts.span.clone()))
@@ -47,7 +48,7 @@ impl Lexicon {
 /// The number of a text that has one part.
 fn written(parts: &Parts<'_>) -> Extended {
     match parts.number.is_infinite {
-        false => Extended::Finite(parts.number.to_wide(parts.negative)),
+        false => Extended::Finite(Signed::of(parts.negative, parts.number.size())),
         true => Extended::Infinite(parts.negative),
     }
 }
@@ -66,7 +67,6 @@ fn rounded<T: Primitive>(namer: &Namer, value: Extended, unit: &RawUnit) -> Resu
 
 /// The linear quantity of a text in `level`, as a number of `unit`.
 #[cold]
-#[inline(never)]
 pub(super) fn linear<T: Primitive>(
     namer: &Namer,
     parts: &Parts<'_>,
@@ -98,7 +98,6 @@ fn truncated(
 
 /// Converts between two units of one dimension, of which at least one is a level.
 #[cold]
-#[inline(never)]
 pub fn convert(namer: &Namer, value: f64, from: &RawUnit, to: &RawUnit) -> Result<f64, Error> {
     match (from.level(), to.level()) {
         (Some(from), Some(to)) => Ok(Shift::new(from, to).apply(Extended::of(value)).round()),

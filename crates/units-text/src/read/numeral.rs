@@ -1,15 +1,10 @@
 //! Numbers as they are written, kept exact.
-//!
-//! ```text
-//! strict  = "inf" | digits ["." digits] ["e" [sign] digits]        either digits may be left out
-//! lenient = strict with groups of digits or of decimals, or a decimal comma, then ["×10" exponent]
-//!         | [whole (" " | "-")] digits "/" digits | [whole] vulgar fraction
-//! ```
 
 use units_model::number::fraction::{Fraction, Natural};
-use units_model::number::wide::{Signed, Wide};
-use units_model::syntax::chars::{is_digit, is_vulgar};
+use units_model::number::wide::Wide;
+use units_model::syntax::chars::{is_digit, is_letter, is_raised, is_space, is_vulgar};
 use units_model::syntax::cursor::{Cursor, Raise};
+use units_model::syntax::decimal::Decimal;
 
 use super::faults::{Flaw, What};
 use crate::error::causes;
@@ -21,116 +16,108 @@ const SLASHES: &str = "/⁄";
 /// What may stand between groups of digits, besides a comma or a point.
 const GROUP_SPACES: &str = " \u{A0}\u{2007}\u{2008}\u{2009}\u{202F}";
 
-/// The digits that fit in a `u128`.
-const LEADING_DIGITS: usize = 38;
+/// The tops and the bottoms of the characters from `¼` to `¾`, and then from `⅐` to `⅞`.
+const VULGAR_TOPS: [u8; 18] = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];
+const VULGAR_BOTTOMS: [u8; 18] = [4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8];
 
-/// The values of the characters from `¼` to `¾`, and then from `⅐` to `⅞`.
-const VULGAR: [(u8, u8); 18] = [
-    (1, 4),
-    (1, 2),
-    (3, 4),
-    (1, 7),
-    (1, 9),
-    (1, 10),
-    (1, 3),
-    (2, 3),
-    (1, 5),
-    (2, 5),
-    (3, 5),
-    (4, 5),
-    (1, 6),
-    (5, 6),
-    (1, 8),
-    (3, 8),
-    (5, 8),
-    (7, 8),
-];
-
-/// A number with no sign: `leading * 10^exponent + top / bottom`.
+/// A number with no sign: `times * (decimal + top / bottom)`.
 #[derive(Clone, Copy)]
 pub(super) struct Numeral<'a> {
-    leading: u128,
-    exponent: i32,
-    /// The written digits and how many follow `leading`, if any of those is not zero.
-    long: Option<(&'a str, i32)>,
-    fraction: Option<(u64, u64)>,
+    pub(super) decimal: Decimal<'a>,
+    pub(super) top: u64,
+    pub(super) bottom: u64,
+    pub(super) times: u32,
     /// Whether the fraction stands alone with a plain slash, as a pair of values would.
-    may_be_pair: bool,
+    pub(super) may_be_pair: bool,
     pub(super) is_infinite: bool,
 }
 
 impl<'a> Numeral<'a> {
     pub(super) const ZERO: Self =
-        Self { leading: 0, exponent: 0, long: None, fraction: None, may_be_pair: false, is_infinite: false };
+        Self { decimal: Decimal::ZERO, top: 0, bottom: 1, times: 1, may_be_pair: false, is_infinite: false };
 
     pub(super) fn strict(cursor: &mut Cursor<'a>) -> Result<Self, Flaw> {
-        let start = cursor.at();
-        let written = take_digits(cursor, false);
-        if !written.contains(is_digit) {
-            return Self::word(cursor, start);
-        }
-        let (whole, places) = written.split_once('.').unwrap_or((written, ""));
-        if !whole.chars().chain(places.chars()).all(is_digit) {
+        let (start, mut decimal) = (cursor.at(), Decimal::plain(cursor.bytes()));
+        if take_marked_digits(cursor, false).len() > decimal.written.len() {
             return Err(Flaw::plain(&causes::NOT_PLAIN, start..cursor.at()));
         }
-        let exponent = letter_exponent(cursor).unwrap_or(0);
-        Self::decimal(written, exponent - places.len() as i32).map_err(|what| what.at(start..cursor.at()))
+        decimal.exponent += if decimal.count > 0 { cursor.letter_exponent().unwrap_or(0) } else { 0 };
+        Self::of(decimal, cursor, start)
     }
 
-    #[inline(never)]
     pub(super) fn lenient(cursor: &mut Cursor<'a>, mark: Option<DecimalMark>) -> Result<Self, Flaw> {
-        let start = cursor.at();
-        if let Some(fraction) = take_fraction(cursor, false)? {
-            return Ok(Self {
-                fraction: Some(fraction),
-                may_be_pair: cursor.since(start).contains('/'),
-                ..Self::ZERO
-            });
+        let (start, decimal) = (cursor.at(), Decimal::plain(cursor.bytes()));
+        // Most numbers are plain, and are followed by what can only be a unit.
+        let rest = cursor.bytes().get(decimal.written.len()..).unwrap_or(&[]);
+        let ([b' ', unit @ ..] | unit) = rest;
+        let first = unit.first().map(u8::to_ascii_lowercase);
+        let is_plain = matches!(first, Some(b'a'..=b'd' | b'f'..=b'w' | b'y' | b'z' | b'"' | b'\'' | b'%'));
+        if is_plain && decimal.count > 0 && mark != Some(DecimalMark::Comma) {
+            cursor.advance(decimal.written.len());
+            return Self::of(decimal, cursor, start);
         }
-        let written = take_digits(cursor, true);
-        if !written.contains(is_digit) {
+        Self::in_any_form(cursor, mark)
+    }
+
+    fn in_any_form(cursor: &mut Cursor<'a>, mark: Option<DecimalMark>) -> Result<Self, Flaw> {
+        let start = cursor.at();
+        if let Some((top, bottom)) = take_fraction(cursor, false)? {
+            return Ok(Self { top, bottom, may_be_pair: cursor.since(start).contains('/'), ..Self::ZERO });
+        }
+        let written = take_marked_digits(cursor, true);
+        if matches!(written, "" | ".") {
             return Self::word(cursor, start);
         }
-        let mut places = count_places(written, mark).map_err(|what| what.at(start..cursor.at()))?;
+        let places = count_places(written, mark).map_err(|what| what.at(start..cursor.at()))?;
         let grouped_places = if places == Some(3) { take_decimal_groups(cursor) } else { 0 };
-        let (written, span) = (cursor.since(start), start..cursor.at());
-        places = places.map(|places| places + grouped_places);
-        if grouped_places > 0 && cursor.rest().starts_with("...") {
-            cursor.advance(3);
+        let mut decimal =
+            Decimal::within(cursor.since(start).as_bytes(), -((places.unwrap_or(0) + grouped_places) as i32));
+        if grouped_places > 0 {
+            cursor.eat_text("...");
         }
-        let number = |exponent| {
-            Self::decimal(written, exponent - places.unwrap_or(0) as i32).map_err(|what| what.at(span))
+        // "10*2 kg" may be a count and a size.
+        let is_ten = written == "10" && (!cursor.sees_digit_after("*") || cursor.bytes().contains(&b'/'));
+        let own = if is_ten { whole_exponent(cursor)?.map(|exponent| exponent - 1) } else { None };
+        let exponent = match own.or_else(|| cursor.letter_exponent()) {
+            None => spaced_exponent(cursor, grouped_places > 0)
+                .map_or_else(|| times_ten(cursor), |own| Ok(Some(own)))?,
+            exponent => exponent,
         };
-        if written == "10"
-            && let Some(exponent) = whole_exponent(cursor)?
-        {
-            return number(exponent - 1);
-        }
-        if let Some(exponent) = letter_exponent(cursor)
-            .or_else(|| spaced_exponent(cursor, grouped_places > 0))
-            .map_or_else(|| times_ten(cursor), |exponent| Ok(Some(exponent)))?
-        {
-            return number(exponent);
-        }
-        let mut scout = *cursor;
+        decimal.exponent += exponent.unwrap_or(0);
+        let (mut numeral, mut scout) = (Self::of(decimal, cursor, start)?, *cursor);
         if places.is_none()
+            && exponent.is_none()
             && (scout.skip_space() || scout.eat('-') || scout.sees(is_vulgar))
             && let Some(fraction) = take_fraction(&mut scout, true)?
         {
-            *cursor = scout;
-            return Ok(Self { fraction: Some(fraction), ..number(0)? });
+            (*cursor, (numeral.top, numeral.bottom)) = (scout, fraction);
         }
-        number(0)
+        Ok(numeral)
+    }
+
+    /// The number of a decimal that has been taken from `start` to the cursor.
+    #[inline]
+    pub(super) fn of(decimal: Decimal<'a>, cursor: &mut Cursor<'a>, start: usize) -> Result<Self, Flaw> {
+        match decimal.count {
+            0 => Self::word(cursor, start),
+            1..=MAX_DIGITS => Ok(Self { decimal, ..Self::ZERO }),
+            _ if has_too_many_digits(&decimal) => Err(What::TooManyDigits.at(start..cursor.at())),
+            _ => Ok(Self { decimal, ..Self::ZERO }),
+        }
     }
 
     /// `inf`, or the error for text that holds no digit.
+    #[cold]
     fn word(cursor: &mut Cursor<'a>, start: usize) -> Result<Self, Flaw> {
         let (word, span) = match cursor.since(start) {
             "" => cursor.culprit(),
             mark => (mark, start..cursor.at()),
         };
         // A sign such as ° may touch it, as it touches any number.
-        if word.strip_prefix("inf").is_some_and(|rest| !rest.starts_with(char::is_alphanumeric)) {
+        if word
+            .strip_prefix("inf")
+            .is_some_and(|rest| !rest.starts_with(|next| is_letter(next) || is_digit(next)))
+        {
             cursor.advance("inf".len());
             return Ok(Self { is_infinite: true, ..Self::ZERO });
         }
@@ -138,68 +125,69 @@ impl<'a> Numeral<'a> {
         Err(Flaw::plain(cause, span))
     }
 
-    /// The digits in `written`, times a power of ten.
-    fn decimal(written: &'a str, exponent: i32) -> Result<Self, What> {
-        let mut digits = digits_in(written).skip_while(|digit| *digit == 0);
-        let leading = digits.by_ref().take(LEADING_DIGITS).fold(0, |total, digit| total * 10 + digit);
-        let (dropped, is_long) =
-            digits.fold((0, false), |(count, is_long), digit| (count + 1, is_long || digit != 0));
-        if is_long && LEADING_DIGITS + dropped as usize > MAX_DIGITS {
-            return Err(What::TooManyDigits);
-        }
-        let exponent = if leading == 0 { 0 } else { exponent + dropped };
-        Ok(Self { leading, exponent, long: is_long.then_some((written, dropped)), ..Self::ZERO })
-    }
-
-    /// The two numbers of a fraction that could be a pair of values.
-    pub(super) fn possible_pair(&self) -> Option<(u64, u64)> {
-        self.fraction.filter(|_| self.may_be_pair)
+    /// Whether it is written with no fraction and no decimal places.
+    pub(super) fn is_whole(&self) -> bool {
+        self.top == 0 && self.decimal.exponent >= 0
     }
 
     /// The value to about 120 bits.
-    pub(super) fn to_wide(self, negative: bool) -> Signed {
-        let main = Signed::of(negative, Wide::whole(self.leading).mul(Wide::power_of_ten(self.exponent)));
-        match self.fraction {
-            Some((top, bottom)) => main
-                .add(Signed::of(negative, Wide::whole(top.into()).mul(Wide::whole(bottom.into()).recip()))),
-            None => main,
+    pub(super) fn size(&self) -> Wide {
+        let (digits, exponent, _) = self.decimal.leading();
+        let mut size = Wide::whole(digits);
+        if exponent != 0 {
+            size = size.mul(Wide::power_of_ten(exponent));
         }
+        if self.top != 0 {
+            size = size.plus(Wide::whole(self.top.into()).mul(Wide::whole(self.bottom.into()).recip()));
+        }
+        if self.times == 1 { size } else { size.mul(Wide::whole(self.times.into())) }
     }
 
     /// Puts the exact value into `value`, if it fits.
     pub(super) fn fill<N: Natural>(&self, value: &mut Fraction<N>, negative: bool) -> Option<()> {
-        let (written, dropped) = self.long.unwrap_or(("", 0));
-        value.set(negative, if written.is_empty() { self.leading } else { 0 });
-        digits_in(written).try_for_each(|digit| value.top.scale(10, digit as u64))?;
-        let ten = self.exponent - dropped;
+        let (digits, exponent, is_cut) = self.decimal.leading();
+        value.set(negative, if is_cut { 0 } else { digits });
+        for digit in if is_cut { self.decimal.written } else { &[] } {
+            if digit.is_ascii_digit() {
+                value.top.scale(10, (digit - b'0').into())?;
+            }
+        }
+        let ten = if is_cut { self.decimal.exponent } else { exponent };
         value.top.raise(ten, ten)?;
         value.bottom.raise(-ten, -ten)?;
         // A number that a fraction follows is whole.
-        let (top, bottom) = self.fraction.unwrap_or((0, 1));
-        value.top.scale(bottom.into(), top)?;
-        value.bottom.scale(bottom.into(), 0)
+        value.top.scale(self.bottom.into(), self.top)?;
+        value.top.scale(self.times.into(), 0)?;
+        value.bottom.scale(self.bottom.into(), 0)
     }
 }
 
-fn digits_in(written: &str) -> impl Iterator<Item = u128> {
-    written.bytes().filter(u8::is_ascii_digit).map(|digit| u128::from(digit - b'0'))
+/// Zeros at the start do not count, nor do those at the end of a number that is otherwise short.
+#[cold]
+fn has_too_many_digits(decimal: &Decimal<'_>) -> bool {
+    let zeros =
+        decimal.written.iter().take_while(|next| !matches!(next, b'1'..=b'9')).filter(|next| **next == b'0');
+    decimal.leading().2 && decimal.count - zeros.count() > MAX_DIGITS
 }
 
 /// Takes digits and whatever marks stand between them.
-fn take_digits<'a>(cursor: &mut Cursor<'a>, has_spaces: bool) -> &'a str {
+fn take_marked_digits<'a>(cursor: &mut Cursor<'a>, has_spaces: bool) -> &'a str {
     let (start, mut has_mark) = (cursor.at(), false);
     loop {
         let has_digits = !cursor.take_digits().is_empty();
-        if cursor.sees_digit_after(if has_digits { ".,_" } else { "." }) {
+        if let [mark @ (b'.' | b',' | b'_'), b'0'..=b'9', ..] = cursor.bytes()
+            && (has_digits || *mark == b'.')
+        {
             has_mark |= cursor.advance(1) != "_";
             continue;
         }
-        let mut scout = *cursor;
-        let is_group =
-            scout.eat_any(GROUP_SPACES) && scout.take_digits().len() == 3 && !scout.sees_digit_after(SLASHES);
-        if has_spaces && has_digits && !has_mark && is_group {
-            cursor.advance(scout.at() - cursor.at() - 3);
-            continue;
+        let mut group = *cursor;
+        if has_spaces && has_digits && !has_mark && group.eat_any(GROUP_SPACES) {
+            let mut end = group;
+            if end.take_digits().len() == 3 && !end.sees_digit_after(SLASHES) {
+                *cursor = group;
+                continue;
+            }
         }
         if !has_mark {
             cursor.eat('.');
@@ -210,42 +198,29 @@ fn take_digits<'a>(cursor: &mut Cursor<'a>, has_spaces: bool) -> &'a str {
 
 /// Checks the marks of a number, and counts its decimal places if it has a decimal mark.
 fn count_places(written: &str, stated: Option<DecimalMark>) -> Result<Option<usize>, What> {
-    let mut marks = written.rmatches(['.', ',']);
-    let decimal = match (stated, marks.next(), marks.next()) {
-        (Some(DecimalMark::Point), ..) => Some("."),
-        (Some(DecimalMark::Comma), ..) => Some(","),
-        (None, last, before) => last.filter(|_| last != before),
-    };
-    let (whole, places) = match decimal.and_then(|mark| written.split_once(mark)) {
-        Some((whole, places)) => (whole, Some(places)),
-        None => (written, None),
-    };
-    let starts_groups = |first: &str| (1..=3).contains(&first.len()) && !first.starts_with('0');
-    let are_groups = whole.chars().find(|next| !is_digit(*next)).is_none_or(|separator| {
-        let mut groups = whole
-            .split(|next: char| next == separator || (next.is_whitespace() && separator.is_whitespace()));
-        groups.next().is_some_and(starts_groups)
-            && groups.all(|group| group.len() == 3 && group.chars().all(is_digit))
-    });
-    match places {
-        _ if !are_groups || !places.unwrap_or("").chars().all(is_digit) => {
-            Err(What::Plain(&causes::BAD_NUMBER))
-        }
-        Some(places)
-            if stated.is_none() && decimal == Some(",") && places.len() == 3 && starts_groups(whole) =>
-        {
-            Err(What::Comma)
-        }
-        _ => Ok(places.map(str::len)),
+    let (mut before, mut last) = (None, None);
+    for mark in written.bytes().filter(|next| matches!(next, b'.' | b',')) {
+        (before, last) = (last, Some(char::from(mark)));
     }
-}
-
-/// Takes `e-3`. In `1erg` the letter starts the unit.
-fn letter_exponent(cursor: &mut Cursor<'_>) -> Option<i32> {
-    let mut scout = *cursor;
-    let exponent = scout.eat_any("eE").then(|| scout.signed_digits())??;
-    *cursor = scout;
-    Some(exponent)
+    let decimal = match stated {
+        Some(DecimalMark::Point) => Some('.'),
+        Some(DecimalMark::Comma) => Some(','),
+        None => last.filter(|_| last != before),
+    };
+    let mut cursor = Cursor::new(written);
+    let first = cursor.take_digits();
+    let starts_groups = (1..=3).contains(&first.len()) && !first.starts_with('0');
+    let (separator, mut is_sound) = (cursor.peek().filter(|next| Some(*next) != decimal), true);
+    while cursor.eat_if(|next| separator.is_some_and(|own| own == next || (is_space(own) && is_space(next))))
+    {
+        is_sound &= cursor.take_digits().len() == 3 && starts_groups;
+    }
+    let places = cursor.eat_if(|next| Some(next) == decimal).then(|| cursor.take_digits().len());
+    match (stated, decimal, places) {
+        _ if !is_sound || !cursor.is_done() => Err(What::Plain(&causes::BAD_NUMBER)),
+        (None, Some(','), Some(3)) if separator.is_none() && starts_groups => Err(What::Comma),
+        _ => Ok(places),
+    }
 }
 
 /// Takes the further groups of `6.626 070 15`, and counts their digits. The last may have up to four.
@@ -254,8 +229,12 @@ fn take_decimal_groups(cursor: &mut Cursor<'_>) -> usize {
     loop {
         let mut scout = *cursor;
         let group = if scout.eat_any(GROUP_SPACES) { scout.take_digits() } else { "" };
-        // A lone 1 starts a unit, as in 1/s and 1e-3.
-        let starts_unit = group == "1" && !scout.sees(char::is_whitespace);
+        // These start a unit: 1/s, 1e-3, 10^9/L.
+        let starts_unit = match group {
+            "1" => !scout.sees(is_space),
+            "10" => scout.sees(|next| matches!(next, '^' | '*' | 'E') || is_raised(next)),
+            _ => false,
+        };
         if !(1..=4).contains(&group.len()) || starts_unit || scout.sees_digit_after(".,/⁄") {
             return places;
         }
@@ -270,17 +249,21 @@ fn take_decimal_groups(cursor: &mut Cursor<'_>) -> usize {
 fn spaced_exponent(cursor: &mut Cursor<'_>, follows_groups: bool) -> Option<i32> {
     let mut scout = *cursor;
     let has_sign = scout.eat_any(GROUP_SPACES).then(|| !scout.sees_digit_after("eE"))?;
-    let exponent = letter_exponent(&mut scout)?;
-    let has_unit = scout.sees(char::is_whitespace);
-    (follows_groups || (has_sign && has_unit)).then(|| *cursor = scout).map(|()| exponent)
+    let exponent = scout.letter_exponent()?;
+    (follows_groups || (has_sign && scout.sees(is_space))).then(|| *cursor = scout).map(|()| exponent)
 }
 
-/// Takes the exponent of a 10.
-fn whole_exponent(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Flaw> {
+/// Takes the exponent of a 10. Laboratories write it after a star: `10*9/L`.
+pub(super) fn whole_exponent(cursor: &mut Cursor<'_>) -> Result<Option<i32>, Flaw> {
     let start = cursor.at();
-    match cursor.exponent() {
-        Ok(None) => Ok(None),
-        Ok(Some(Raise { top, bottom: 1 })) if !cursor.sees_digit_after("/") => Ok(Some(top)),
+    let has_star = matches!(cursor.bytes(), [b'*', b'*', ..] | [b'*', b'0'..=b'9' | b'-' | b'+', ..]);
+    let exponent = match has_star && (cursor.eat_text("**") || cursor.eat('*')) {
+        true => cursor.exponent_value().map(Some),
+        false => cursor.exponent().ok(),
+    };
+    match exponent {
+        Some(None) => Ok(None),
+        Some(Some(Raise { top, bottom: 1 })) if !cursor.sees_digit_after("/") => Ok(Some(top)),
         _ => Err(Flaw::plain(&causes::BAD_EXPONENT, start..cursor.at())),
     }
 }
@@ -306,7 +289,7 @@ fn take_fraction(cursor: &mut Cursor<'_>, follows_whole: bool) -> Result<Option<
         } else {
             vulgar as usize - '⅐' as usize + 3
         };
-        return Ok(VULGAR.get(index).map(|(top, bottom)| (u64::from(*top), u64::from(*bottom))));
+        return Ok(Some((VULGAR_TOPS[index].into(), VULGAR_BOTTOMS[index].into())));
     }
     let (start, mut scout) = (cursor.at(), *cursor);
     let top = scout.take_digits();
@@ -314,10 +297,65 @@ fn take_fraction(cursor: &mut Cursor<'_>, follows_whole: bool) -> Result<Option<
         return Ok(None);
     }
     scout.eat_any(SLASHES);
-    let bottom = take_digits(&mut scout, false);
+    let bottom = take_marked_digits(&mut scout, false);
     *cursor = scout;
-    match (top.parse(), bottom.parse()) {
-        (Ok(top), Ok(bottom)) if bottom != 0 && (top < bottom || !follows_whole) => Ok(Some((top, bottom))),
+    match (whole(top), whole(bottom)) {
+        (Some(top), Some(bottom @ 1..)) if top < bottom || !follows_whole => Ok(Some((top, bottom))),
         _ => Err(Flaw::plain(&causes::BAD_FRACTION, start..cursor.at())),
+    }
+}
+
+/// The value of a text that is a few digits and nothing else.
+pub(super) fn whole(digits: &str) -> Option<u64> {
+    let decimal = Decimal::plain(digits.as_bytes());
+    decimal.short().filter(|_| decimal.count == digits.len() && !digits.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The value, and the text that is left.
+    fn read(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
+        let mut cursor = Cursor::new(text);
+        Numeral::lenient(&mut cursor, mark)
+            .ok()
+            .map(|number| (number.size().snapped().to_f64(), cursor.rest()))
+    }
+
+    #[test]
+    fn a_number_ends_where_its_unit_starts() {
+        for (text, value, rest) in [
+            ("1erg", 1.0, "erg"),
+            ("1 200,5 m", 1200.5, " m"),
+            ("2-5/8 in", 2.625, " in"),
+            ("1 ⅞\"", 1.875, "\""),
+            ("6.626 070 15 e-34 J", 6.62607015e-34, " J"),
+            ("6.250 10^3/uL", 6.25, " 10^3/uL"),
+            ("4 x10*9/L", 4e9, "/L"),
+            ("2 x 60 g", 2.0, " x 60 g"),
+        ] {
+            assert_eq!(read(text, None), Some((value, rest)), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_comma_before_three_digits_needs_a_stated_mark() {
+        let marks = [None, Some(DecimalMark::Point), Some(DecimalMark::Comma)];
+        assert_eq!(marks.map(|mark| read("4,500", mark)), [None, Some((4500.0, "")), Some((4.5, ""))]);
+    }
+
+    #[test]
+    fn a_plain_number_is_what_the_whole_grammar_makes_of_it() {
+        for number in ["5", "5.", ".5", "10", "0.250", ".", ""] {
+            for next in (0..0x80).map(char::from) {
+                for text in [std::format!("{number}{next}1 m"), std::format!("{number} {next}1 m")] {
+                    let mut cursor = Cursor::new(&text);
+                    let full = Numeral::in_any_form(&mut cursor, None).ok();
+                    let full = full.map(|number| (number.size().snapped().to_f64(), cursor.rest()));
+                    assert_eq!(read(&text, None), full, "{text:?}");
+                }
+            }
+        }
     }
 }

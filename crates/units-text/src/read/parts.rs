@@ -5,17 +5,18 @@ use core::ops::Range;
 use units_model::number::ratio::Ratio;
 use units_model::number::wide::Wide;
 use units_model::syntax::cursor::Cursor;
-use units_model::syntax::grammar::Fault;
+use units_model::syntax::decimal::Decimal;
 use units_model::unit::RawUnit;
 
-use super::between::{can_follow, minor, skip_hyphen, start_next_part};
-use super::evaluate::Target;
-use super::faults::{self, Example, Flaw, NO_UNITS, Units, What};
+use super::between::{self, Addend};
+use super::customs::{self, TIME};
+use super::faults::{self, Flaw, NO_UNITS, Units, What};
 use super::lenient::{self, Context, Place};
 use super::numeral::Numeral;
-use super::outline::{trimmed, unreadable};
-use super::{customs, level_words, strict};
-use crate::error::{Error, causes};
+use super::outline::trimmed;
+use super::strict;
+use super::target::Target;
+use crate::error::causes;
 use crate::lexicon::{DecimalMark, Lexicon};
 use crate::limits::MAX_PARTS;
 
@@ -24,196 +25,81 @@ use crate::limits::MAX_PARTS;
 #[repr(Rust, packed(4))]
 pub(super) struct Earlier {
     pub(super) ratio: Ratio,
-    /// The rest of its unit's size, which is a `Wide`.
-    mantissa: u128,
-    exponent: i32,
     start: u16,
 }
 
-impl Earlier {
-    pub(super) fn wide(&self) -> Wide {
-        Wide { mantissa: self.mantissa, exponent: self.exponent }
-    }
-}
-
 /// It is large, so the readers fill one in place.
-pub struct Parts<'a> {
+pub(super) struct Parts<'a> {
     text: &'a str,
-    mark: Option<DecimalMark>,
+    pub(super) mark: Option<DecimalMark>,
     pub(super) span: Range<usize>,
     pub(super) negative: bool,
-    len: usize,
-    earlier: [Earlier; MAX_PARTS - 1],
-    /// The number of the last part, where that starts, and its unit.
+    /// The parts before the last, whose units have no offset, and their sum in coherent units.
+    pub(super) earlier: [Option<Earlier>; MAX_PARTS - 1],
+    pub(super) earlier_size: Wide,
+    /// Of the last part.
     pub(super) number: Numeral<'a>,
-    start: usize,
-    unit: RawUnit,
-    /// The unit that is being read.
-    units: Units,
-    /// Whether a later part may decide what the first unit is.
-    is_first_open: bool,
+    pub(super) units: Units,
+    /// The first of several units, unless it touches its number.
+    pub(super) first_unit: &'a str,
 }
 
 impl<'a> Parts<'a> {
-    pub(super) const EMPTY: Self = Self {
-        text: "",
-        mark: None,
-        span: 0..0,
-        negative: false,
-        len: 0,
-        earlier: [Earlier { ratio: Ratio::ONE, mantissa: 0, exponent: 0, start: 0 }; MAX_PARTS - 1],
-        number: Numeral::ZERO,
-        start: 0,
-        unit: NO_UNITS[0],
-        units: NO_UNITS,
-        is_first_open: false,
-    };
-
-    /// The parts before the last. Their units have no offset.
-    pub(super) fn earlier(&self) -> impl Iterator<Item = (Numeral<'a>, &Earlier)> {
-        self.earlier.iter().take(self.len.saturating_sub(1)).filter_map(|part| {
-            let mut cursor = Cursor::new(self.text.get(part.start.into()..)?);
-            Some((Numeral::lenient(&mut cursor, self.mark).ok()?, part))
-        })
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self {
+            text: "",
+            mark: None,
+            span: 0..0,
+            negative: false,
+            earlier: [None; MAX_PARTS - 1],
+            earlier_size: Wide::ZERO,
+            number: Numeral::ZERO,
+            units: NO_UNITS,
+            first_unit: "",
+        }
     }
 
     /// The unit of the last part.
+    #[inline]
     pub(super) fn unit(&self) -> &RawUnit {
-        &self.unit
+        &self.units[0]
     }
 
-    /// Adds a part, in the unit that has just been read. Its number is at `start`.
-    #[inline(never)]
-    fn push(&mut self, number: &Numeral<'a>, start: usize) {
-        if let Some(place) = self.earlier.get_mut(self.len.wrapping_sub(1)) {
-            let Wide { mantissa, exponent } = self.unit.wide(1);
-            *place = Earlier { ratio: self.unit.ratio(), mantissa, exponent, start: self.start as u16 };
-        }
-        (self.number, self.start, self.unit, self.len) = (*number, start, self.units[0], self.len + 1);
+    pub(super) fn number_of(&self, part: &Earlier) -> Option<Numeral<'a>> {
+        Numeral::lenient(&mut Cursor::new(self.text.get(part.start.into()..)?), self.mark).ok()
+    }
+
+    /// The decimal, if that is all of the amount.
+    #[inline]
+    pub(super) fn plain(&self) -> Option<&Decimal<'a>> {
+        let Numeral { decimal, top: 0, times: 1, is_infinite: false, .. } = &self.number else { return None };
+        (self.earlier[0].is_none() && self.unit().level().is_none()).then_some(decimal)
     }
 
     /// Takes the sign.
-    #[inline(never)]
-    fn start(&mut self, text: &'a str) -> Option<Cursor<'a>> {
+    #[inline]
+    pub(super) fn start(&mut self, text: &'a str) -> Option<Cursor<'a>> {
         let mut cursor = trimmed(text)?;
         (self.text, self.span, self.negative) = (text, cursor.rest_span(), cursor.sign());
         Some(cursor)
     }
 
-    /// A text that is only a number, in the given unit.
-    pub(super) fn bare(&mut self, text: &'a str, unit: &RawUnit) -> Result<(), Error> {
-        let mut cursor = self.start(text).ok_or_else(|| unreadable(text, &"a number, as in 2.5"))?;
-        self.units[0] = *unit;
-        // The error is made here, so that a program which reads only numbers links no table.
-        self.push(&Numeral::strict(&mut cursor).map_err(|flaw| flaw.of_number(text))?, 0);
-        cursor.skip_space();
-        match cursor.is_done() {
-            true => Ok(()),
-            false => Err(Error::new(&causes::NOT_BARE, &[&cursor.rest()]).at(cursor.rest_span())),
-        }
+    /// Forgets the parts before the last.
+    pub(super) fn clear(&mut self) {
+        (self.earlier, self.earlier_size) = ([None; MAX_PARTS - 1], Wide::ZERO);
     }
 
-    pub(super) fn strict(&mut self, lexicon: &Lexicon, text: &'a str) -> Result<(), Error> {
-        let Some(cursor) = self.start(text) else { return Err(no_quantity(lexicon, text, None)) };
-        let Err(flaw) = self.read_strictly(lexicon, cursor) else { return Ok(()) };
-        let is_plain_word = |rest: &str| rest.bytes().all(|next| next.is_ascii_alphabetic());
-        // A lenient reader may take all of a text whose unit the strict one has refused.
-        let is_lenient =
-            matches!(flaw.what, What::UnknownWord | What::Grammar(Fault::NoUnit | Fault::NoOperator))
-                && !text.get(flaw.span().start..).is_some_and(is_plain_word)
-                && self.read_leniently(lexicon, cursor, None).is_ok();
-        match is_lenient {
-            true => Err(Error::new(&causes::NOT_STRICT, &[&text.trim()]).at(flaw.span())),
-            false => Err(flaw.error(lexicon, text, &self.units, None)),
-        }
+    /// Makes the last part, whose number is at `start`, an earlier one. It says whether there is room.
+    pub(super) fn keep(&mut self, start: usize) -> bool {
+        let Some(place) = self.earlier.iter_mut().find(|place| place.is_none()) else { return false };
+        *place = Some(Earlier { ratio: self.units[0].ratio(), start: start as u16 });
+        self.earlier_size = self.earlier_size.plus(self.number.size().mul(self.units[0].wide(1)));
+        true
     }
 
-    #[inline(never)]
-    fn read_strictly(&mut self, lexicon: &Lexicon, mut cursor: Cursor<'a>) -> Result<(), Flaw> {
-        let numeral = Numeral::strict(&mut cursor)?;
-        let number = self.span.start..cursor.at();
-        cursor.skip_space();
-        if cursor.is_done() {
-            return Err(What::NoUnit.at(number));
-        }
-        strict::read(lexicon, cursor, &mut self.units).map_err(|flaw| self.explain(lexicon, cursor, flaw))?;
-        self.push(&numeral, 0);
-        Ok(())
-    }
-
-    /// Says what a lenient reader makes of a unit that the strict one has refused.
-    #[cold]
-    fn explain(&mut self, lexicon: &Lexicon, start: Cursor<'a>, flaw: Flaw) -> Flaw {
-        use Fault::{BadExponent, HugeExponent, TooDeep};
-        if matches!(
-            flaw.what,
-            What::Rivals | What::Excess(_) | What::Grammar(BadExponent | HugeExponent | TooDeep)
-        ) {
-            return flaw;
-        }
-        let mut cursor = start;
-        match lenient::unit(&mut cursor, Context::new(lexicon, None, Place::AfterSpace), &mut self.units) {
-            Ok(()) if cursor.is_done() => What::Misspelt.at(start.rest_span()),
-            Err(doubt @ Flaw { what: What::Rivals | What::OnlyShared, .. }) => doubt,
-            _ => flaw,
-        }
-    }
-
-    /// If there is a target, each part is checked to convert to it.
-    pub(super) fn lenient(
-        &mut self,
-        lexicon: &Lexicon,
-        text: &'a str,
-        target: Option<&Target>,
-    ) -> Result<(), Error> {
-        let unit = target.map(|target| &target.unit);
-        let Some(cursor) = self.start(text) else { return Err(no_quantity(lexicon, text, unit)) };
-        match self.read_leniently(lexicon, cursor, target) {
-            Ok(()) => Ok(()),
-            Err(flaw) => Err(flaw.error(lexicon, text, &self.units, unit)),
-        }
-    }
-
-    #[inline(never)]
-    fn read_leniently(
-        &mut self,
-        lexicon: &Lexicon,
-        cursor: Cursor<'a>,
-        target: Option<&Target>,
-    ) -> Result<(), Flaw> {
-        let wanted = target.map(|target| &target.unit);
-        match self.read_parts(lexicon, cursor, target, wanted) {
-            // In "2w3d" the days say that the w is a week. An exact symbol after a space is not doubted.
-            Err(flaw @ Flaw { what: What::PartOrder, .. })
-                if target.is_none() && self.len == 1 && self.is_first_open =>
-            {
-                let hint = self.units[0];
-                self.read_parts(lexicon, cursor, None, Some(&hint))
-                    .or_else(|_| self.read_parts(lexicon, cursor, None, None).and(Err(flaw)))
-            }
-            Err(flaw)
-                if self.len == 0 && cursor.at() == self.span.start && cursor.sees(char::is_alphabetic) =>
-            {
-                self.read_label_first(lexicon, cursor, wanted).ok_or(flaw)
-            }
-            result => result,
-        }
-    }
-
-    #[inline(never)]
-    fn read_label_first(
-        &mut self,
-        lexicon: &Lexicon,
-        mut cursor: Cursor<'a>,
-        wanted: Option<&RawUnit>,
-    ) -> Option<()> {
-        strict::put(&mut self.units[0], (level_words::label_first(lexicon, &mut cursor, wanted)?, 0));
-        self.negative = cursor.sign();
-        self.push(&Numeral::lenient(&mut cursor, self.mark).ok()?, 0);
-        cursor.is_done().then_some(())
-    }
-
-    fn read_parts(
+    /// Reads numbers with their units. If there is a target, they are checked to convert to it.
+    pub(super) fn read(
         &mut self,
         lexicon: &Lexicon,
         mut cursor: Cursor<'a>,
@@ -221,74 +107,78 @@ impl<'a> Parts<'a> {
         wanted: Option<&RawUnit>,
     ) -> Result<(), Flaw> {
         cursor.skip_space();
-        (self.len, self.mark) = (0, lexicon.mark);
-        for index in 0..MAX_PARTS {
-            let digits = cursor.at();
-            let start = if index == 0 { self.span.start } else { digits };
-            let numeral = Numeral::lenient(&mut cursor, self.mark)?;
-            let (number, is_glued) = (start..cursor.at(), !cursor.skip_space());
-            if is_glued {
-                skip_hyphen(&mut cursor, start)?;
+        let start = cursor.at();
+        (self.mark, self.number) = (lexicon.mark, Numeral::lenient(&mut cursor, lexicon.mark)?);
+        let (number, is_glued) = (self.span.start..cursor.at(), !cursor.skip_space());
+        if is_glued {
+            between::reach_unit(lexicon, &mut cursor, self.span.start)?;
+        }
+        let unit_start = cursor.at();
+        match target {
+            Some(target) if target.is_named_by(lexicon, cursor.rest()) => {
+                (_, self.units[0]) = (cursor.advance(cursor.rest().len()), target.unit);
             }
-            let unit_start = cursor.at();
-            let before = (index > 0).then_some(&self.unit);
-            let place = match (before, is_glued) {
-                (None, true) => Place::Glued,
-                (None, false) => Place::AfterSpace,
-                _ => Place::LaterPart(is_glued),
-            };
-            match target.filter(|target| index == 0 && target.is_named_by(lexicon, cursor.rest())) {
-                Some(target) => (_, self.units[0]) = (cursor.advance(cursor.rest().len()), target.unit),
-                None if cursor.is_done() => {
-                    let minor = before.and_then(|major| minor(lexicon, major, &numeral));
-                    strict::put(&mut self.units[0], (minor.ok_or(What::NoUnit.at(number.clone()))?, 0));
-                }
-                None => lenient::unit(
-                    &mut cursor,
-                    Context::new(lexicon, before.or(wanted), place),
-                    &mut self.units,
-                )?,
-            }
-            let [unit, other] = &mut self.units;
-            match (before, target) {
-                (Some(before), _) if !can_follow(before, unit) => {
-                    *other = *before;
-                    return Err(What::PartOrder.at(unit_start..cursor.at()));
-                }
-                (None, Some(target)) if !faults::converts(unit, &target.unit) => {
+            _ if cursor.is_done() => return Err(What::NoUnit.at(number)),
+            _ => {
+                let place = if is_glued { Place::Glued } else { Place::AfterSpace };
+                lenient::unit(&mut cursor, Context::new(lexicon, wanted, place), &mut self.units)?;
+                if target.is_some_and(|target| !faults::converts(self.unit(), &target.unit)) {
                     return Err(What::Conversion.at(unit_start..cursor.at()));
                 }
-                _ => {}
             }
-            if numeral
-                .possible_pair()
-                .is_some_and(|pair| index == 0 && !customs::is_fraction(lexicon, pair, unit))
-            {
-                return Err(Flaw::plain(&causes::AMBIGUOUS_PAIR, number));
+        }
+        let Numeral { top, bottom, may_be_pair, .. } = self.number;
+        if may_be_pair && !customs::is_fraction(lexicon, top, bottom, self.unit()) {
+            return Err(Flaw::plain(&causes::AMBIGUOUS_PAIR, number));
+        }
+        if cursor.is_done() {
+            return Ok(());
+        }
+        self.first_unit = if is_glued { "" } else { cursor.since(unit_start) };
+        self.read_later(lexicon, cursor, start, target.is_some_and(|target| target.is_default))
+    }
+
+    /// Reads the parts after the first, whose number is at `start`.
+    fn read_later(
+        &mut self,
+        lexicon: &Lexicon,
+        mut cursor: Cursor<'a>,
+        mut start: usize,
+        has_default: bool,
+    ) -> Result<(), Flaw> {
+        while !cursor.is_done() {
+            let (number_before, before, end) = (self.number, *self.unit(), cursor.at());
+            if number_before.is_infinite {
+                return Err(Flaw::left_over(&cursor));
             }
-            let has_minor =
-                !cursor.is_done() && unit.head.is_some_and(|def| customs::minor(lexicon, def).is_some());
-            self.push(&numeral, digits);
+            let follows_dash = between::start_next_part(lexicon, &mut cursor, &before)?;
+            if !self.keep(start) {
+                return Err(What::TooManyParts.at(cursor.rest_span()));
+            }
+            start = cursor.at();
+            self.number = Numeral::lenient(&mut cursor, self.mark)?;
+            let (number, is_glued) = (start..cursor.at(), !cursor.skip_space());
+            if is_glued {
+                between::reach_unit(lexicon, &mut cursor, start)?;
+            }
+            let unit_start = cursor.at();
             if cursor.is_done() {
+                // Where a bare number has a unit of its own, the 30 of "1 h 30" may be in that.
+                let is_clear = before.dimension_key() != TIME
+                    || (number_before.is_whole() && !(has_default && start > end));
+                let minor = between::minor(lexicon, &before, &self.number).filter(|_| is_clear);
+                strict::put(&mut self.units[0], (minor.ok_or(What::NoUnit.at(number))?, 0));
                 return Ok(());
             }
-            if index == 0 {
-                self.is_first_open = is_glued || lexicon.scope().find(cursor.since(unit_start)).is_none();
+            let context = Context::new(lexicon, Some(&before), Place::LaterPart(is_glued));
+            lenient::unit(&mut cursor, context, &mut self.units)?;
+            let addend = Addend { number: &self.number, unit: self.unit(), follows_dash };
+            if let Err(what) = addend.follows(&number_before, &before, self.earlier_size) {
+                self.units[1] = before;
+                let from = if matches!(what, What::Plain(_)) { self.span.start } else { unit_start };
+                return Err(what.at(from..cursor.at()));
             }
-            start_next_part(&mut cursor, numeral.is_infinite, has_minor)?;
         }
-        Err(What::TooManyParts.at(cursor.rest_span()))
+        Ok(())
     }
-}
-
-#[cold]
-#[inline(never)]
-fn no_quantity(lexicon: &Lexicon, text: &str, unit: Option<&RawUnit>) -> Error {
-    unreadable(
-        text,
-        &format_args!(
-            "a number and a unit, as in {}",
-            Example("5", unit.map(|unit| lexicon.namer.label(unit)))
-        ),
-    )
 }

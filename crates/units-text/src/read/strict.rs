@@ -4,8 +4,8 @@ use units_model::number::ratio::Ratio;
 use units_model::syntax::chars::is_operator;
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::{self, Fault, Piece, Pieces, Token};
-use units_model::table::{Prefix, Role};
-use units_model::unit::{Compound, Def, RawUnit, Tally};
+use units_model::table::{Prefix, Role, Shape};
+use units_model::unit::{Compound, Def, RawUnit, Tally, Term};
 
 use super::faults::{Flaw, Units, What};
 use crate::error::causes::{self, Cause};
@@ -17,40 +17,41 @@ pub(super) fn level_label(lexicon: &Lexicon, text: &str) -> Option<Def> {
     found.def.plays(Role::Level).then_some(found.def)
 }
 
-/// Multiplies by a unit, under its count if it has one. `power` is that of the word's last digit.
-#[inline(never)]
+/// Multiplies by a unit, under a count with so many zeros if it has one. `power` is that of the word's last digit.
 pub(super) fn add_factor(
     tally: &mut Tally,
     (def, prefix): (Def, u8),
     (zeros, power): (u8, u8),
     halves: i32,
 ) -> Result<(), &'static Cause> {
-    let factor = match zeros {
+    match (zeros, prefix, def.shape()) {
         _ if def.plays(Role::Level) => return Err(&causes::LEVEL_AS_FACTOR),
-        0 => Compound::named(def, prefix),
-        _ if prefix == 0 && power == 1 && def.plays(Role::Plain) && def.is_listed() => {
-            Compound::atom(def, Prefix::count(zeros))
+        (0, 0, Shape::Atom) => tally.add_term(Term { def, prefix, halves: 2 }, halves),
+        (0, ..) => tally.add(&Compound::named(def, prefix), halves),
+        _ if takes_count((def, prefix), power) => {
+            tally.add_term(Term { def, prefix: Prefix::count(zeros), halves: 2 }, halves);
         }
         _ => return Err(&causes::BAD_COUNT),
-    };
-    tally.add(&factor, halves);
+    }
     Ok(())
 }
 
+/// Whether a power of ten can go on a word as a prefix would, as in `l/100km`.
+pub(super) fn takes_count((def, prefix): (Def, u8), power: u8) -> bool {
+    prefix == 0 && power == 1 && def.plays(Role::Plain) && def.is_listed()
+}
+
 /// Puts the product of a tally into `unit`.
-#[inline(never)]
 pub(super) fn finish(tally: &Tally, unit: &mut RawUnit) -> Result<(), What> {
     tally.finish().map(|product| *unit = RawUnit::from_product(product)).map_err(What::Excess)
 }
 
 /// Puts the unit of one word into `unit`.
-#[inline(never)]
 pub(super) fn put(unit: &mut RawUnit, word: (Def, u8)) {
     *unit = RawUnit::written(word);
 }
 
 /// Reads a unit or a level, from the cursor to the end.
-#[inline(never)]
 pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> Result<(), Flaw> {
     let (scope, mut pieces, mut tally) = (lexicon.scope(), Pieces::new(cursor, false), Tally::ONE);
     let (mut words, mut contested, mut lone) = (0, None, None);

@@ -1,4 +1,6 @@
 //! The sum of a text's parts in one unit. An offset counts once.
+//!
+//! The exact sums stay out of line, so that their long integers are not on the stack beside the reader.
 
 use units_model::convert::rational::{ExactMap, WideMap};
 use units_model::number::big::Big;
@@ -13,9 +15,9 @@ use super::parts::Parts;
 fn exact<N: Natural>(parts: &Parts<'_>, unit: &RawUnit, [total, term]: &mut [Fraction<N>; 2]) -> Option<()> {
     parts.number.fill(total, parts.negative)?;
     ExactMap::new(parts.unit(), unit)?.convert(total, term)?;
-    for (number, part) in parts.earlier() {
+    for part in parts.earlier.iter().flatten() {
         let factor = Some({ part.ratio }.div(unit.ratio())).filter(Ratio::is_rational)?;
-        number.fill(term, parts.negative).and_then(|()| term.scale(&factor))?;
+        parts.number_of(part)?.fill(term, parts.negative).and_then(|()| term.scale(&factor))?;
         total.add(term)?;
     }
     Some(())
@@ -36,12 +38,11 @@ pub(super) fn roundable(parts: &Parts<'_>, unit: &RawUnit) -> Option<Signed> {
 }
 
 /// The sum to about 120 bits, and whether an offset has cancelled many of those.
-#[inline(never)]
 pub(super) fn wide(parts: &Parts<'_>, unit: &RawUnit) -> (Signed, bool) {
     let map = WideMap::new(parts.unit(), unit);
-    let mut total = map.apply(parts.number.to_wide(parts.negative));
-    for (number, part) in parts.earlier() {
-        total = total.add(number.to_wide(parts.negative).mul(part.wide().mul(unit.wide(-1))));
+    let mut total = map.apply(Signed::of(parts.negative, parts.number.size()));
+    if parts.earlier_size.mantissa != 0 {
+        total = total.add(Signed::of(parts.negative, parts.earlier_size.mul(unit.wide(-1))));
     }
     (total, map.spoils(total.size))
 }

@@ -4,8 +4,8 @@ use units_model::unit::RawUnit;
 
 use super::faults::{self, Flaw, NO_UNITS, Units, What};
 use super::lenient::{self, Context, Place};
-use super::outline::{open, trimmed, unreadable};
-use super::quick;
+use super::outline::{Plain, open, respell, trimmed, unreadable};
+use super::shortcut;
 use crate::error::Error;
 use crate::lexicon::Lexicon;
 
@@ -25,16 +25,30 @@ pub fn unit_or_level(lexicon: &Lexicon, text: &str, wanted: Option<&RawUnit>) ->
     }
 }
 
-#[inline(never)]
 pub(super) fn read(
     lexicon: &Lexicon,
     text: &str,
     wanted: Option<&RawUnit>,
     units: &mut Units,
 ) -> Result<(), Flaw> {
-    if quick::unit(lexicon, text, wanted).map(|unit| units[0] = unit).is_some() {
+    if shortcut::unit(lexicon, text, wanted).map(|unit| units[0] = unit).is_some() {
         return Ok(());
     }
+    let Err(flaw) = read_as_written(lexicon, text, wanted, units) else { return Ok(()) };
+    let mut plain = Plain::EMPTY;
+    match respell(text, &mut plain) {
+        true => read_as_written(lexicon, plain.as_str(), wanted, units)
+            .map_err(|flaw| flaw.what.at(0..text.len())),
+        false => Err(flaw),
+    }
+}
+
+fn read_as_written(
+    lexicon: &Lexicon,
+    text: &str,
+    wanted: Option<&RawUnit>,
+    units: &mut Units,
+) -> Result<(), Flaw> {
     let mut cursor = trimmed(text).ok_or(What::NoUnit.at(0..0))?;
     lenient::unit(&mut cursor, Context::new(lexicon, wanted, Place::Alone), units)?;
     cursor.skip_space();
@@ -43,7 +57,6 @@ pub(super) fn read(
 
 /// The error for what [`read`] has refused.
 #[cold]
-#[inline(never)]
 pub(super) fn error(flaw: Flaw, lexicon: &Lexicon, text: &str, units: &Units) -> Error {
     match trimmed(text) {
         Some(_) => flaw.error(lexicon, text, units, None),

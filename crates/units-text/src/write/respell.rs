@@ -93,8 +93,9 @@ impl Speller {
         let term = Term { prefix, ..term };
         let own = spell::own_word(term, style);
         // What a file or a convention says to print comes first.
-        let stated = self.0.scope().additions(term.def).map(|addition| [own[0], addition.spelled(style)]);
-        let usual = stated.filter(|[_, text]| !text.is_empty()).chain([own]).find(is_right);
+        let stated = |addition: Def| [own[0], addition.spelled(style)];
+        let is_usable = |addition: Def| !addition.spelled(style).is_empty() && is_right(&stated(addition));
+        let usual = self.0.scope().addition(term.def, &is_usable).map(stated).or(Some(own).filter(is_right));
         usual.or_else(|| self.other_word(term, style, &is_right)).or_else(|| {
             // A kilobyte of 1024 bytes is a kibibyte too.
             let twins = self.0.units().filter(|def| def.dimension_key() == unit.dimension_key());
@@ -135,7 +136,7 @@ impl Speller {
         if !(text.push("1 ") && text.push(prefix) && text.push(rest)) {
             return Reading::Refused;
         }
-        match self.0.read(text.as_str(), true) {
+        match self.0.read(text.as_str(), true, |value, unit| (value, unit)) {
             Ok((value, read)) if plan::convert(value, &read, unit) == Some(1.0) => Reading::Right,
             Ok(_) => Reading::Wrong,
             Err(_) if self.0.read_into(text.as_str(), unit, false).is_ok_and(|read| read != 1.0) => {

@@ -20,6 +20,7 @@ struct Record([u8; RECORD]);
 #[derive(Default)]
 struct Rare<'r> {
     prefixes: u64,
+    unusual: u64,
     stem: &'r str,
     offset: [u8; 3],
     lead: Option<Place>,
@@ -30,8 +31,8 @@ impl Rare<'_> {
     fn add_to(&self, pool: &mut Pool) -> [u8; 3] {
         let lead = self.lead.map(|lead| (lead, 0, 2));
         let (lead, relatives) = (pool.terms(lead.as_slice()), pool.terms(self.relatives));
-        let item =
-            joined(&[&self.prefixes.to_le_bytes(), &pool.text(self.stem), &self.offset, &lead, &relatives]);
+        let (prefixes, unusual) = (self.prefixes.to_le_bytes(), self.unusual.to_le_bytes());
+        let item = joined(&[&prefixes, &pool.text(self.stem), &self.offset, &lead, &relatives, &unusual]);
         pool.add(&item)
     }
 }
@@ -41,7 +42,7 @@ impl Record {
         let mut record = Self([0; RECORD]);
         (record.0[layout::ROLE], record.0[layout::FLAGS]) = (role as u8, flags);
         let is_empty =
-            matches!(rare, Rare { prefixes: 0, stem: "", offset: [0, 0, 0], lead: None, relatives: [] });
+            matches!(rare, Rare { prefixes: 0, stem: "", offset: [0, 0, 0], lead: None, relatives: [], .. });
         let offset = match pool.nothing_rare {
             Some(known) if is_empty => known,
             _ => rare.add_to(pool),
@@ -192,6 +193,7 @@ fn unit(
     let known = meanings.and_then(|meanings| Some((meanings, meanings.units[index].as_ref()?)));
     let mut rare = Rare {
         prefixes: unit.prefixes | unit.inherited,
+        unusual: unit.unusual,
         stem: if unit.stem == unit.entry.label.text { "" } else { &unit.stem },
         relatives,
         ..Rare::default()

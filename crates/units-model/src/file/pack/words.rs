@@ -25,6 +25,8 @@ struct Words<'p> {
     /// The text of each, end to end.
     texts: Vec<u8>,
     packed: Vec<Packed>,
+    /// The first words of phrases, in lower case.
+    openers: Map,
     /// The flags of the entry whose words are being added.
     flags: u8,
     /// Where that entry stands in the file.
@@ -44,6 +46,12 @@ impl Words<'_> {
         if text.len() <= u8::MAX.into() {
             let [a, b, c, _] = if text.len() > Word::SHORT { self.pool.text(text) } else { [0; 4] };
             self.add_bytes(text.as_bytes(), [a, b, c], usage, place);
+            if let Some((first, _)) = text.split_once([' ', '_'])
+                && text.contains(' ')
+                && self.openers.insert(first.to_ascii_lowercase().as_bytes(), 0).is_none()
+            {
+                self.add_bytes(first.as_bytes(), [a, b, c], Usage::Opener as u8, place);
+            }
         }
     }
 
@@ -85,7 +93,8 @@ pub fn all(
     pool: &mut Pool,
 ) -> Result<(Vec<u8>, Vec<u8>)> {
     let starts = Starts::of(declared, setting.layer);
-    let mut words = Words { pool, texts: Vec::new(), packed: Vec::new(), flags: 0, at: 0 };
+    let mut words =
+        Words { pool, texts: Vec::new(), packed: Vec::new(), openers: Map::default(), flags: 0, at: 0 };
     let flags = |overrides| if overrides { Word::OVERRIDES } else { 0 };
     for (index, unit) in declared.units.iter().enumerate() {
         let place = declared.place(index);

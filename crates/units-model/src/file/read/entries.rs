@@ -98,6 +98,8 @@ pub struct UnitEntry {
     pub words: Words,
     pub unicode: Option<Text>,
     pub stem: Option<Text>,
+    /// The prefixes that people write on it, unless they write all that it takes.
+    pub usual: Option<Vec<Text>>,
     pub name: Option<Text>,
     pub plural: Option<Text>,
     /// Bits of `layout::flag`.

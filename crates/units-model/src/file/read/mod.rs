@@ -196,7 +196,7 @@ fn unit(fields: &Fields<'_>, key: Text, layer: Layer) -> Result<UnitEntry> {
     let built_in: &[&str] = if layer == Layer::File { &[] } else { &["points_of"] };
     fields.allow(&[
         NAMED,
-        &["scale", "product", "prefix", "of", "offset", "stem", "prefixes", "gauge", "absolute"],
+        &["scale", "product", "prefix", "of", "offset", "stem", "prefixes", "usual", "gauge", "absolute"],
         built_in,
     ])?;
     let prefixed = match (fields.text("prefix")?, fields.text("of")?) {
@@ -214,6 +214,7 @@ fn unit(fields: &Fields<'_>, key: Text, layer: Layer) -> Result<UnitEntry> {
         prefixed,
         offset: fields.number("offset")?,
         stem: fields.text("stem")?,
+        usual: if fields.get("usual").is_some() { Some(fields.list("usual")?) } else { None },
         flags: set("gauge", flag::GAUGE)?
             | set("absolute", flag::ABSOLUTE)?
             | points_of.as_ref().map_or(0, |_| flag::UNLISTED | flag::FROM_ZERO),

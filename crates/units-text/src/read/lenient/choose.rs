@@ -7,275 +7,415 @@
 //! - Otherwise, or if none fits, each word must have one first meaning. That reading is refused if
 //!   a likely slip would give a dimension with a better name, or if its words may not be factors.
 
-use units_model::syntax::cursor::Cursor;
+use units_model::syntax::chars::is_capitals;
+use units_model::syntax::cursor::{Cursor, Raise};
 use units_model::table::{Layer, Role, Usage};
-use units_model::unit::{Def, RawUnit};
+use units_model::unit::Def;
 
-use super::meanings::{Meanings, Standing};
+use super::context::{Case, Context, Place};
+use super::factors::{Count, Factor, Factors, Reading, Readings};
+use super::meanings::{Meaning, Set, Standing, lowest};
+use super::neighbors::{MASS, Need, Neighbors, are_long_names};
 use super::signs::Joint;
-use super::survey::{Open, Reading, Survey};
-use super::{Context, Place};
+use super::{scan, search};
 use crate::error::causes::{self, Cause};
+use crate::read::customs::TIME;
 use crate::read::faults::{Flaw, Units, What};
 use crate::read::strict;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Weight {
-    First,
-    Reserve,
-    /// It does not apply in this place.
-    Void,
+/// The most meanings that are weighed besides the first of each word.
+const MAX_RIVALS: u32 = 12;
+
+/// The first word of a unit that has been read.
+#[derive(Clone, Copy)]
+pub(in crate::read) struct First {
+    pub(in crate::read) def: Def,
+    /// Whether it is a name after the symbol of a prefix.
+    pub(in crate::read) is_coined: bool,
 }
 
-struct Chooser<'a, 'c> {
-    survey: &'c Survey,
-    start: Cursor<'a>,
-    /// All of the unit.
-    text: &'a str,
-    context: &'c Context<'c>,
-    /// Whether it is one part of several.
-    is_part: bool,
+struct Chooser<'a> {
+    factors: &'a Factors<'a>,
+    context: &'a Context<'a>,
+    /// The meanings by their weight. Any other does not apply in this place.
+    firsts: Set,
+    reserves: Set,
+    /// Those that cast doubt, and are never chosen.
+    unsound: Set,
 }
 
-pub(super) fn unit(cursor: &mut Cursor<'_>, mut context: Context<'_>, units: &mut Units) -> Result<(), Flaw> {
-    let (start, mut survey) = (*cursor, Survey::default());
-    survey.take(cursor, &context)?;
-    let text = cursor.since(start.at());
-    let is_in_capitals = !text.contains(char::is_lowercase);
-    let distrusts_case = match survey.words {
-        // M2 is an area typed in capitals, but M^-1 is as likely per molar as per meter.
-        1 => survey.is_folded && is_in_capitals && survey.has_power && !survey.has_word_below,
-        _ => survey.is_folded || (is_in_capitals && survey.has_name),
-    };
-    if distrusts_case {
-        // In KM/H the H is no more a henry than the K is a kelvin.
-        if label_in_other_case(&context, text, units).is_some() {
-            return Ok(());
+/// It is out of line, so that its words are off the stack when an error is written.
+#[inline(never)]
+pub(super) fn unit(
+    cursor: &mut Cursor<'_>,
+    mut context: Context<'_>,
+    units: &mut Units,
+) -> Result<First, Flaw> {
+    let (start, mut factors) = (*cursor, Factors::new(cursor.at()));
+    *cursor = scan::unit(start, &context, &mut factors)?;
+    let mut reading = factors.written();
+    if !is_sure(&factors, &context) {
+        context.case = case_of(&factors);
+        if context.case != Case::Meant {
+            // In KM/H the H is no more a henry than the K is a kelvin.
+            if let Some(def) = label_in_other_case(&context, cursor.since(start.at()), units) {
+                return Ok(First { def, is_coined: false });
+            }
+            factors.clear();
+            *cursor = scan::unit(start, &context, &mut factors)?;
         }
-        (context.distrusts_case, context.is_in_capitals) = (true, is_in_capitals);
-        *cursor = start;
-        survey.take(cursor, &context)?;
+        let is_part = matches!(context.place, Place::LaterPart(_))
+            || (context.place != Place::Alone && !cursor.is_done());
+        reading = weigh(&mut factors, &context, is_part, units)?;
     }
-    let is_part =
-        matches!(context.place, Place::LaterPart(_)) || (context.place != Place::Alone && !cursor.is_done());
-    let chooser =
-        Chooser { survey: &survey, start, text: cursor.since(start.at()), context: &context, is_part };
-    let reading =
-        match context.wanted.map(|wanted| chooser.fitting(wanted.dimension_key(), units)).transpose()? {
-            Some(Some(reading)) => reading,
-            _ => chooser.unaided(units)?,
-        };
-    if survey.has_clash {
-        return Err(chooser.refusal(&causes::SPACE_IN_UNIT));
+    factors.unit(reading, &mut units[0])?;
+    let first = factors.picked(reading.picks).next().ok_or(What::NoUnit.at(factors.span()))?.1;
+    Ok(First { def: first.def, is_coined: first.standing == Standing::Coined })
+}
+
+/// Whether the written reading would win whatever the reserves of its words are.
+#[inline]
+fn is_sure(factors: &Factors<'_>, context: &Context<'_>) -> bool {
+    let (is_compound, mut is_open) = (factors.is_compound(), factors.meanings.used != factors.firsts);
+    // An unusual product may be a slip for a usual one.
+    let mut may_be_slip = false;
+    for (factor, meaning) in factors.picked(factors.firsts) {
+        is_open |= meaning.standing > Standing::Coined || meaning.power > 1 || factor.joint.is_loose();
+        if is_compound {
+            let word = factors.word(factor).as_bytes();
+            is_open |= meaning.def.plays(Role::Point)
+                || (meaning.standing == Standing::Name && !word.iter().any(u8::is_ascii_lowercase));
+            let is_raised =
+                factors.text.as_bytes().get(factor.span().end).is_some_and(|next| !next.is_ascii());
+            is_open |= is_raised
+                && search::is_mistaken(
+                    context.lexicon,
+                    &factors.text.as_bytes()[factor.places[0].into()..factor.places[2].into()],
+                );
+            is_open |= context.wanted.is_none()
+                && ((factor.exponent.top < 0 && word.len() > 1) || matches!(factor.count, Count::At(_)));
+            may_be_slip |=
+                context.wanted.is_none() && (factor.flips || search::is_mistaken(context.lexicon, word));
+        }
     }
-    chooser.unit(&reading, &mut units[0])
+    match context.wanted {
+        _ if is_open => false,
+        Some(wanted) => wanted.dimension_key() == factors.key(factors.written()),
+        None => !may_be_slip || context.lexicon.core().has_kind(factors.key(factors.written())),
+    }
+}
+
+/// What the letter case of the unit's capitals says.
+fn case_of(factors: &Factors<'_>) -> Case {
+    let (mut is_folded, mut has_name, mut is_below) = (false, false, false);
+    for (factor, meaning) in factors.picked(factors.firsts) {
+        is_folded |= matches!(meaning.standing, Standing::Folded | Standing::Swapped);
+        (has_name, is_below) =
+            (has_name || meaning.standing == Standing::Name, is_below || factor.is_below());
+    }
+    let is_locked = (is_folded || has_name) && is_capitals(&factors.text[factors.start..]);
+    match factors.len {
+        // M2 is an area typed in capitals, but M^-1 is as likely per molar as per meter.
+        1 if is_locked && is_folded && factors.is_compound() && !is_below => Case::Locked,
+        2.. if is_locked => Case::Locked,
+        2.. if is_folded => Case::Careless,
+        _ => Case::Meant,
+    }
 }
 
 /// Reads the unit whose label is all of `text`, in any letter case.
-#[inline(never)]
-fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> Option<()> {
-    let mut words = context.lexicon.scope().0.iter().flat_map(|table| table.like(text.as_bytes()));
-    let label = words.find(|word| word.usage == Usage::Symbol && !word.def.plays(Role::Level))?;
-    // Read again, so that a file which overrides one of its factors is heeded.
-    strict::read(context.lexicon, Cursor::new(core::str::from_utf8(label.text).ok()?), units).ok()
+fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> Option<Def> {
+    for table in context.scope().0 {
+        if let Some(label) = table
+            .like(text.as_bytes())
+            .find(|word| word.usage == Usage::Symbol && !word.def.plays(Role::Level))
+        {
+            // It is read again, so that a file which overrides one of its factors is heeded.
+            let cursor = Cursor::new(str::from_utf8(label.text).ok()?);
+            return strict::read(context.lexicon, cursor, units).ok().map(|()| label.def);
+        }
+    }
+    None
 }
 
-impl Chooser<'_, '_> {
-    #[inline(never)]
-    fn weight(&self, open: &Open, pick: u8) -> Weight {
-        let (first, is_compound) = (open.standings[0], self.survey.is_compound());
-        let reserve_if = |applies| if applies { Weight::Reserve } else { Weight::Void };
-        match open.standings[usize::from(pick)] {
-            Standing::Symbol | Standing::Name | Standing::Folded | Standing::Swapped => Weight::First,
-            // Another letter case is no surer than a shared symbol as it stands.
-            Standing::Shared if matches!(first, Standing::Folded | Standing::Swapped) => Weight::First,
-            Standing::Shared if open.is_contested && is_compound => Weight::First,
-            Standing::Shared | Standing::Remote | Standing::Split => Weight::Reserve,
-            Standing::Mistaken => reserve_if(is_compound || self.is_part),
-            Standing::Implied => reserve_if(is_compound),
-            Standing::TerseFolded => reserve_if(!is_compound && self.is_part),
-            Standing::Terse => reserve_if(!is_compound && (self.is_part || self.context.place.is_glued())),
+/// Finds the reserves of each word, and picks a reading.
+fn weigh(
+    factors: &mut Factors<'_>,
+    context: &Context<'_>,
+    is_part: bool,
+    units: &mut Units,
+) -> Result<Reading, Flaw> {
+    let (text, is_compound) = (factors.text, factors.is_compound());
+    let fits = context.wanted.map(|wanted| wanted.dimension_key() == factors.key(factors.written()));
+    let has_dash = factors.picked(factors.firsts).any(|(factor, _)| factor.joint == Joint::Dash);
+    factors.extend(&|factor, found| {
+        let [start, end, last] = factor.places.map(usize::from);
+        let Some(first) = found.first(found.own).copied().filter(|first| first.before.is_none()) else {
+            return;
+        };
+        // With no dimension to meet, a symbol that stands by a plain sign needs few of its reserves.
+        let is_settled = fits != Some(false)
+            && first.standing == Standing::Symbol
+            && !first.def.plays(Role::Point)
+            && !has_dash;
+        if found.own & found.searched == 0
+            && (!is_settled || search::is_mistaken(context.lexicon, &text.as_bytes()[start..end]))
+        {
+            search::reserves(context, &text[start..end], found);
+        }
+        if !text[end..last].is_ascii() {
+            search::shared(context, &text[start..last], 0, found);
+        }
+        let is_below = factor.outer.top < 0 || factor.line.is_some();
+        if (fits != Some(true) && factor.exponent.top < 0)
+            || (fits == Some(false) && (is_below || first.standing > Standing::Name))
+        {
+            search::splits(context, &text[start..end], found);
+        }
+    });
+    let mut chooser = Chooser { factors, context, firsts: 0, reserves: 0, unsound: 0 };
+    chooser.firsts = factors.such(&|_, meaning, first| is_first(meaning, first, is_compound));
+    chooser.reserves = !chooser.firsts
+        & factors.such(&|factor, meaning, first| chooser.applies(factor, meaning, first, is_part));
+    chooser.unsound = factors
+        .such(&|_, meaning, _| matches!(meaning.standing, Standing::Swapped | Standing::RemoteSwapped));
+    let neighbors = Neighbors::of(factors);
+    let fitting = match context.wanted {
+        Some(wanted) => chooser.fitting(wanted.dimension_key(), units)?,
+        None => None,
+    };
+    let reading = match fitting {
+        Some(reading) => reading,
+        None => chooser.unaided(&neighbors, units)?,
+    };
+    let is_product = match neighbors.need {
+        Need::Sign => true,
+        Need::Renown => fitting.is_some() || chooser.renown(reading) == 2,
+        Need::Wanted => fitting.is_some(),
+        Need::Never => false,
+        Need::Range => return Err(chooser.refusal(&causes::RANGE)),
+    };
+    match neighbors.note {
+        _ if is_product => Ok(reading),
+        Some(note) => Err(Flaw::plain(&causes::NOTE_AS_FACTOR, note)),
+        None => Err(chooser.refusal(&causes::SPACE_IN_UNIT)),
+    }
+}
+
+/// Whether a meaning holds with nothing else known. `first` is the surest of its word.
+fn is_first(meaning: &Meaning, first: &Meaning, is_compound: bool) -> bool {
+    match meaning.standing {
+        Standing::Symbol | Standing::Name | Standing::Coined | Standing::Folded | Standing::Swapped => true,
+        // Another letter case is no surer than a shared symbol as it stands, nor is `C` in a product.
+        Standing::Shared => {
+            matches!(first.standing, Standing::Folded | Standing::Swapped)
+                || (is_compound && first.def.plays(Role::Point))
+        }
+        // No dimension could tell a million cubic meters from `Mm3`.
+        Standing::Mistaken => {
+            let own = first.def.dimension_key().wrapping_mul(first.power.into());
+            meaning.power == 1 && meaning.def.dimension_key() == own && first.standing != Standing::Shared
+                || meaning.power == 0 && meaning.def.dimension_key() == own.wrapping_mul(3)
+        }
+        // What is counted is a plain number beside other units: cells/mL.
+        Standing::Implied => {
+            is_compound && first.standing == Standing::Implied && meaning.def.dimension_key() == 0
+        }
+        _ => false,
+    }
+}
+
+impl Chooser<'_> {
+    /// Whether a meaning is a reserve in this place.
+    fn applies(&self, factor: &Factor, meaning: &Meaning, first: &Meaning, is_part: bool) -> bool {
+        let is_compound = self.factors.is_compound();
+        let is_terse = || !is_compound && self.is_in_scale(meaning);
+        let is_appended = factor.line.is_some() && factor.joint.is_loose() && factor.exponent == Raise::ONE;
+        match meaning.standing {
+            // The g of "kg/cm2 g" says gauge.
+            Standing::Shared | Standing::Remote => !(is_appended && first.def.dimension_key() == MASS),
+            Standing::Mistaken => is_compound || is_part,
+            Standing::Implied => is_compound,
+            Standing::TerseFolded => is_part && is_terse(),
+            Standing::Terse => (is_part || self.context.place.is_glued()) && is_terse(),
+            _ => true,
         }
     }
 
-    fn readings(&self) -> impl Iterator<Item = Reading> {
-        core::iter::successors(Some(Reading::default()), |reading| self.survey.after(*reading))
+    /// Whether a terse time suits the wanted unit. An `m` is minutes beside days, and months only after years.
+    fn is_in_scale(&self, meaning: &Meaning) -> bool {
+        const TWELVE_DAYS: i32 = 20;
+        let Some(wanted) = self.context.wanted.filter(|_| meaning.def.dimension_key() == TIME) else {
+            return true;
+        };
+        let (own, other) = (meaning.def.wide(1).magnitude(), wanted.wide(1).magnitude());
+        match own < TWELVE_DAYS {
+            true => other < TWELVE_DAYS,
+            false => other > own && matches!(self.context.place, Place::LaterPart(_)),
+        }
     }
 
-    /// Each open word with the standing and the weight of its meaning in a reading.
-    fn picks(&self, reading: Reading) -> impl Iterator<Item = (&Open, Standing, Weight)> {
-        let picks = self.survey.open().zip(reading.picks);
-        picks.map(|(open, pick)| (open, open.standings[usize::from(pick)], self.weight(open, pick)))
+    /// The readings that pick from `allowed`.
+    fn readings(&self, allowed: Set) -> Result<Readings<'_>, Flaw> {
+        match (allowed & !self.factors.firsts).count_ones() > MAX_RIVALS || self.factors.meanings.is_crowded {
+            true => Err(self.refusal(&causes::TOO_MANY_WORDS)),
+            false => Ok(Readings { factors: self.factors, allowed, next: Some(self.factors.written()) }),
+        }
     }
 
-    /// How many reserves a reading uses, if all of its meanings apply.
-    fn cost(&self, reading: Reading) -> Option<usize> {
-        let of = |(_, _, weight)| (weight != Weight::Void).then_some(usize::from(weight == Weight::Reserve));
-        self.picks(reading)
-            .map(of)
-            .sum::<Option<usize>>()
-            .map(|cost| cost + usize::from(reading.is_regrouped))
+    fn cost(&self, reading: Reading) -> u32 {
+        (reading.picks & self.reserves).count_ones() + u32::from(reading.is_regrouped)
     }
 
-    fn unit(&self, reading: &Reading, unit: &mut RawUnit) -> Result<(), Flaw> {
-        self.survey.unit(self.start, self.context, reading, unit)
-    }
-
-    /// The cost of a reading that has the wanted dimension.
-    #[inline(never)]
-    fn cost_for(&self, wanted: i128, reading: Reading) -> Option<usize> {
-        (self.survey.overflow.is_none() && self.survey.key(&reading) == wanted).then(|| self.cost(reading))?
-    }
-
-    /// The first of the cheapest readings that fit and swap no prefix, with its cost.
-    #[inline(never)]
-    fn cheapest(&self, wanted: i128) -> Option<(usize, Reading)> {
-        let costed = self.readings().filter_map(|reading| Some((self.cost_for(wanted, reading)?, reading)));
-        let is_sound = |reading| self.picks(reading).all(|(_, standing, _)| standing != Standing::Swapped);
-        costed.filter(|(_, reading)| is_sound(*reading)).min_by_key(|(cost, _)| *cost)
-    }
-
-    #[inline(never)]
+    /// The cheapest reading that has the wanted dimension and swaps no prefix.
     fn fitting(&self, wanted: i128, units: &mut Units) -> Result<Option<Reading>, Flaw> {
-        let Some((least, best)) = self.cheapest(wanted) else { return Ok(None) };
-        for other in self.readings() {
-            if other.picks != best.picks && self.cost_for(wanted, other) == Some(least) {
-                self.refuse_if_different(&best, &other, units)?;
+        let (written, mut best) = (self.factors.written(), None::<Reading>);
+        let is_free =
+            written.picks & (!self.firsts | self.unsound) == 0 && self.factors.key(written) == wanted;
+        let allowed = if is_free { self.firsts } else { self.firsts | self.reserves };
+        let sound = allowed & !self.unsound;
+        for reading in self.readings(sound)? {
+            let is_cheaper = best.is_none_or(|best| self.cost(reading) < self.cost(best));
+            if is_cheaper && reading.picks & !sound == 0 && self.factors.key(reading) == wanted {
+                best = Some(reading);
+            }
+        }
+        let Some(best) = best.filter(|best| allowed != best.picks) else { return Ok(best) };
+        for other in self.readings(allowed)? {
+            let is_tie = other.picks != best.picks
+                && other.picks & !allowed == 0
+                && self.cost(other) == self.cost(best);
+            if is_tie && self.factors.key(other) == wanted && self.differ(best, other, units)? {
+                return Err(What::Rivals.at(self.factors.span()));
             }
         }
         Ok(Some(best))
     }
 
-    #[inline(never)]
-    fn refuse_if_different(&self, a: &Reading, b: &Reading, [first, second]: &mut Units) -> Result<(), Flaw> {
-        self.unit(a, first)?;
-        match self.unit(b, second) {
-            Ok(()) if first != second => Err(What::Rivals.at(self.span())),
-            _ => Ok(()),
-        }
+    /// Whether two readings give two units, which it leaves in `units`.
+    fn differ(&self, a: Reading, b: Reading, [first, second]: &mut Units) -> Result<bool, Flaw> {
+        self.factors.unit(a, first)?;
+        Ok(self.factors.unit(b, second).is_ok() && first != second)
     }
 
     /// How good a name a dimension has: 2 in the core, 1 in another file, and 0 for none.
-    #[inline(never)]
-    fn renown(&self, reading: &Reading) -> u8 {
-        let key = self.survey.key(reading);
-        let named = self.context.lexicon.scope().0.iter().filter(|table| table.has_kind(key));
-        named.map(|table| 1 + u8::from(table.layer == Layer::Core)).max().unwrap_or(0)
+    fn renown(&self, reading: Reading) -> u8 {
+        let (key, mut best) = (self.factors.key(reading), 0);
+        for table in self.context.scope().0 {
+            if best < 2 && table.has_kind(key) {
+                best = 1 + u8::from(table.layer == Layer::Core);
+            }
+        }
+        best
     }
 
     /// The reading when no dimension decides.
-    #[inline(never)]
-    fn unaided(&self, units: &mut Units) -> Result<Reading, Flaw> {
-        let (survey, written) = (self.survey, Reading::default());
-        if survey.is_folded && survey.loose == Some(Joint::Space) {
+    fn unaided(&self, neighbors: &Neighbors, units: &mut Units) -> Result<Reading, Flaw> {
+        let (factors, written) = (self.factors, self.factors.written());
+        let (mut is_folded, mut has_symbol, mut has_sign) = (false, false, factors.has_negative_group);
+        for (factor, first) in factors.picked(written.picks) {
+            is_folded |= matches!(first.standing, Standing::Folded | Standing::Swapped);
+            has_symbol |= first.standing != Standing::Name || factor.span().len() <= 3;
+            has_sign |= factor.exponent.top < 0 || factor.exponent.bottom > 1 || factor.outer.bottom > 1;
+        }
+        if is_folded && neighbors.loose == Some(Joint::Space) {
             return Err(self.refusal(&causes::SPACE_IN_UNIT));
         }
-        let firsts =
-            |open: &Open| (0..open.len).filter(|pick| self.weight(open, *pick) == Weight::First).count();
-        if let Some(position) =
-            survey.open().find(|open| firsts(open) != 1).map(Open::position).or(survey.overflow)
-        {
-            return Err(self.unclear_word(position, units));
+        for (factor, first) in factors.picked(written.picks) {
+            if factor.meanings & self.firsts != lowest(factor.meanings) {
+                return Err(self.unclear_word(factor, units));
+            }
+            if factors.len == 1 && first.power > 1 && self.context.place.is_glued() {
+                return Err(What::Digit.at(factors.span()));
+            }
         }
-        if survey.ends_in_digit && self.context.place.is_glued() {
-            return Err(What::Digit.at(self.span()));
-        }
-        if let Some((span, is_customary)) = survey.loose_below.clone() {
+        if let Some((span, is_customary)) = neighbors.loose_below.clone() {
             let below = Reading { is_regrouped: true, ..written };
-            return if is_customary && self.renown(&below) > 0 && !survey.is_folded {
-                Ok(below)
-            } else {
-                Err(Flaw::plain(&causes::SPACE_BELOW_LINE, span))
-            };
+            let is_clear = is_customary && self.renown(below) > 0 && !is_folded;
+            return if is_clear { Ok(below) } else { Err(Flaw::plain(&causes::SPACE_BELOW_LINE, span)) };
         }
-        for slip in self.readings().filter(|reading| self.casts_doubt(*reading)) {
-            self.refuse_if_different(&written, &slip, units)?;
-        }
+        self.refuse_slips(units)?;
         // Words side by side are factors if they surely are: "N m" and "m s-1", but not "kg min".
-        let is_product = |reading: &Reading| self.renown(reading) > u8::from(survey.has_symbol);
-        match survey.loose {
+        let is_product = |reading| self.renown(reading) > u8::from(has_symbol);
+        match neighbors.loose {
             None => Ok(written),
-            Some(_)
-                if !survey.is_folded
-                    && (survey.has_negative_exponent || survey.has_half || is_product(&written)) =>
-            {
+            Some(_) if !is_folded && (has_sign || is_product(written) || are_long_names(factors)) => {
                 Ok(written)
             }
             // A dash makes one unit of two words, so the pound of ft-lb is a force.
             Some(Joint::Dash) => {
-                self.only_implied(&is_product).ok_or_else(|| self.refusal(&causes::SPACE_IN_UNIT))
+                let implied = factors.such(&|_, other, _| other.standing == Standing::Implied);
+                let readings = self.readings(self.firsts | implied)?;
+                let mut products = readings.filter(|other| !other.is_regrouped && is_product(*other));
+                let only = products.next().filter(|_| products.next().is_none());
+                only.ok_or_else(|| self.refusal(&causes::SPACE_IN_UNIT))
             }
             Some(_) => Err(self.refusal(&causes::SPACE_IN_UNIT)),
         }
     }
 
-    /// Whether a reading is what the writer may have meant, so that the written one is unsafe.
-    #[inline(never)]
-    fn casts_doubt(&self, reading: Reading) -> bool {
-        let mut is_likely = false;
-        let is_slip = self.picks(reading).all(|(open, standing, weight)| {
-            is_likely |= standing == Standing::Split && open.is_likely_split;
-            let is_slip = match standing {
-                // Alone, H^-1 is the unit of reluctance.
-                Standing::Mistaken => self.survey.words > 1 || !open.has_negative_exponent,
-                Standing::Split => open.has_negative_exponent,
-                _ => false,
-            };
-            weight == Weight::First || (weight == Weight::Reserve && is_slip)
+    /// Refuses the written reading if another is what the writer may have meant.
+    fn refuse_slips(&self, units: &mut Units) -> Result<(), Flaw> {
+        let (factors, written) = (self.factors, self.factors.written());
+        let slips = factors.such(&|factor, meaning, _| match meaning.standing {
+            // Alone, H^-1 is the unit of reluctance.
+            Standing::Mistaken => factors.len > 1 || factor.exponent.top > 0,
+            Standing::Split => factor.exponent.top < 0,
+            _ => false,
         });
-        let enough = if is_likely { 1 } else { self.renown(&Reading::default()) };
-        is_slip
-            && self.cost(reading) != Some(0)
-            && self.survey.key(&reading) != 0
-            && self.renown(&reading) > enough
-    }
-
-    #[inline(never)]
-    fn only_implied(&self, fits: &dyn Fn(&Reading) -> bool) -> Option<Reading> {
-        let is_implied = |reading: &Reading| {
-            self.picks(*reading)
-                .all(|(_, standing, weight)| weight == Weight::First || standing == Standing::Implied)
-        };
-        let mut readings =
-            self.readings().filter(|reading| !reading.is_regrouped && is_implied(reading) && fits(reading));
-        readings.next().filter(|_| readings.next().is_none())
-    }
-
-    fn span(&self) -> core::ops::Range<usize> {
-        self.start.at()..self.start.at() + self.text.len()
+        for slip in self.readings(self.firsts | (slips & self.reserves))?.skip(1) {
+            let mut enough = self.renown(written);
+            for (factor, meaning) in factors.picked(slip.picks) {
+                let is_symbol = factors.meanings.has(factor.meanings, Standing::Symbol);
+                // The power of `ms-1` is likely to be on its last letter alone, and more so that of `gm-2`.
+                if meaning.standing == Standing::Split && (factor.is_bare_minus || !is_symbol) {
+                    enough = u8::from(is_symbol && factors.len > 1);
+                }
+            }
+            if factors.key(slip) != 0 && self.renown(slip) > enough && self.differ(written, slip, units)? {
+                return Err(if slip.is_regrouped { What::Rivals } else { What::Slip }.at(factors.span()));
+            }
+        }
+        Ok(())
     }
 
     fn refusal(&self, cause: &'static Cause) -> Flaw {
-        Flaw::plain(cause, self.span())
+        Flaw::plain(cause, self.factors.span())
     }
 
     /// The flaw of a word that has several first meanings, or none.
-    #[inline(never)]
-    fn unclear_word(&self, position: u16, units: &mut Units) -> Flaw {
-        let mut found = Meanings::default();
-        let span = self.survey.word(self.start, self.context, position, &mut found);
-        let in_place = |(def, prefix): (Def, u8)| match def.plays(Role::Point) && self.survey.is_compound() {
-            true => (def.parent(), 0),
-            false => (def, prefix),
+    fn unclear_word(&self, factor: &Factor, units: &mut Units) -> Flaw {
+        let meanings = &self.factors.meanings;
+        let mut listed = factor.meanings & self.firsts;
+        if listed.count_ones() < 2 {
+            listed |= meanings.such(factor.meanings, &|other| {
+                matches!(other.standing, Standing::Shared | Standing::Remote)
+            });
+        }
+        let unit = |set| {
+            meanings.first(set).map(|meaning| {
+                match meaning.def.plays(Role::Point) && self.factors.is_compound() {
+                    true => (meaning.def.parent(), 0),
+                    false => meaning.unit(),
+                }
+            })
         };
-        let listed = found
-            .iter()
-            .filter(|meaning| meaning.standing <= Standing::Shared || meaning.standing == Standing::Remote);
-        let mut words = listed.map(|meaning| in_place(meaning.unit));
-        let what = match (words.next(), words.next()) {
-            (Some(a), Some(b)) if found.get(1).is_some_and(|second| second.standing == Standing::Swapped) => {
-                strict::rivals(units, [b, a])
+        let others = listed ^ lowest(listed);
+        let what = match (unit(listed), unit(others)) {
+            (Some(a), Some(b)) => {
+                strict::rivals(units, if lowest(others) & self.unsound != 0 { [b, a] } else { [a, b] })
             }
-            (Some(a), Some(b)) => strict::rivals(units, [a, b]),
             (Some(only), None) => {
                 strict::put(&mut units[0], only);
                 What::OnlyShared
             }
-            _ if found.has(|standing| standing == Standing::Split) && self.survey.has_negative_exponent => {
+            _ if meanings.first(factor.meanings).is_some_and(|first| first.before.is_some())
+                && factor.exponent.top < 0 =>
+            {
                 What::Plain(&causes::AMBIGUOUS_POWER)
             }
             _ => What::UnknownWord,
         };
-        what.at(span)
+        what.at(factor.span())
     }
 }

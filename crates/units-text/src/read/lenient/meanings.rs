@@ -1,20 +1,23 @@
-//! The things that one word can mean.
+//! The things that the words of one unit can mean.
 
-use units_model::table::Found;
+use units_model::table::{Found, Word};
 use units_model::unit::Def;
 
-/// More meanings than this are as ambiguous as this many.
-pub(super) const MAX_MEANINGS: usize = 6;
+/// Some of the meanings, with a bit for each.
+pub(super) type Set = u32;
 
 /// How sure a meaning is.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub(super) enum Standing {
+pub(in crate::read) enum Standing {
     /// A symbol as it is written.
     Symbol,
     Name,
+    /// A name after the symbol of a prefix: `MBytes`.
+    Coined,
     /// A symbol in another letter case.
     Folded,
-    /// The same, where the case turns one prefix into another, or the prefix is rare. It casts doubt, and is never chosen.
+    /// The same, where the case turns one prefix into another, or the prefix is rare. It casts doubt,
+    /// and is never chosen.
     Swapped,
     /// The usages of these names in a catalog.
     Shared,
@@ -25,25 +28,34 @@ pub(super) enum Standing {
     TerseFolded,
     /// Shared, but the text gives no cause to think of it.
     Remote,
+    /// The same, and never chosen, since the case turns one prefix into another: `MG` for `mG`.
+    RemoteSwapped,
     /// Two symbols with nothing between them: `kgK`.
     Split,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Meaning {
-    /// With the number of its prefix.
-    pub(super) unit: (Def, u8),
-    /// The unit before it, if the word is split.
-    pub(super) before: Option<(Def, u8)>,
+    pub(super) def: Def,
+    pub(super) prefix: u8,
     /// The digit that ends the word, or else one. Zero if the meaning takes in the word's exponent.
     pub(super) power: u8,
     pub(super) standing: Standing,
     pub(super) overrides: bool,
+    /// The unit before it with its prefix, if the word is split.
+    pub(super) before: Option<(Def, u8)>,
 }
 
 impl Meaning {
-    pub(super) fn new(unit: (Def, u8), standing: Standing) -> Self {
-        Self { unit, before: None, power: 1, standing, overrides: false }
+    #[inline]
+    pub(super) fn new((def, prefix): (Def, u8), standing: Standing) -> Self {
+        Self { def, prefix, power: 1, standing, overrides: false, before: None }
+    }
+
+    #[inline]
+    pub(super) fn of_word(word: &Word<'static>, prefix: u8, standing: Standing) -> Self {
+        let unit = if prefix == 0 { (word.def, 0) } else { word.def.unit().declared(prefix) };
+        Self { overrides: word.overrides, ..Self::new(unit, standing) }
     }
 
     pub(super) fn of_symbol(found: &Found<'static>) -> Self {
@@ -54,57 +66,116 @@ impl Meaning {
         }
     }
 
-    #[inline(never)]
-    fn is(&self, other: &Self) -> bool {
-        (self.power, self.before, self.unit.1) == (other.power, other.before, other.unit.1)
-            && self.unit.0.is_like(other.unit.0)
+    #[inline]
+    pub(super) fn unit(&self) -> (Def, u8) {
+        (self.def, self.prefix)
+    }
+
+    /// Whether `other` adds nothing to it. A word that is mistaken for a unit casts a doubt that one
+    /// which shares it does not.
+    fn covers(&self, other: &Self) -> bool {
+        (self.power, self.prefix, self.before) == (other.power, other.prefix, other.before)
+            && (self.standing, other.standing) != (Standing::Shared, Standing::Mistaken)
+            && self.def.is_like(other.def)
     }
 }
 
-/// The surest come first.
-#[derive(Default)]
-pub(in crate::read) struct Meanings {
-    list: [Option<Meaning>; MAX_MEANINGS],
-    pub(super) len: usize,
+/// The meanings of all the words. Of each word, the surest comes first.
+pub(super) struct Meanings {
+    list: [Option<Meaning>; Set::BITS as usize],
+    /// The places that are taken.
+    pub(super) used: Set,
+    /// Those of the word that is being looked up.
+    pub(super) own: Set,
+    /// Those of the words whose reserves have been looked up.
+    pub(super) searched: Set,
+    /// Whether a meaning has found no room.
+    pub(super) is_crowded: bool,
+}
+
+/// The meanings of a set in turn, each with its bit.
+pub(super) struct Each<'a>(&'a Meanings, Set);
+
+impl<'a> Iterator for Each<'a> {
+    type Item = (Set, &'a Meaning);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (bit, meaning) = (lowest(self.1), self.0.first(self.1)?);
+        self.1 ^= bit;
+        Some((bit, meaning))
+    }
+}
+
+#[inline]
+pub(super) fn lowest(set: Set) -> Set {
+    set & set.wrapping_neg()
 }
 
 impl Meanings {
-    pub(super) fn get(&self, index: usize) -> Option<&Meaning> {
-        self.list.get(..self.len)?.get(index)?.as_ref()
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self { list: [None; Set::BITS as usize], used: 0, own: 0, searched: 0, is_crowded: false }
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &Meaning> {
-        self.list.iter().take(self.len).flatten()
+    #[inline]
+    pub(super) fn first(&self, set: Set) -> Option<&Meaning> {
+        self.list.get(set.trailing_zeros() as usize)?.as_ref()
     }
 
-    pub(super) fn iter_mut(&mut self) -> impl Iterator<Item = &mut Meaning> {
-        self.list.iter_mut().take(self.len).flatten()
+    #[inline]
+    pub(super) fn each(&self, set: Set) -> Each<'_> {
+        Each(self, set)
     }
 
+    /// Those of a set that pass a test.
+    pub(super) fn such(&self, set: Set, test: &dyn Fn(&Meaning) -> bool) -> Set {
+        let mut found = 0;
+        for (bit, meaning) in self.each(set) {
+            found |= if test(meaning) { bit } else { 0 };
+        }
+        found
+    }
+
+    /// Whether one of a set is at least as sure as `least`.
+    pub(super) fn has(&self, set: Set, least: Standing) -> bool {
+        self.such(set, &|meaning| meaning.standing <= least) != 0
+    }
+
+    /// Gives the word that is being looked up a meaning, unless it has that one.
+    #[inline]
     pub(super) fn add(&mut self, meaning: Meaning) {
-        // A word that is mistaken for a unit casts a doubt that one which shares it does not.
-        let adds_doubt =
-            |known: &Meaning| meaning.standing == Standing::Mistaken && known.standing == Standing::Shared;
-        if !self.iter().any(|known| known.is(&meaning) && !adds_doubt(known))
-            && let Some(place) = self.list.get_mut(self.len)
-        {
-            (*place, self.len) = (Some(meaning), self.len + 1);
+        if self.own != 0 && self.such(self.own, &|known| known.covers(&meaning)) != 0 {
+            return;
+        }
+        let index = Set::BITS - self.used.leading_zeros();
+        match self.list.get_mut(index as usize) {
+            Some(place) => {
+                (*place, self.used, self.own) = (Some(meaning), self.used | 1 << index, self.own | 1 << index)
+            }
+            None => self.is_crowded = true,
         }
     }
 
-    pub(super) fn has(&self, wanted: impl Fn(Standing) -> bool) -> bool {
-        self.iter().any(|meaning| wanted(meaning.standing))
+    /// Takes meanings from the word that is being looked up.
+    #[inline]
+    pub(super) fn remove(&mut self, set: Set) {
+        (self.used, self.own, self.searched) = (self.used & !set, self.own & !set, self.searched & !set);
     }
 
-    /// Keeps only a meaning that takes the place of the others, if there is one.
+    /// Gives each meaning of the word the power of its last digit.
+    pub(super) fn raise(&mut self, power: u8) {
+        for (index, meaning) in self.list.iter_mut().enumerate() {
+            if let (Some(meaning), 1) = (meaning, self.own >> index & 1) {
+                meaning.power = power;
+            }
+        }
+    }
+
+    /// Leaves the word only a meaning that takes the place of the others, if it has one.
     pub(super) fn heed_override(&mut self) {
-        if let Some(own) = self.list.iter().take(self.len).flatten().find(|meaning| meaning.overrides) {
-            (self.list[0], self.len) = (Some(*own), 1);
+        if let kept @ 1.. = lowest(self.such(self.own, &|meaning| meaning.overrides)) {
+            self.remove(self.own ^ kept);
         }
-    }
-
-    /// The unit, if there is one meaning.
-    pub(in crate::read) fn sole(&self) -> Option<(Def, u8)> {
-        self.get(0).filter(|_| self.len == 1).map(|meaning| meaning.unit)
     }
 }

@@ -1,79 +1,117 @@
 //! Units as people type them.
 //!
-//! 1. `tokens` cuts a unit into words, each with its exponent and the way that it is joined on.
-//!    `signs` knows what stands between words, and `words` where one ends.
-//! 2. `search` lists what each word can mean, and how sure each meaning is. Which words are in
-//!    doubt is data in the catalogs.
-//! 3. `survey` notes the dimension of every choice of meanings, and of both groupings of `a/b*c`.
-//! 4. `choose` picks one reading or refuses. Nothing else decides.
+//! `scan` walks through a unit once, and keeps each word with its meanings. `words` tells it where a
+//! word ends, `search` and `case` what one means, and `signs` what stands between them. Then `choose`
+//! picks one reading or refuses, and asks `neighbors` whether words side by side are factors.
 
-mod choose;
+// From the bottom up: a module imports only those before it.
+mod context;
+
 mod meanings;
+
+mod case;
+
 mod search;
-mod signs;
-mod survey;
-mod tokens;
+
+pub(super) mod signs;
+
 mod words;
 
-pub(super) use meanings::Meanings;
-pub(super) use search::names;
-use units_model::buffer::Buffer;
-use units_model::syntax::cursor::Cursor;
-use units_model::syntax::limits::MAX_NAME;
-use units_model::unit::RawUnit;
+mod factors;
 
-use super::faults::{Flaw, Units};
-use super::{level_words, strict};
+mod scan;
+
+mod neighbors;
+
+mod choose;
+
+pub(super) use choose::First;
+pub(super) use context::{Context, Place};
+pub(super) use meanings::Standing;
+pub(super) use search::{is_mistaken, plain};
+use units_model::syntax::chars::{is_operator, is_space};
+use units_model::syntax::cursor::Cursor;
+
+use units_model::table::{Role, Spelling};
+use units_model::unit::{Def, RawUnit};
+
+use super::faults::{Flaw, NO_UNITS, Units, What};
+use super::outline::Plain;
+use super::strict;
+use crate::error::causes;
+use crate::label::spell::Label;
 use crate::lexicon::Lexicon;
 
-/// What is known of a unit before it is read.
-#[derive(Clone, Copy)]
-pub(super) struct Context<'a> {
-    pub(super) lexicon: &'a Lexicon,
-    /// A unit of the dimension that is wanted.
-    pub(super) wanted: Option<&'a RawUnit>,
-    pub(super) place: Place,
-    /// Whether the letter case of a word in capitals says nothing.
-    distrusts_case: bool,
-    /// Whether that is because all of the unit is in capitals.
-    is_in_capitals: bool,
-}
-
-/// What stands before a unit.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Place {
-    Alone,
-    AfterSpace,
-    /// It touches its number.
-    Glued,
-    /// It is not that of the first part. The flag says whether it touches its number.
-    LaterPart(bool),
-}
-
-impl Place {
-    fn is_glued(self) -> bool {
-        matches!(self, Self::Glued | Self::LaterPart(true))
-    }
-}
-
-impl<'a> Context<'a> {
-    pub(super) fn new(lexicon: &'a Lexicon, wanted: Option<&'a RawUnit>, place: Place) -> Self {
-        Self { lexicon, wanted, place, distrusts_case: false, is_in_capitals: false }
-    }
-}
-
 /// Reads one unit or level, and stops where it ends.
-pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Units) -> Result<(), Flaw> {
-    let (start, mut spaced) = (*cursor, Buffer::<MAX_NAME>::EMPTY);
-    let is_read = signs::part_names(context.lexicon, start.rest(), &mut spaced) && {
-        let mut scout = Cursor::new(spaced.as_str());
-        choose::unit(&mut scout, context, units).is_ok() && scout.is_done()
+#[inline]
+pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Units) -> Result<First, Flaw> {
+    let start = *cursor;
+    let read = choose::unit(cursor, context, units);
+    // A name of several words may be that of the wanted unit, and yet spell another.
+    let is_other = |wanted: &RawUnit| {
+        start.bytes().contains(&b' ') && units[0].dimension_key() != wanted.dimension_key()
     };
-    if !is_read {
-        let Err(flaw) = choose::unit(cursor, context, units) else { return Ok(()) };
-        strict::put(&mut units[0], (level_words::label(context.lexicon, start.rest()).ok_or(flaw)?, 0));
+    let is_final = match read {
+        Ok(_) => !context.wanted.is_some_and(is_other),
+        Err(flaw) => matches!(flaw.what, What::UnknownWord) && flaw.span() == start.rest_span(),
+    };
+    if is_final {
+        return read;
+    }
+    if !as_a_whole(start, &context, read.err().map(|flaw| flaw.what), units)? {
+        return read;
     }
     *cursor = start;
     cursor.advance(start.rest().len());
-    Ok(())
+    Ok(First { def: units[0].head.unwrap_or(context.lexicon.core().def(0)), is_coined: false })
+}
+
+/// Reads the rest of a text where it cannot be taken word by word, and says whether that gives a unit.
+#[cold]
+fn as_a_whole(
+    start: Cursor<'_>,
+    context: &Context<'_>,
+    what: Option<What>,
+    units: &mut Units,
+) -> Result<bool, Flaw> {
+    let (lexicon, text) = (context.lexicon, start.rest());
+    if matches!(what, Some(What::Plain(cause)) if *cause == causes::TOO_MANY_WORDS) {
+        return match strict::read(lexicon, start, units) {
+            Err(Flaw { what: What::UnknownWord | What::Grammar(_), .. }) => Ok(false),
+            read => read.map(|()| true),
+        };
+    }
+    let is_unknown = matches!(what, Some(What::UnknownWord));
+    let level = what.and_then(|_| level_label(lexicon, text)).map(RawUnit::named);
+    let is_own = |wanted: &RawUnit| {
+        let (mut read, is_name) =
+            (NO_UNITS, |style| Label::with(lexicon.namer, wanted, style, |name| name == text));
+        (what.is_some()
+            && !is_unknown
+            && strict::read(lexicon, start, &mut read).is_ok()
+            && read[0] == *wanted)
+            || (text.contains(' ') && (is_name(Spelling::Plural) || is_name(Spelling::Singular)))
+    };
+    let own =
+        || context.wanted.filter(|wanted| !matches!(context.place, Place::LaterPart(_)) && is_own(wanted));
+    Ok(level.or_else(|| own().copied()).map(|unit| units[0] = unit).is_some())
+}
+
+/// The one level whose label looks like a product and is `text`, whatever its spaces and the case
+/// of its letters: `dbm / hz`.
+fn level_label(lexicon: &Lexicon, text: &str) -> Option<Def> {
+    if let exact @ Some(_) = text.contains(is_operator).then(|| strict::level_label(lexicon, text))? {
+        return exact;
+    }
+    let mut letters = Plain::EMPTY;
+    text.split(is_space).all(|word| letters.push(word)).then_some(())?;
+    let mut found = None;
+    for table in lexicon.scope().0 {
+        for word in table.like(letters.as_str().as_bytes()) {
+            if word.def.plays(Role::Level) && found.replace(word.def).is_some_and(|other| other != word.def) {
+                return None;
+            }
+        }
+    }
+    found
 }

@@ -1,340 +1,315 @@
 //! Finds the meanings of a word in a catalog.
 //!
 //! The first of these to fit gives the word's own meanings: a symbol, a name, a symbol in another
-//! letter case. Each may have a prefix. The meanings that a catalog lists as shared come after.
+//! letter case. Each may have a prefix. What a catalog lists as shared, and two symbols run together,
+//! are reserves.
 
-use core::cell::OnceCell;
+use core::ops::RangeInclusive;
 
-use units_model::table::{Found, Layer, Prefix, Role, Scope, Spelling, Usage, Word};
-use units_model::unit::{Def, RawUnit, Table};
+use units_model::buffer::Buffer;
+use units_model::syntax::chars::{is_capitals, is_digit, is_letter};
+use units_model::syntax::limits::MAX_SYMBOL;
+use units_model::table::layout::flag;
+use units_model::table::{Layer, Prefix, Role, Spelling, Usage, Word, same};
+use units_model::unit::{Def, Table};
 
-use super::Context;
+use super::case;
+use super::context::{Case, Context};
 use super::meanings::{Meaning, Meanings, Standing};
+use crate::lexicon::Lexicon;
 
 /// The bytes in the name of a prefix.
-const PREFIX_NAMES: core::ops::RangeInclusive<usize> = 3..=6;
+const PREFIX_NAMES: RangeInclusive<usize> = 3..=6;
+
+/// A built-in name of up to this many bytes may be a prefix and a symbol too.
+const SHORT_NAME: usize = 5;
+
+const RESERVES: [Usage; 4] = [Usage::Shared, Usage::Mistaken, Usage::Implied, Usage::Terse];
 
 /// The most bytes in a word that is tried as two symbols.
-const MAX_SPLIT: usize = 7;
+const MAX_SPLIT: usize = 8;
 
-fn is_capitals(text: &str) -> bool {
-    !text.contains(char::is_lowercase)
-}
-
-/// Asks the tables up to the core together, and the wider catalog only if they have nothing, so that
-/// a new word takes no text from an old one.
-fn in_tiers(
-    scope: Scope<'_, 'static>,
-    text: &[u8],
-    found: &mut Meanings,
-    ask: &dyn Fn(&'static Table, &mut Meanings),
-) {
-    for table in scope.0 {
-        if table.layer == Layer::Wider
-            && (found.has(|standing| standing != Standing::Swapped) || scope.file_reads(text))
-        {
-            break;
-        }
-        ask(table, found);
+/// Finds the meanings of a word, and says whether it has any. The reserves of a plain symbol or name
+/// are left to [`reserves`], since most units never need them.
+pub(super) fn look_up(context: &Context<'_>, text: &str, found: &mut Meanings) -> bool {
+    found.own = 0;
+    let is_plain = context.lexicon.is_built_in() && context.case == Case::Meant;
+    if is_plain && let Some((def, standing)) = plain(context.lexicon.core(), text.as_bytes()) {
+        found.add(Meaning::new((def, 0), standing));
+        return true;
     }
-    found.heed_override();
+    let has_symbol = names(context, text.as_bytes(), found);
+    let is_long_name = is_plain && found.own != 0 && !has_symbol && text.len() > SHORT_NAME;
+    if is_long_name && text.bytes().skip(1).all(|next| next.is_ascii_lowercase()) {
+        return true;
+    }
+    if !is_long_name && !symbol(context, text, has_symbol, found) && found.own == 0 {
+        unusual(context, text, found);
+    }
+    reserves(context, text, found);
+    found.searched |= found.own;
+    found.own != 0
 }
 
-#[inline(never)]
-fn meaning(word: &Word<'static>, prefix: u8, standing: Standing) -> Meaning {
-    Meaning { overrides: word.overrides, ..Meaning::new(word.def.unit().declared(prefix), standing) }
+/// A symbol of the core as it stands, or a name there in small letters. With no file and no convention,
+/// nothing comes before those.
+#[inline(always)]
+pub(in crate::read) fn plain(core: &'static Table, text: &[u8]) -> Option<(Def, Standing)> {
+    match text.len() <= Word::SHORT {
+        true => Some((core.word(text, Usage::Symbol)?.def, Standing::Symbol)),
+        false => long_plain(core, text),
+    }
 }
 
-/// The meanings that a word has with no wanted dimension.
-pub(super) fn own(context: &Context<'_>, text: &str, found: &mut Meanings) {
-    found.len = 0;
-    let scope = context.lexicon.scope();
-    if let Some(symbol) = scope.find(text) {
-        found.add(Meaning::of_symbol(&symbol));
-        symbol.rival.inspect(|rival| found.add(Meaning { unit: *rival, ..Meaning::of_symbol(&symbol) }));
-        if is_capitals(text) && !symbol.overrides && (context.distrusts_case || symbol.prefix != 0) {
-            doubt_capitals(context, text, found);
+fn long_plain(core: &'static Table, text: &[u8]) -> Option<(Def, Standing)> {
+    // Symbols come first in their bucket.
+    for word in core.like(text).used_as(&[Usage::Symbol, Usage::Name]) {
+        if text.starts_with(word.text)
+            && (word.usage == Usage::Symbol || text.iter().all(u8::is_ascii_lowercase))
+        {
+            return Some((
+                word.def,
+                if word.usage == Usage::Symbol { Standing::Symbol } else { Standing::Name },
+            ));
         }
+    }
+    None
+}
+
+/// Puts the meaning of a symbol in the place of any names, and says whether there is one.
+fn symbol(context: &Context<'_>, text: &str, is_whole: bool, found: &mut Meanings) -> bool {
+    // Most words that are no whole symbol have neither a prefix nor a power.
+    let has_affix =
+        || text.ends_with(is_digit) || context.lexicon.core().prefix_cuts(text.as_bytes()).next().is_some();
+    if !is_whole && !has_affix() {
+        return false;
+    }
+    let Some(symbol) = context.scope().find_word(text.as_bytes()) else { return false };
+    found.remove(found.own);
+    let meaning = Meaning::of_symbol(&symbol);
+    found.add(meaning);
+    if let Some((def, prefix)) = symbol.rival {
+        found.add(Meaning { def, prefix, ..meaning });
+    } else if !symbol.overrides {
+        case::doubt_capitals(context, text, !is_whole && !case::is_usual(meaning.unit()), found);
+    }
+    true
+}
+
+/// Reads a word that is no symbol and no name as it stands.
+fn unusual(context: &Context<'_>, text: &str, found: &mut Meanings) {
+    if case::fold(context, text, found) != 0 {
         return;
     }
-    let stem = text
-        .strip_suffix(|last| matches!(last, '2'..='9'))
-        .filter(|stem| stem.ends_with(char::is_alphabetic));
-    for word in [Some(text), stem].into_iter().flatten() {
-        names(scope, word.as_bytes(), found);
-        if found.len == 0 {
-            other_case(scope, word, found);
+    match text.as_bytes() {
+        [.., digit @ b'2'..=b'9'] if text[..text.len() - 1].ends_with(is_letter) => {
+            let stem = &text[..text.len() - 1];
+            names(context, stem.as_bytes(), found);
+            if found.own == 0 {
+                case::fold(context, stem, found);
+            }
+            found.raise(digit - b'0');
         }
-        if found.len > 0 {
-            let power = text.as_bytes().get(word.len()).map_or(1, |digit| digit - b'0');
-            return found.iter_mut().for_each(|meaning| meaning.power = power);
-        }
+        _ => coined(context, text, found),
     }
 }
 
-/// A symbol in capitals may be another one typed with the caps lock on. That is so if another word
-/// of the unit is, or if it is a rare multiple and the other is wanted: `ML` into milliliters.
-#[inline(never)]
-fn doubt_capitals(context: &Context<'_>, text: &str, found: &mut Meanings) {
-    let mut others = Meanings::default();
-    other_case(context.lexicon.scope(), text, &mut others);
-    let is_wanted = |other: &Meaning| {
-        let is_term = |term: units_model::unit::Term| (term.def, term.prefix) == other.unit;
-        let is_whole =
-            |wanted: &RawUnit| wanted.def(context.lexicon.core()).map(|def| (def, 0)) == Some(other.unit);
-        context.wanted.is_some_and(|wanted| is_whole(wanted) || wanted.product.terms().any(is_term))
-    };
-    if context.distrusts_case && others.len > 0 {
-        *found = others;
-    } else if others.iter().any(is_wanted) {
-        others.iter().for_each(|other| found.add(Meaning { standing: Standing::Symbol, ..*other }));
-    }
-}
-
-/// The units that have `text` as a name, with a prefix or none.
-pub(in crate::read) fn names(scope: Scope<'_, 'static>, text: &[u8], found: &mut Meanings) {
-    let is_name = |word: &Word<'_>| word.usage == Usage::Name;
-    let cut = OnceCell::new();
-    in_tiers(scope, text, found, &|table, found| {
-        table.like(text).filter(is_name).for_each(|word| found.add(meaning(&word, 0, Standing::Name)));
-        // An old name with a prefix comes before a new name.
-        if found.len == 0 && table.layer >= Layer::Core {
-            prefixed_names(
-                scope,
-                table.layer,
-                text,
-                *cut.get_or_init(|| cut_prefix_name(table.core(), text)),
-                found,
-            );
+/// Adds the units that have `text` as a name, with a prefix or none. It says whether that is a whole symbol too.
+pub(super) fn names(context: &Context<'_>, text: &[u8], found: &mut Meanings) -> bool {
+    let (scope, is_built_in, mut has_symbol) = (context.scope(), context.lexicon.is_built_in(), false);
+    for table in scope.0 {
+        // A new word of the wider catalog takes no text from an old one, even one with a prefix.
+        if table.layer == Layer::Wider && found.own == 0 && !is_built_in {
+            prefixed_names(context, Layer::Core, text, found);
         }
-    });
-    if scope.0.first().is_some_and(|table| table.layer == Layer::File) {
-        heed_overrides(scope, text, found);
+        let is_taken =
+            table.layer == Layer::Wider && (found.own != 0 || (!is_built_in && scope.file_reads(text)));
+        for word in table.like(text).used_as(&[Usage::Name, Usage::Symbol]) {
+            match word.usage {
+                Usage::Name if !is_taken => found.add(Meaning::of_word(&word, 0, Standing::Name)),
+                Usage::Symbol => has_symbol |= same(word.text, text),
+                _ => {}
+            }
+        }
     }
+    if found.own == 0 && (is_built_in || !scope.file_reads(text)) {
+        prefixed_names(context, Layer::Wider, text, found);
+    }
+    if !is_built_in {
+        found.heed_override();
+        heed_files(context, text, found);
+    }
+    has_symbol
 }
 
 /// The number of the prefix whose name starts `text`, and the rest.
-fn cut_prefix_name<'t>(core: &'static Table, text: &'t [u8]) -> Option<(u8, &'t [u8])> {
-    PREFIX_NAMES.filter_map(|len| text.split_at_checked(len)).find_map(|(first, rest)| {
-        let prefix = core.like(first).find(|word| word.usage == Usage::PrefixName)?;
-        // In "milli enzyme unit" the prefix is a word of its own.
-        Some((Prefix::number(prefix.def), rest.strip_prefix(b" ").unwrap_or(rest)))
-    })
+pub(super) fn cut_prefix_name<'t>(core: &'static Table, text: &'t [u8]) -> Option<(u8, &'t [u8])> {
+    for len in PREFIX_NAMES {
+        let (first, rest) = text.split_at_checked(len)?;
+        // The name of each prefix ends in a vowel.
+        if matches!(first[len - 1] | 0x20, b'a' | b'i' | b'o')
+            && let Some(prefix) = core.like(first).used_as(&[Usage::PrefixName]).next()
+        {
+            // In "milli enzyme unit" the prefix is a word of its own.
+            return Some((Prefix::number(prefix.def), rest.strip_prefix(b" ").unwrap_or(rest)));
+        }
+    }
+    None
 }
 
-/// Tries the names of the tables up to `last`. `cut` is that of a prefix's name.
-fn prefixed_names(
-    scope: Scope<'_, 'static>,
-    last: Layer,
-    text: &[u8],
-    cut: Option<(u8, &[u8])>,
-    found: &mut Meanings,
-) {
-    let mut add = |prefix: u8, rest: &[u8], fits: &dyn Fn(&'static Table, Def) -> bool| {
-        for table in scope.0.iter().filter(|table| table.layer <= last) {
-            for word in table.like(rest).filter(|word| word.usage == Usage::Name && fits(table, word.def)) {
-                if word.def.takes(prefix) || (last == Layer::Wider && scope.allows(word.def, prefix)) {
-                    found.add(meaning(&word, prefix, Standing::Name));
-                }
+/// Tries the name of a prefix before the names of the tables up to `last`.
+fn prefixed_names(context: &Context<'_>, last: Layer, text: &[u8], found: &mut Meanings) {
+    let Some((prefix, rest)) = cut_prefix_name(context.lexicon.core(), text) else { return };
+    for table in context.scope().0.iter().filter(|table| table.layer <= last) {
+        for word in table.like(rest) {
+            let is_allowed = || {
+                word.def.takes(prefix) || (last == Layer::Wider && context.scope().allows(word.def, prefix))
+            };
+            if word.usage == Usage::Name && is_allowed() {
+                found.add(Meaning::of_word(&word, prefix, Standing::Name));
             }
         }
-    };
-    if let Some((prefix, rest)) = cut {
-        add(prefix, rest, &|_, _| true);
-    } else if let Some(singular) = text.strip_suffix(b"s") {
-        // A symbol that is also a name has a plural: kohms, Mbits.
-        for (prefix, stem) in scope.core().prefix_cuts(singular) {
-            let is_symbol = |table: &'static Table, def| {
-                table.word(stem, Usage::Symbol).is_some_and(|word| word.def == def)
-            };
-            add(prefix, &text[singular.len() - stem.len()..], &is_symbol);
+    }
+}
+
+/// Reads the symbol of a prefix and a name as that prefix and the name's symbol: `kohms`, `MBytes`.
+fn coined(context: &Context<'_>, text: &str, found: &mut Meanings) {
+    for len in 1..text.len().saturating_sub(2).min(Word::SHORT) {
+        let Some((prefix, name)) = text.split_at_checked(len) else { continue };
+        if case::prefix_number(context.lexicon.core(), if prefix == "K" { b"k" } else { prefix.as_bytes() })
+            .is_none()
+        {
+            continue;
+        }
+        names(context, name.as_bytes(), found);
+        let root = found.first(found.own).filter(|root| root.prefix == 0).map(|root| root.def);
+        found.remove(found.own);
+        let Some(root) = root else { continue };
+        let stem = root.stem().unwrap_or(root.label());
+        for prefix in [prefix, if prefix == "K" { "k" } else { prefix }] {
+            let mut symbol = Buffer::<MAX_SYMBOL>::EMPTY;
+            if symbol.push(prefix)
+                && symbol.push(stem)
+                && let Some(unit) = context.scope().find_unit(symbol.as_str().as_bytes())
+                && unit.def.dimension_key() == root.dimension_key()
+                && case::is_usual((unit.def, unit.prefix))
+                // In "MWATTS" the M may be milli. Data has no such prefix.
+                && !(is_capitals(text) && matches!(prefix, "M" | "P") && !case::is_data(root))
+            {
+                return found.add(Meaning { standing: Standing::Coined, ..Meaning::of_symbol(&unit) });
+            }
         }
     }
 }
 
 /// Keeps the names of a built-in unit from slipping past a file that overrides its label.
-#[inline(never)]
-fn heed_overrides(scope: Scope<'_, 'static>, text: &[u8], found: &mut Meanings) {
-    let Some((named, 0)) = found.sole().filter(|(def, _)| def.table.layer == Layer::Core) else { return };
-    let is_long_name = [Spelling::Singular, Spelling::Plural]
-        .iter()
-        .any(|form| named.spelled(*form).as_bytes().eq_ignore_ascii_case(text));
-    let singular = text.strip_suffix(b"s").or(text.strip_suffix(b"S"));
+fn heed_files(context: &Context<'_>, text: &[u8], found: &mut Meanings) {
+    let is_core = |sole: &&Meaning| {
+        found.own.is_power_of_two() && sole.prefix == 0 && sole.def.table.layer == Layer::Core
+    };
+    let Some(named) = found.first(found.own).filter(is_core).map(|sole| sole.def) else { return };
     // "Tons" is the plural of the symbol; "gallons" may mean either gallon.
-    if let Some(own) = overriding(scope, text).or_else(|| overriding(scope, singular?)) {
-        found.len = 0;
-        found.add(own);
-    } else if let Some(own) =
-        scope.find(named.label()).filter(|own| own.overrides && own.source.layer == Layer::File)
-        && is_long_name
+    let ([singular @ .., b's' | b'S'] | singular) = text;
+    for table in context.scope().layer(Layer::File) {
+        let mut words = table.like(text).chain(table.like(singular));
+        if let Some(own) = words.find(|word| word.usage == Usage::Symbol && word.overrides) {
+            found.remove(found.own);
+            return found.add(Meaning::of_word(&own, 0, Standing::Name));
+        }
+    }
+    let is_spelled = |form| named.spelled(form).as_bytes().eq_ignore_ascii_case(text);
+    if let Some(own) = context.scope().find(named.label())
+        && (own.overrides && own.source.layer == Layer::File)
+        && (is_spelled(Spelling::Singular) || is_spelled(Spelling::Plural))
         && own.def.dimension_key().wrapping_mul(own.power.into()) == named.dimension_key()
     {
         found.add(Meaning { standing: Standing::Name, overrides: false, ..Meaning::of_symbol(&own) });
     }
 }
 
-/// The meaning of a file's symbol that is like `text` and overrides a built-in one.
-#[inline(never)]
-fn overriding(scope: Scope<'_, 'static>, text: &[u8]) -> Option<Meaning> {
-    let mut symbols = scope.layer(Layer::File).flat_map(|table| table.like(text));
-    let own = symbols.find(|word| word.usage == Usage::Symbol && word.overrides)?;
-    Some(meaning(&own, 0, Standing::Name))
+/// Whether people write a word for another unit, as `H` for the hour. Each such built-in word has a capital.
+pub(in crate::read) fn is_mistaken(lexicon: &Lexicon, word: &[u8]) -> bool {
+    (word.iter().any(u8::is_ascii_uppercase) || !lexicon.is_built_in())
+        && lexicon.scope().0.iter().any(|table| table.word(word, Usage::Mistaken).is_some())
 }
 
-/// The symbols that are `text` in another letter case.
-pub(super) fn other_case(scope: Scope<'_, 'static>, text: &str, found: &mut Meanings) {
-    // Nobody types µM or kG by accident: those are other units.
-    let mut letters = text.chars();
-    if let (Some(first), Some(second), None) = (letters.next(), letters.next(), letters.next())
-        && !first.is_uppercase()
-        && second.is_uppercase()
-    {
+/// Adds what the catalogs list for a word besides its own meanings.
+pub(super) fn reserves(context: &Context<'_>, text: &str, found: &mut Meanings) {
+    shared(context, text, 1, found);
+    if let Some(power @ 2..) = found.first(found.own).map(|first| first.power) {
+        shared(context, &text[..text.len() - 1], power, found);
+    }
+}
+
+/// Adds what the catalogs list for exactly this text, with the given power.
+pub(super) fn shared(context: &Context<'_>, text: &str, power: u8, found: &mut Meanings) {
+    let (mut is_files, mut overrides) = (false, false);
+    for (_, own) in found.each(found.own) {
+        (is_files, overrides) = (is_files || own.def.table.layer == Layer::File, overrides || own.overrides);
+    }
+    if overrides && (is_files || context.scope().file_reads(text.as_bytes())) {
         return;
     }
-    let text = text.as_bytes();
-    in_tiers(scope, text, found, &|table, found| {
-        let before = found.len;
-        if !table_in_other_case(table, text, found) {
-            found.len = before;
+    // The dimension in which what a convention shares takes the place of what the built-in tables do.
+    let mut replaced = None;
+    for table in context.scope().0.iter().filter(|table| !is_files || table.layer != Layer::Wider) {
+        for word in table.like(text.as_bytes()).used_as(&RESERVES) {
+            let Some(standing) = standing(context, text, &word, table.layer) else { continue };
+            if table.layer == Layer::Convention {
+                replaced = Some(word.def.dimension_key());
+            } else if replaced
+                .is_some_and(|own| own == word.def.dimension_key() || standing != Standing::Shared)
+            {
+                continue;
+            }
+            found.add(Meaning { power, ..Meaning::new((word.def, 0), standing) });
         }
-    });
-    if !found.has(|standing| standing != Standing::Swapped) {
-        found.len = 0;
     }
 }
 
-/// Says whether any of the meanings that it adds is likely.
-fn table_in_other_case(table: &'static Table, text: &[u8], found: &mut Meanings) -> bool {
-    let standing = |prefix: u8, len: usize| {
-        let typed = text.get(..len).and_then(|typed| table.core().word(typed, Usage::PrefixSymbol));
-        if typed.is_some_and(|typed| Prefix::number(typed.def) != prefix) {
-            Standing::Swapped
-        } else {
-            Standing::Folded
-        }
+/// How sure a reserve is, if `word` is one for the typed text.
+fn standing(context: &Context<'_>, text: &str, word: &Word<'static>, layer: Layer) -> Option<Standing> {
+    let is_exact = same(word.text, text.as_bytes());
+    // With the caps lock on, G/L is no cause to think of the gauss, nor Kj/K of the kayser.
+    let is_old_symbol = || match context.case {
+        Case::Meant => false,
+        Case::Careless => context.scope().find(text).is_some(),
+        Case::Locked => true,
     };
-    let (mut is_likely, mut has_label) = (false, false);
-    for word in table.like(text).filter(|word| word.usage == Usage::Symbol && !swaps_twins(table, text, word))
-    {
-        let own = word
-            .def
-            .prefixed()
-            .and_then(|(own, _)| table.core().prefix_cuts(word.text).find(|(prefix, _)| *prefix == own));
-        let standing =
-            own.map_or(Standing::Folded, |(prefix, rest)| standing(prefix, text.len() - rest.len()));
-        found.add(meaning(&word, 0, standing));
-        (is_likely, has_label) = (true, has_label || word.def.prefixed().is_none());
-    }
-    for (first, rest) in (1..text.len().min(Word::SHORT)).map(|len| text.split_at(len)) {
-        // Most words end in no symbol, and then their prefixes need no looking up.
-        if table.like(rest).next().is_none() {
-            continue;
-        }
-        for prefix in table.core().like(first).filter(|word| word.usage == Usage::PrefixSymbol) {
-            let number = Prefix::number(prefix.def);
-            for word in
-                table.like(rest).filter(|word| word.follows(number) && !swaps_twins(table, rest, word))
-            {
-                // A prefix that was added to an old unit is too rare to be guessed: "grad" is no gigaradian.
-                let is_rare = word.def.plays(Role::Addition) && prefix.text != b"k";
-                let meaning = meaning(
-                    &word,
-                    number,
-                    if is_rare { Standing::Swapped } else { standing(number, first.len()) },
-                );
-                // A whole label wins over a prefixed form that has no entry: FT is feet, not femtoteslas.
-                if !has_label || meaning.unit.1 == 0 {
-                    // Two letters nearly always spell some rare form: "em" is not the exameter.
-                    is_likely |= meaning.unit.1 == 0 || rest.len() > 1 || prefix.text == b"k";
-                    found.add(meaning);
-                }
+    Some(match word.usage {
+        Usage::Shared if is_exact && !(layer == Layer::Wider && is_old_symbol()) => Standing::Shared,
+        Usage::Shared if is_exact => Standing::Remote,
+        Usage::Shared if text.len() > 1 && is_capitals(text) => {
+            let has_prefix = word.def.has(flag::UNLISTED) || word.def.prefixed().is_some();
+            if has_prefix && matches!(word.text[0], b'm' | b'p') {
+                Standing::RemoteSwapped
+            } else {
+                Standing::Remote
             }
         }
-    }
-    is_likely
-}
-
-/// Whether `word` differs from `text` in a first letter whose case alone tells two units of one
-/// dimension apart: Bps is not bps. A word that is a name too, such as "bit", has no case.
-fn swaps_twins(table: &'static Table, text: &[u8], word: &Word<'_>) -> bool {
-    let unit_of = |text: &[u8]| Some(table.core().word(text.get(..1)?, Usage::Symbol)?.def);
-    let are_twins = text.first() != word.text.first()
-        && unit_of(text)
-            .zip(unit_of(word.text))
-            .is_some_and(|(a, b)| a != b && a.dimension_key() == b.dimension_key());
-    are_twins && !table.like(word.text).any(|other| other.usage == Usage::Name)
-}
-
-/// Adds what the catalogs list for `text` besides its own meanings, with the given power.
-pub(super) fn shared(context: &Context<'_>, text: &str, power: u8, found: &mut Meanings) {
-    let is_files = found.iter().any(|own| own.unit.0.table.layer == Layer::File);
-    if found.iter().any(|own| own.overrides)
-        && (is_files || context.lexicon.scope().file_reads(text.as_bytes()))
-    {
-        return;
-    }
-    // With the caps lock on, G/L is no cause to think of the gauss, nor Kj/K of the kayser.
-    let is_old_symbol =
-        context.is_in_capitals || (context.distrusts_case && context.lexicon.scope().find(text).is_some());
-    let own = found.len;
-    for table in context.lexicon.scope().0.iter().filter(|table| !is_files || table.layer != Layer::Wider) {
-        for word in table.like(text.as_bytes()) {
-            let is_exact = word.text == text.as_bytes();
-            let standing = match word.usage {
-                Usage::Shared if is_exact && !(is_old_symbol && table.layer == Layer::Wider) => {
-                    Standing::Shared
-                }
-                Usage::Shared if is_exact || (text.len() > 1 && is_capitals(text)) => Standing::Remote,
-                Usage::Mistaken if is_exact => Standing::Mistaken,
-                Usage::Implied if is_exact || text.len() > 1 => Standing::Implied,
-                Usage::Terse if is_exact => Standing::Terse,
-                Usage::Terse => Standing::TerseFolded,
-                _ => continue,
-            };
-            found.add(Meaning { power, overrides: false, ..meaning(&word, 0, standing) });
-        }
-        // What a convention shares takes the place of what the built-in tables do.
-        if table.layer == Layer::Convention && found.len > own {
-            let replaced = found.get(found.len - 1).map(|own| own.unit.0.dimension_key());
-            return shared_besides(context, text, power, replaced, found);
-        }
-    }
-}
-
-/// Adds the built-in shared meanings of every dimension but one.
-fn shared_besides(
-    context: &Context<'_>,
-    text: &str,
-    power: u8,
-    dimension: Option<i128>,
-    found: &mut Meanings,
-) {
-    let tables = context.lexicon.scope().0.iter().filter(|table| table.layer >= Layer::Core);
-    for word in tables.flat_map(|table| table.like(text.as_bytes())) {
-        if word.usage == Usage::Shared
-            && word.text == text.as_bytes()
-            && Some(word.def.dimension_key()) != dimension
-        {
-            found.add(Meaning { power, ..meaning(&word, 0, Standing::Shared) });
-        }
-    }
+        Usage::Mistaken if is_exact => Standing::Mistaken,
+        Usage::Implied if is_exact || text.len() > 1 => Standing::Implied,
+        Usage::Terse if is_exact => Standing::Terse,
+        Usage::Terse => Standing::TerseFolded,
+        _ => return None,
+    })
 }
 
 /// Adds the ways to read `text` as two symbols. A word that is a symbol itself is split only into
 /// coherent units, as `ms` is: `cm` is never the speed of light times a meter.
 pub(super) fn splits(context: &Context<'_>, text: &str, found: &mut Meanings) {
-    let is_symbol = found.has(|standing| standing == Standing::Symbol);
-    // A name may end in a symbol, as "kms" does, but "gram" is no grain times an attometer.
-    let is_name = found.has(|standing| standing == Standing::Name);
+    let own = found.first(found.own).map(|first| first.standing);
     let piece = |text: &str| {
-        let is_factor = |piece: &Found<'_>| piece.def.plays(Role::Plain) || text.starts_with('°');
-        let piece = context.lexicon.scope().find(text).filter(is_factor)?;
-        (!is_symbol || piece.product().term(0).is_none()).then_some(piece)
+        let piece = context.scope().find(text)?;
+        // A ratio is no factor by accident: mg% is not a hundredth of a milligram.
+        let is_factor =
+            (piece.def.plays(Role::Plain) || text.starts_with('°')) && piece.def.dimension_key() != 0;
+        (is_factor && (own != Some(Standing::Symbol) || piece.product().term(0).is_none())).then_some(piece)
     };
-    for (first, second) in
-        (1..text.len()).filter(|_| text.len() <= MAX_SPLIT).filter_map(|len| text.split_at_checked(len))
-    {
-        if (!is_name || second.len() == 1)
+    for len in 1..if text.len() <= MAX_SPLIT { text.len() } else { 0 } {
+        // A name may end in a symbol, as "kms" does, but "gram" is no grain times an attometer.
+        if let Some((first, second)) = text.split_at_checked(len)
+            && (own != Some(Standing::Name) || second.len() == 1)
             && let Some(first) = piece(first).filter(|first| first.power == 1)
             && let Some(second) =
                 piece(second).filter(|second| second.def.dimension_key() != first.def.dimension_key())

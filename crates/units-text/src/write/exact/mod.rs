@@ -7,6 +7,7 @@ use core::fmt::{self, Formatter};
 
 use units_model::convert::line::Line;
 use units_model::number::fraction::Natural;
+use units_model::syntax::chars::is_letter;
 use units_model::unit::RawUnit;
 
 use crate::write::pad;
@@ -110,9 +111,16 @@ impl Options {
             text.prepend_number(count, separator);
         }
         let (number, label) = (text.as_str(), marks.map_or(&shown.label, |marks| &marks[1])[form]);
+        // "3 250g" would be three packs of 250 g.
+        let is_count =
+            fraction.is_none() && matches!(number.as_bytes(), [_, .., b' ', _, _, _]) && number.len() < 8;
         pad::signed(f, negative, |out| {
             out.write_str(number)?;
-            if self.compact { out.write_str(label) } else { pad::label(out, label) }
+            if self.compact && !(is_count && label.starts_with(is_letter)) {
+                out.write_str(label)
+            } else {
+                pad::label(out, label)
+            }
         })
     }
 }

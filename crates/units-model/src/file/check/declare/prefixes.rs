@@ -194,6 +194,29 @@ impl Declared {
                 }
             }
         }
+        self.note_usual(index)
+    }
+
+    fn note_usual(&mut self, index: usize) -> Result<()> {
+        let unit = &self.units[index];
+        let Some(usual) = &unit.entry.usual else { return Ok(()) };
+        let mut unusual = unit.prefixes;
+        for wanted in usual {
+            for &position in &self.prefixes_named(wanted)? {
+                match self.known_prefixes[position].prefixing {
+                    Prefixing::BuiltIn(number) if unit.prefixes >> number & 1 == 0 => {
+                        refuse!(
+                            wanted.at,
+                            "the unit does not take `{}`: add it to `prefixes` too",
+                            wanted.text
+                        )
+                    }
+                    Prefixing::BuiltIn(number) => unusual &= !(1 << number),
+                    Prefixing::Own(_) => {}
+                }
+            }
+        }
+        self.units[index].unusual = unusual;
         Ok(())
     }
 }

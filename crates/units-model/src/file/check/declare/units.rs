@@ -39,6 +39,8 @@ pub struct Unit {
     pub base_of: Option<usize>,
     /// One bit for the number of each built-in prefix that it takes.
     pub prefixes: u64,
+    /// The same for those of them that people do not write on it.
+    pub unusual: u64,
     /// The same for those that it takes over from a unit that it hides.
     pub inherited: u64,
     /// The unit and the prefix that it is declared from.
