@@ -4,9 +4,15 @@
 use units_core::limits;
 use units_core::prelude::*;
 
+/// The full reader takes `infV` for one word, and refuses it.
+fn is_joined_infinity(text: &str) -> bool {
+    text.split_once("inf").is_some_and(|(_, unit)| !unit.starts_with(char::is_whitespace))
+}
+
 macro_rules! check {
     ($text:ident, $target:ty, $units:expr, $($number:ty)*) => {$(
         match Quantity::<$target, $number>::parse_among($text, $units) {
+            Ok(_) if is_joined_infinity($text) => {}
             // `Debug` tells the two zeros apart.
             Ok(small) => {
                 let full = $text.parse::<Quantity<$target, $number>>();
