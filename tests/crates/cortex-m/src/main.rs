@@ -49,6 +49,7 @@ programs! {
     among_f32 { output(Quantity::<Volt, f32>::parse_among(line(), (V, mV))) }
     among_angle { output(Quantity::<Radian, f32>::parse_among(line(), (rad, deg))) }
     from_str { output(line().parse::<Quantity<Millivolt, i16>>()) }
+    from_str_core { output(units_core::Catalog::CORE.parse_quantity::<Millivolt, i16>(line())) }
 
     defmt_number { defmt::println!("{}", input::<i16>()) }
     defmt_quantity { defmt::println!("{}", read::<Millivolt, i16>()) }
