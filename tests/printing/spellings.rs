@@ -116,3 +116,30 @@ fn the_writer_for_firmware_has_the_digits_of_the_other() {
         assert_eq!(units_core::exact::format(length, um).to_string(), styled.to_string());
     }
 }
+
+#[test]
+fn a_float_has_all_its_digits() {
+    for value in [1e-7_f64, 0.1, 5e-324, f64::MAX, 1.234e-150] {
+        for places in [100, 125, 126, 127, 200, 319] {
+            let digits = m(value).display().significant(places + 1).number_only().to_string();
+            let significant = |text: &str| {
+                text.split('e').next().unwrap().replace('.', "").trim_start_matches('0').to_owned()
+            };
+            assert_eq!(significant(&digits), significant(&format!("{value:.places$e}")));
+        }
+    }
+}
+
+/// `best_of` looks at every unit, where `best_prefix` first tries one.
+#[test]
+fn the_estimated_prefix_is_the_best_of_them_all() {
+    let multiples = ["n", "u", "m", "k", "M", "G"].map(|prefix| Meter::ANY.with_prefix(prefix).unwrap());
+    let all = [&multiples[..], &[Meter::ANY]].concat();
+    for (index, digits) in (0..4000).zip([0.96, 0.9996, 1.0, 1.0004, 1.02, 1.1, 5.5, 9.4].into_iter().cycle())
+    {
+        let styled = m(digits * 10_f64.powi(index % 17 - 8)).display();
+        let styled = if index % 3 == 0 { styled } else { styled.significant(index as usize % 5) };
+        assert_eq!(styled.best_prefix().to_string(), styled.best_of(&all).to_string());
+        assert_eq!(format!("{:.1}", styled.best_prefix()), format!("{:.1}", styled.best_of(&all)));
+    }
+}

@@ -74,7 +74,6 @@ impl Lexicon {
     }
 
     /// In place, which takes less stack than `with_files_of`.
-    #[inline(never)]
     pub fn add_files_of(&mut self, unit: &RawUnit) -> Result<(), Error> {
         unit.defs().try_for_each(|def| self.add_table(def.table))
     }

@@ -54,7 +54,7 @@ pub trait Natural: Clone + Ord {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn changed<T: Clone>(value: &T, change: impl FnOnce(&mut T) -> Option<()>) -> Option<T> {
     let mut copy = value.clone();
     change(&mut copy).map(|()| copy)

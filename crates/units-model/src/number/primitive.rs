@@ -88,17 +88,17 @@ macro_rules! common_items {
             a.max(b)
         }
 
-        #[inline(always)]
+        #[inline]
         fn as_f64(x: Self) -> f64 {
             x as f64
         }
 
-        #[inline(always)]
+        #[inline]
         fn of_float(x: f64) -> Self {
             x as $number
         }
 
-        #[inline(always)]
+        #[inline]
         fn as_f32(x: Self) -> f32 {
             x as f32
         }
@@ -116,7 +116,7 @@ macro_rules! floats {
                 Self::from_bits((size | u64::from(negative) << (size_of::<Self>() * 8 - 1)) as _)
             }
 
-            #[inline(always)]
+            #[inline]
             fn raw(x: Self) -> Raw {
                 Raw::$format(x)
             }
@@ -141,7 +141,7 @@ macro_rules! integers {
         impl Primitive for $integer {
             common_items!($integer);
 
-            #[inline(always)]
+            #[inline]
             fn join(negative: bool, size: u128) -> Option<Self> {
                 match negative {
                     true => 0i128.checked_sub_unsigned(size)?.try_into().ok(),
@@ -149,7 +149,7 @@ macro_rules! integers {
                 }
             }
 
-            #[inline(always)]
+            #[inline]
             fn raw(x: Self) -> Raw {
                 let (negative, size) = Self::split(x);
                 Raw::Whole(negative, size)
@@ -168,7 +168,7 @@ macro_rules! integers {
         }
 
         impl Whole for $integer {
-            #[inline(always)]
+            #[inline]
             fn split(x: Self) -> (bool, u128) {
                 (x < Self::ZERO, x.abs_diff(0) as u128)
             }
@@ -193,12 +193,12 @@ macro_rules! integers {
                 a.checked_div(b)
             }
 
-            #[inline(always)]
+            #[inline]
             fn widened(x: Self) -> u128 {
                 x as u128
             }
 
-            #[inline(always)]
+            #[inline]
             fn narrowed(x: u128) -> Self {
                 x as $integer
             }

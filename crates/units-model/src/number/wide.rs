@@ -92,7 +92,6 @@ impl Wide {
         Self { mantissa: top << shift, exponent: self.exponent + other.exponent + 128 - shift as i32 }
     }
 
-    #[inline(never)]
     pub const fn pow(mut self, mut exponent: u32) -> Self {
         let mut total = Self::ONE;
         loop {
@@ -108,7 +107,6 @@ impl Wide {
     }
 
     /// One over a number that is not zero: a 64-bit estimate and one Newton step.
-    #[inline(never)]
     pub const fn recip(self) -> Self {
         let guess = Self::new(u128::MAX / ((self.mantissa >> 64) | 1), -192 - self.exponent);
         let miss = Signed::of(false, Self::ONE).add(Signed::of(true, self.mul(guess)));
@@ -212,7 +210,6 @@ impl Signed {
         Self::of(self.negative, self.size.mul(factor))
     }
 
-    #[inline(never)]
     pub const fn add(self, other: Self) -> Self {
         let (a, b) = (self.size, other.size);
         if b.mantissa == 0 {

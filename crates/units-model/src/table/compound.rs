@@ -12,8 +12,8 @@ use crate::syntax::limits::{MAX_EXPONENT, MAX_FACTORS};
 /// The number of built-in base units.
 pub const BASES: usize = 9;
 
-/// Room for the bases, in the width that a processor adds in one step.
-const LANES: usize = 16;
+/// Room for the bases. With it a product has 128 bytes, the most that is copied with no call.
+const LANES: usize = 12;
 
 /// A unit, the number of its prefix, and twice its exponent.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub struct Term<'a> {
 
 impl Term<'_> {
     /// Tells its unit and prefix from every other, and sorts them in a product.
-    #[inline(always)]
+    #[inline]
     pub const fn order(&self) -> u128 {
         self.def.order() << 8 | self.prefix as u128
     }
@@ -53,16 +53,18 @@ impl<'a> Compound<'a> {
     };
 
     /// A unit as a factor of its own, whatever its shape.
-    #[inline(always)]
+    #[inline]
     pub const fn atom(def: Def<'a>, prefix: u8) -> Self {
         let mut product = Self::ONE;
         product.put(0, Term { def, prefix, halves: 2 });
         product
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn base(lane: usize) -> Self {
-        Self { base: (2u128 << (8 * (lane % LANES))).to_le_bytes(), ..Self::ONE }
+        let mut product = Self::ONE;
+        product.base[lane % LANES] = 2;
+        product
     }
 
     #[inline]
@@ -82,7 +84,7 @@ impl<'a> Compound<'a> {
         product
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn put(&mut self, at: usize, Term { def, prefix, halves }: Term<'a>) {
         self.tables[at] = Some(def.table);
         self.atoms[at] = def.index as u32 | (prefix as u32) << 16 | (halves as u8 as u32) << 24;
@@ -108,7 +110,6 @@ impl<'a> Compound<'a> {
     }
 
     /// A unit of a finished table, with a prefix or none.
-    #[inline(never)]
     pub fn named(def: Def<'a>, prefix: u8) -> Self {
         if prefix == 0 {
             return def.product();
@@ -118,7 +119,7 @@ impl<'a> Compound<'a> {
     }
 
     /// The factor at `index`, not counting base units.
-    #[inline(always)]
+    #[inline]
     pub const fn term(&self, index: usize) -> Option<Term<'a>> {
         if index < MAX_FACTORS
             && let Some(table) = self.tables[index]
@@ -138,7 +139,7 @@ impl<'a> Compound<'a> {
     }
 
     /// Twice the exponent of each base, as an `i8`.
-    #[inline(always)]
+    #[inline]
     pub const fn lanes(&self) -> [u8; BASES] {
         match self.base.first_chunk() {
             Some(lanes) => *lanes,
@@ -146,9 +147,16 @@ impl<'a> Compound<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn has_bases(&self) -> bool {
-        u128::from_le_bytes(self.base) != 0
+        self.packed_bases() != 0
+    }
+
+    #[inline]
+    const fn packed_bases(&self) -> u128 {
+        let mut bytes = [0; 16];
+        bytes.split_at_mut(LANES).0.copy_from_slice(&self.base);
+        u128::from_le_bytes(bytes)
     }
 
     /// Whether an exponent is a half.
@@ -163,7 +171,7 @@ impl<'a> Compound<'a> {
     }
 
     /// The unit that is its only factor, if that has no prefix and no power.
-    #[inline(always)]
+    #[inline]
     pub const fn sole_atom(&self) -> Option<Def<'a>> {
         match self.term(0) {
             Some(Term { def, prefix: 0, halves: 2 }) if !self.has_bases() && self.is_simple() => Some(def),
@@ -205,7 +213,7 @@ impl<'a> Compound<'a> {
         if !other.multiple.is_one() {
             self.multiple = self.multiple.times(other.multiple.ratio(), 2 * i32::from(power))?;
         }
-        let mut lanes = u128::from_le_bytes(other.base);
+        let mut lanes = other.packed_bases();
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize / 8 % LANES;
             self.base[lane] = sum(self.base[lane] as i8, other.base[lane] as i8)? as u8;
@@ -243,8 +251,7 @@ impl<'a> Compound<'a> {
                 _ => return false,
             }
         }
-        u128::from_le_bytes(self.base) == u128::from_le_bytes(other.base)
-            && self.multiple.same(&other.multiple)
+        self.packed_bases() == other.packed_bases() && self.multiple.same(&other.multiple)
     }
 
     /// The named unit that this is. `core` is the core table.
@@ -269,7 +276,6 @@ impl<'a> Compound<'a> {
         None
     }
 
-    #[inline(never)]
     pub const fn dimension_key(&self) -> i128 {
         let (mut key, mut lane) = (0i128, if self.has_bases() { 0 } else { BASES });
         while lane < BASES {
@@ -289,14 +295,14 @@ impl<'a> Compound<'a> {
     }
 
     /// The scale raised to `sign`, which is 1 or -1.
-    #[inline(never)]
     pub const fn wide(&self, sign: i32) -> Wide {
         let (mut total, mut index) = (Wide::ONE, 0);
         while let Some(Term { def, prefix, halves }) = self.term(index) {
             let halves = halves as i32 * sign;
             let mut factor = def.wide(halves).raised(halves.unsigned_abs());
             if prefix != 0 {
-                factor = factor.mul(Prefix::get(def.table, prefix).scale().wide_raised(halves));
+                factor =
+                    factor.mul(Prefix::get(def.table, prefix).wide(halves).raised(halves.unsigned_abs()));
             }
             total = if index == 0 { factor } else { total.mul(factor) };
             index += 1;

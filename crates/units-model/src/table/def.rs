@@ -67,28 +67,34 @@ impl PartialEq for Def<'_> {
 }
 
 impl<'a> Def<'a> {
-    #[inline(always)]
+    #[inline]
     pub const fn is(self, other: Self) -> bool {
         self.index == other.index && self.table.id == other.table.id
     }
 
     /// Tells it from every other record, and sorts it in a product.
-    #[inline(always)]
+    #[inline]
     pub const fn order(self) -> u128 {
         (self.table.id as u128) << 16 | self.index as u128
     }
 
-    #[inline(always)]
+    #[inline]
     const fn field(self, place: usize) -> Reader<'a> {
-        Reader::over(self.table, self.table.records, self.index as usize * layout::RECORD + place)
+        let end = (self.index as usize + 1) * layout::RECORD;
+        // One check of the bounds serves all the fields that a caller reads.
+        let record = match self.table.records.split_at_checked(end) {
+            Some((records, _)) => records.split_at(end - layout::RECORD).1,
+            None => &[0; layout::RECORD],
+        };
+        Reader::over(self.table, record, place)
     }
 
-    #[inline(always)]
+    #[inline]
     const fn byte(self, place: usize) -> u8 {
         self.field(place).bytes::<1>()[0]
     }
 
-    #[inline(always)]
+    #[inline]
     const fn pooled(self, place: usize) -> Reader<'a> {
         Reader::at(self.table, self.field(place).offset())
     }
@@ -100,7 +106,7 @@ impl<'a> Def<'a> {
         reader
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn role(self) -> Role {
         match self.byte(layout::ROLE) {
             0 => Role::Plain,
@@ -113,12 +119,12 @@ impl<'a> Def<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn plays(self, role: Role) -> bool {
         self.byte(layout::ROLE) == role as u8
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn shape(self) -> Shape {
         match self.byte(layout::SHAPE) {
             0 => Shape::Atom,
@@ -144,7 +150,6 @@ impl<'a> Def<'a> {
         matches!(self.role(), Role::Plain | Role::Point | Role::Difference) && !self.has(flag::UNLISTED)
     }
 
-    #[inline(never)]
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
         self.field(layout::TEXTS + 4 * spelling as usize).text()
     }
@@ -155,7 +160,6 @@ impl<'a> Def<'a> {
     }
 
     /// The symbol that follows a prefix, where that is not the label: `F` for the farad.
-    #[inline(never)]
     pub const fn stem(self) -> Option<&'a str> {
         let stem = self.rare(8).text();
         if stem.is_empty() { None } else { Some(stem) }
@@ -166,7 +170,7 @@ impl<'a> Def<'a> {
     }
 
     /// The scale raised to `sign`, which is 1 or -1.
-    #[inline(always)]
+    #[inline]
     pub const fn wide(self, sign: i32) -> Wide {
         let mut reader = self.pooled(layout::SCALE);
         reader.skip(if sign < 0 { layout::WIDE } else { 0 });
@@ -178,7 +182,7 @@ impl<'a> Def<'a> {
         self.pooled(layout::SCALE).ratio()
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn dimension_key(self) -> i128 {
         i128::from_le_bytes(self.pooled(layout::DIMENSION).bytes())
     }
@@ -188,7 +192,7 @@ impl<'a> Def<'a> {
     }
 
     /// The unit as a product. A point has that of its difference.
-    #[inline(always)]
+    #[inline]
     pub const fn product(self) -> Compound<'a> {
         match self.shape() {
             Shape::Atom => Compound::atom(self, 0),
@@ -197,7 +201,6 @@ impl<'a> Def<'a> {
         }
     }
 
-    #[inline(never)]
     pub(super) const fn factors(self) -> Compound<'a> {
         let mut reader = self.pooled(layout::PRODUCT);
         Compound::unpacked(reader.bytes(), reader.terms())
@@ -222,7 +225,6 @@ impl<'a> Def<'a> {
     }
 
     /// The difference of a point, or the unit that an addition is for.
-    #[inline(never)]
     pub const fn parent(self) -> Self {
         self.field(layout::PARENT).def()
     }
@@ -247,7 +249,6 @@ impl<'a> Def<'a> {
     }
 
     /// One bit for the number of each prefix that it takes.
-    #[inline(never)]
     pub const fn prefixes(self) -> u64 {
         u64::from_le_bytes(self.rare(0).bytes())
     }
@@ -278,7 +279,6 @@ impl<'a> Def<'a> {
     }
 
     /// This unit and a prefix, as the unit that is declared for them if there is one.
-    #[inline(never)]
     pub fn declared(self, prefix: u8) -> (Self, u8) {
         let entry = self.relatives().find(|relative| prefix != 0 && relative.prefix == prefix);
         entry.map_or((self, prefix), |Term { def, .. }| (def, 0))

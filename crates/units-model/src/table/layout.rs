@@ -91,18 +91,17 @@ pub const fn lane_key(lane: usize) -> i128 {
 #[derive(Clone, Copy)]
 pub(super) struct Reader<'a> {
     pub(super) table: &'a Table<'a>,
-    rest: &'a [u8],
+    bytes: &'a [u8],
+    at: usize,
 }
 
 impl<'a> Reader<'a> {
-    #[inline(always)]
+    #[inline]
     pub(super) const fn over(table: &'a Table<'a>, bytes: &'a [u8], start: usize) -> Self {
-        let mut reader = Self { table, rest: bytes };
-        reader.skip(start);
-        reader
+        Self { table, bytes, at: start }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn at(table: &'a Table<'a>, offset: usize) -> Self {
         Self::over(table, table.pool, offset)
     }
@@ -112,37 +111,33 @@ impl<'a> Reader<'a> {
         Self::at(table, Self::at(table, 3 * list as usize).offset())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn skip(&mut self, bytes: usize) {
-        self.rest = match self.rest.split_at_checked(bytes) {
-            Some((_, rest)) => rest,
-            None => &[],
-        };
+        self.at += bytes;
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn bytes<const N: usize>(&mut self) -> [u8; N] {
-        match self.rest.split_first_chunk() {
-            Some((bytes, rest)) => {
-                self.rest = rest;
-                *bytes
-            }
-            None => [0; N],
+        self.at += N;
+        if let Some((read, _)) = self.bytes.split_at_checked(self.at)
+            && let Some(bytes) = read.last_chunk()
+        {
+            return *bytes;
         }
+        [0; N]
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn count(&mut self) -> usize {
         u16::from_le_bytes(self.bytes()) as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn offset(&mut self) -> usize {
         let [low, middle, high] = self.bytes();
         u32::from_le_bytes([low, middle, high, 0]) as usize
     }
 
-    #[inline(never)]
     pub(super) const fn text(&mut self) -> &'a str {
         let (start, [len]) = (self.offset(), self.bytes());
         if let Some((_, rest)) = self.table.text.split_at_checked(start)
@@ -165,18 +160,17 @@ impl<'a> Reader<'a> {
         Terms { reader: self, left }
     }
 
-    #[inline(never)]
     pub(super) const fn bases(mut self) -> Bases<'a> {
         let (key, lanes) = (i128::from_le_bytes(self.bytes()), self.bytes::<BASES>());
         Bases { key, lanes, others: self.terms() }
     }
 
-    #[inline(always)]
+    #[inline]
     const fn short(&mut self) -> i32 {
         i16::from_le_bytes(self.bytes()) as i32
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn wide(&mut self) -> Wide {
         Wide { mantissa: u128::from_le_bytes(self.bytes()), exponent: self.short() }
     }
@@ -197,7 +191,6 @@ impl<'a> Reader<'a> {
         u128::from_le_bytes(ahead.bytes()) & !u128::MAX.unbounded_shl(8 * len as u32)
     }
 
-    #[inline(never)]
     pub(super) const fn scale(mut self) -> Scale {
         let ratio = self.ratio();
         Scale { ratio, wide: self.wide(), inverse: self.wide() }

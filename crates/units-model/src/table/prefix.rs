@@ -3,6 +3,7 @@
 use super::layout::List;
 use super::{Def, Spelling, Table};
 use crate::number::Scale;
+use crate::number::wide::Wide;
 
 /// The number of the count 1. Those below are the core's prefixes, from one; zero means none.
 const COUNTS: u8 = 64;
@@ -56,7 +57,14 @@ impl<'a> Prefix<'a> {
         }
     }
 
-    #[inline(never)]
+    /// The scale, or one over it if `sign` is negative.
+    pub const fn wide(self, sign: i32) -> Wide {
+        match self {
+            Self::Named(def) => def.wide(sign),
+            _ => self.scale().wide_raised(if sign < 0 { -2 } else { 2 }),
+        }
+    }
+
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
         match self {
             Self::None => "",

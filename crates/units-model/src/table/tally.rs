@@ -195,12 +195,12 @@ impl<'a> Tally<'a> {
 }
 
 /// Keeps a product with an `i8` from overflowing. What it cuts is far beyond the limit either way.
-#[inline(always)]
+#[inline]
 const fn held(halves: i32) -> i32 {
     if halves.unsigned_abs() > 1 << 22 { 1 << 22 } else { halves }
 }
 
-#[inline(always)]
+#[inline]
 const fn in_halves(quarters: i32) -> Result<i8, Excess> {
     if quarters.unsigned_abs() > 4 * MAX_EXPONENT as u32 {
         return Err(Excess::Exponent);

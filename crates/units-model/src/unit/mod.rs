@@ -36,7 +36,7 @@ impl RawUnit {
     pub const BIT: Self = Self::from_product(Compound::base(7));
     pub const RADIAN: Self = Self::from_product(Compound::base(8));
 
-    #[inline(always)]
+    #[inline]
     pub const fn named(def: Def) -> Self {
         Self { head: Some(def), product: def.product() }
     }
@@ -50,12 +50,11 @@ impl RawUnit {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn from_product(product: Compound) -> Self {
         Self { head: product.sole_atom(), product }
     }
 
-    #[inline(never)]
     pub const fn dimension_key(&self) -> i128 {
         match self.head {
             Some(def) => def.dimension_key(),
@@ -80,17 +79,17 @@ impl RawUnit {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     const fn plays(&self, role: Role) -> bool {
         matches!(self.head, Some(def) if def.plays(role))
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn is_point(&self) -> bool {
         self.plays(Role::Point)
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn is_difference(&self) -> bool {
         self.plays(Role::Difference)
     }

@@ -65,7 +65,7 @@ pub(super) const fn candidates(core: &'static Table) -> Candidates {
     all
 }
 
-#[inline(always)]
+#[inline]
 const fn signed(lanes: [u8; BASES]) -> Exponents {
     let (mut exponents, mut lane) = ([0; LANES], 0);
     while lane < BASES {
@@ -76,12 +76,12 @@ const fn signed(lanes: [u8; BASES]) -> Exponents {
 }
 
 /// How much there is to read in a factor: it counts two, and its exponent besides.
-#[inline(always)]
+#[inline]
 const fn factor_length(halves: i8) -> u8 {
     if halves == 0 { 0 } else { halves.unsigned_abs().wrapping_add(5) / 2 }
 }
 
-#[inline(always)]
+#[inline]
 const fn length(exponents: &Exponents) -> u8 {
     let (mut total, mut lane) = (0u8, 0);
     while lane < LANES {
@@ -158,7 +158,7 @@ const fn best_column(all: &Candidates, exponents: &Exponents, stands_alone: bool
 }
 
 /// The first column with this total, or one past them all.
-#[inline(always)]
+#[inline]
 const fn first_with(totals: &[u8; COLUMNS], total: u8) -> usize {
     let (mut first, mut column) = (u8::MAX, 0);
     while column < COLUMNS {

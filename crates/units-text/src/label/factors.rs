@@ -165,7 +165,6 @@ impl<'a> Factors<'a> {
         false
     }
 
-    #[inline(never)]
     const fn join_as(&mut self, def: Def, (index, other): (usize, usize), style: Spelling) -> bool {
         let (Some(term), Some(partner)) = (self.get(index), self.get(other)) else { return false };
         let Some(joined) = joined(def, term, partner) else { return false };
@@ -191,7 +190,6 @@ impl<'a> Factors<'a> {
         }
     }
 
-    #[inline(never)]
     pub(super) const fn remove(&mut self, mut at: usize) {
         self.len -= 1;
         while at < self.len {
@@ -200,7 +198,6 @@ impl<'a> Factors<'a> {
         }
     }
 
-    #[inline(never)]
     pub(super) const fn insert(&mut self, term: Term) {
         let (mut at, rank) = (self.len, term.def.rank());
         while at > 0
@@ -237,7 +234,7 @@ pub(super) const fn has_per(name: &str) -> bool {
 }
 
 /// Enough of a power's dimension to tell that most pairs have no name.
-#[inline(always)]
+#[inline]
 const fn short_key(def: Def, halves: i8) -> i64 {
     (def.dimension_key() as i64).wrapping_mul(halves as i64)
 }

@@ -93,7 +93,6 @@ const fn best_root(namer: &Namer, lanes: Lanes, stands_alone: bool) -> Option<Te
 impl Factors<'_> {
     /// Adds base units of which one has a half exponent.
     #[cold]
-    #[inline(never)]
     pub(super) const fn add_with_root(&mut self, lanes: Lanes, stands_alone: bool) {
         self.add_around(lanes, best_root(self.namer, lanes, stands_alone), stands_alone);
         // A density is per root hertz, and a random walk per root second.
@@ -142,7 +141,6 @@ impl Factors<'_> {
 
     /// Replaces two factors, of which one has a half exponent, by the name of a product.
     #[cold]
-    #[inline(never)]
     pub(super) const fn join_roots(&mut self) -> bool {
         let mut index = 0;
         while let Some(term) = self.get(index) {

@@ -23,7 +23,7 @@ pub const fn symbols(is_unicode: bool) -> Spelling {
 pub(crate) type Word = [&'static str; 2];
 
 /// The word for a factor, as its own file gives it.
-#[inline(always)]
+#[inline]
 pub(crate) const fn own_word(Term { def, prefix, .. }: Term, style: Spelling) -> Word {
     match (Prefix::get(def.table, prefix), style) {
         (prefix @ Prefix::Named(_), Spelling::Singular | Spelling::Plural) => {
@@ -79,7 +79,7 @@ impl<'w> Label<'w> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(style: Spelling, words: &'w [Word]) -> Self {
         Self { text: Buffer::EMPTY, style, words }
     }
@@ -167,7 +167,6 @@ impl<'w> Label<'w> {
         self.push_if(is_enclosed, ")");
     }
 
-    #[inline(never)]
     const fn word(&self, index: usize, term: Term, style: Spelling) -> Word {
         if index < self.words.len() { self.words[index] } else { own_word(term, style) }
     }
@@ -195,19 +194,18 @@ impl<'w> Label<'w> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     const fn push(&mut self, word: &str) {
         self.text.push(word);
     }
 
-    #[inline(always)]
+    #[inline]
     const fn push_if(&mut self, is_wanted: bool, word: &str) {
         if is_wanted {
             self.push(word);
         }
     }
 
-    #[inline(never)]
     const fn push_all(&mut self, mut words: &[&str]) {
         while let [word, rest @ ..] = words {
             self.push(word);

@@ -36,8 +36,8 @@ impl Choice {
     }
 
     /// The best unit before rounding, if any was offered that fits.
-    pub(super) fn unit(&self) -> Option<RawUnit> {
-        self.reached.or(self.next)
+    pub(super) fn unit(&self) -> Option<&RawUnit> {
+        self.reached.as_ref().or(self.next.as_ref())
     }
 
     /// The next unit, if `subject` fills it once it is rounded to `shown` of `unit`.

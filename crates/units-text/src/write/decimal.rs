@@ -15,7 +15,10 @@ pub(super) const FLOAT_DIGITS: usize = 767;
 pub(super) const QUOTIENT_DIGITS: usize = 108;
 /// The digits that one division gives.
 const STEP: i32 = 18;
-const CAPACITY: usize = FLOAT_DIGITS + 8;
+/// Room for a quotient. The few floats that are printed with more digits are cut, and written anew.
+const CAPACITY: usize = QUOTIENT_DIGITS + STEP as usize;
+/// Room for all that `core` writes of a float.
+pub(super) type Written = Buffer<{ FLOAT_DIGITS + 8 }>;
 
 /// `0.digits * 10^point`, with no zero at either end of the digits. Zero has the point 1.
 pub(super) struct Decimal {
@@ -30,6 +33,7 @@ impl Decimal {
     const EMPTY: Self = Self { digits: [0; CAPACITY], len: 0, point: 0, is_cut: false };
 
     /// `digits * 10^exponent`.
+    #[inline]
     pub(super) fn of(mut digits: u128, exponent: i32) -> Self {
         let mut decimal = Self::EMPTY;
         decimal.len = digits.checked_ilog10().map_or(0, |log| log as usize + 1);
@@ -45,7 +49,7 @@ impl Decimal {
 
     /// The number that `core` writes, as in `12.50` or `1.5e-7`.
     pub(super) fn written(number: fmt::Arguments<'_>) -> Self {
-        let mut text = Buffer::<CAPACITY>::EMPTY;
+        let mut text = Written::EMPTY;
         _ = text.write_fmt(number);
         let (digits, exponent) = text.as_str().split_once('e').unwrap_or((text.as_str(), "0"));
         let (whole, places) = digits.split_once('.').unwrap_or((digits, ""));
@@ -126,6 +130,8 @@ impl Decimal {
         } else if let Some(place) = self.digits.get_mut(self.len) {
             *place = digit;
             self.len += 1;
+        } else {
+            self.is_cut |= digit != b'0';
         }
     }
 

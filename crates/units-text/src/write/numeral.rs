@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use units_model::convert::printed::Printed;
 
-use super::decimal::{Decimal, FLOAT_DIGITS, QUOTIENT_DIGITS, SURE_DIGITS};
+use super::decimal::{Decimal, FLOAT_DIGITS, QUOTIENT_DIGITS, SURE_DIGITS, Written};
 use super::number;
 
 /// More decimal places than a float has where it is written with no exponent.
@@ -34,13 +34,15 @@ pub(super) struct Numeral {
     pub(super) decimal: Decimal,
     /// What stands in place of the digits, if the number is not finite.
     word: Option<&'static str>,
+    /// The float, if it has more digits than `decimal` holds.
+    long: Option<f64>,
     has_exponent: bool,
     precision: Precision,
 }
 
 impl Numeral {
     fn new(negative: bool, decimal: Decimal, has_exponent: bool, precision: Precision) -> Self {
-        Self { negative, decimal, word: None, has_exponent, precision }
+        Self { negative, decimal, word: None, long: None, has_exponent, precision }
     }
 
     pub(super) fn whole(size: u128) -> Self {
@@ -75,13 +77,16 @@ impl Numeral {
                 Decimal::written(format_args!("{size:.*e}", FLOAT_DIGITS.min(kept as usize) - 1))
             }
         };
-        numeral
+        Self { long: numeral.decimal.is_cut.then_some(size), ..numeral }
     }
 
     /// A small float that is not negative, to `places` and with no exponent.
     pub(super) fn fixed(size: f64, places: usize) -> Self {
         let decimal = Decimal::written(format_args!("{size:.*}", places.min(FLOAT_PLACES)));
-        Self::new(false, decimal, false, Precision::places(Some(places)))
+        Self {
+            long: decimal.is_cut.then_some(size),
+            ..Self::new(false, decimal, false, Precision::places(Some(places)))
+        }
     }
 
     /// Rounds exact digits. Where they are cut, no more are shown than are known.
@@ -125,8 +130,23 @@ impl Numeral {
         if let Some(word) = self.word {
             return out.write_str(word);
         }
+        let Some(size) = self.long else { return self.lay_out(out, self.decimal.digits(), mark, separator) };
+        let mut text = Written::EMPTY;
+        write!(text, "{size:.*e}", FLOAT_DIGITS.min(self.end() as usize) - 1)?;
+        let mut digits = Written::EMPTY;
+        text.as_str().split(['.', 'e']).take(2).try_for_each(|part| digits.write_str(part))?;
+        self.lay_out(out, digits.as_str().as_bytes(), mark, separator)
+    }
+
+    fn lay_out(
+        &self,
+        out: &mut dyn Write,
+        digits: &[u8],
+        mark: char,
+        separator: Option<char>,
+    ) -> fmt::Result {
         let digit = |place: i32| {
-            let held = usize::try_from(place).ok().and_then(|place| self.decimal.digits().get(place));
+            let held = usize::try_from(place).ok().and_then(|place| digits.get(place));
             char::from(*held.unwrap_or(&b'0'))
         };
         let whole = self.whole_digits();

@@ -5,6 +5,7 @@ use units_model::table::{Prefix, Usage};
 use units_model::unit::{Def, RawUnit, Term, dimension};
 
 use super::choice::Choice;
+use super::numeral::{Numeral, Precision};
 use super::respell;
 use super::subject::Subject;
 use crate::label::factors::Factors;
@@ -37,15 +38,14 @@ impl Ladder {
     /// unit takes no such prefix.
     pub(super) fn of(lexicon: &Lexicon, unit: &RawUnit, is_binary: bool) -> Option<Self> {
         let namer = lexicon.namer;
-        let own = unit.as_word(namer.core).and_then(|word| Self::of_word(namer, word, is_binary));
-        if own.as_ref().is_some_and(|own| !has_bits(own.root)) {
-            return own;
-        }
-        let Some(data) = data_factor(namer, unit) else {
-            return own.or_else(|| {
-                let lead = leading_factor(lexicon, unit).filter(|_| !is_binary)?;
-                Self::of_word(namer, lead, false)?.beside(unit, lead)
-            });
+        let word = unit.as_word(namer.core);
+        let data = if word.is_some_and(|(def, _)| !has_bits(def)) { None } else { data_factor(namer, unit) };
+        let Some(data) = data else {
+            if let Some(word) = word {
+                return Self::of_word(namer, word, is_binary);
+            }
+            let lead = leading_factor(lexicon, unit).filter(|_| !is_binary)?;
+            return Self::of_word(namer, lead, false)?.beside(unit, lead);
         };
         let bytes = Self { namer, root: symbol(namer, BYTES[0])?, steps: Steps::Bytes, rest: None };
         let ladder = match BYTES[1..].iter().any(|known| symbol(namer, known) == Some(data.0)) {
@@ -63,9 +63,9 @@ impl Ladder {
         let is_binary = is_binary || (prefix != 0 && namer.ladders[1].contains(&prefix));
         let takes_one = |prefix: &u8| *prefix != 0 && RawUnit::prefixed(root, *prefix).is_some();
         let steps = if is_binary { Steps::Binary } else { Steps::Decimal };
-        (!is_binary || namer.ladders[1].iter().any(takes_one))
-            .then_some(Self { namer, root, steps, rest: None })
-            .filter(|_| root.prefixes() != 0 || root.relatives().any(|relative| relative.prefix != 0))
+        let has_steps = (!is_binary && root.prefixes() != 0)
+            || namer.ladders[usize::from(is_binary)].iter().any(takes_one);
+        has_steps.then_some(Self { namer, root, steps, rest: None })
     }
 
     /// The same ladder for a unit of which `word` is one factor.
@@ -74,12 +74,29 @@ impl Ladder {
         Some(Self { rest: (rest != RawUnit::ONE).then_some(rest), ..self })
     }
 
+    /// The rung that the size of a quantity points to. Near a step it may be the one below.
+    fn estimate(&self, subject: &Subject) -> i32 {
+        let size = Signed::from_f64(subject.near).size.mul(subject.unit.wide(1)).mul(self.root.wide(-1));
+        let size = self.rest.as_ref().map_or(size, |rest| size.mul(rest.wide(-1)));
+        // In 256ths of a bit, with the logarithm taken as a line between powers of two.
+        let bits = size.magnitude() * 256 + (size.mantissa >> 119) as i32 - 256;
+        let step = if self.steps == Steps::Decimal { bits.div_euclid(2551) } else { bits.div_euclid(2560) };
+        step.clamp(-TOP_RUNG, TOP_RUNG)
+    }
+
+    /// The number in the estimated multiple, if it is so clearly above 1 and below 1000 that no other
+    /// needs a look.
+    pub(super) fn guess(&self, subject: &Subject, precision: Precision) -> Option<(Numeral, RawUnit)> {
+        let unit = self.rung(self.estimate(subject)).filter(|unit| !unit.is_point())?;
+        let numeral = subject.numeral_in(&unit, precision)?;
+        let decimal = &numeral.decimal;
+        ((1..=3).contains(&decimal.point()) && !decimal.is_zero() && !decimal.is_one())
+            .then_some((numeral, unit))
+    }
+
     /// The multiples on either side of a quantity.
     pub(super) fn choose(&self, subject: &Subject) -> Choice {
-        let size = Signed::from_f64(subject.near).size.mul(subject.unit.wide(1)).mul(self.root.wide(-1));
-        let size = self.rest.map_or(size, |rest| size.mul(rest.wide(-1)));
-        // A step is about ten bits, so this is the right rung or one beside it.
-        let start = size.magnitude().div_euclid(10).clamp(-TOP_RUNG, TOP_RUNG);
+        let start = self.estimate(subject);
         let mut choice = Choice::NONE;
         for step in start..=TOP_RUNG {
             if self.rung(step).is_some_and(|unit| choice.offer(subject, unit) == Some(false)) {
@@ -144,7 +161,7 @@ fn leading_factor(lexicon: &Lexicon, unit: &RawUnit) -> Option<(Def, u8)> {
     let lead = (0..).map_while(|index| factors.get(index)).find(|term| term.halves > 0)?;
     let root = lead.def.prefixed().map_or(lead.def, |(_, root)| root);
     let is_customary = [RawUnit::METER, RawUnit::KILOGRAM, RawUnit::SECOND].map(|base| base.dimension_key());
-    let is_plain = lead.halves == 2 && lead.prefix < Prefix::count(0) && unit.def(namer.core).is_none();
+    let is_plain = lead.halves == 2 && lead.prefix < Prefix::count(0);
     (is_plain && root.product().term(0).is_none() && !is_customary.contains(&root.dimension_key()))
         .then_some((lead.def, lead.prefix))
 }

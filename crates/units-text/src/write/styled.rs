@@ -57,21 +57,22 @@ impl Styling {
         Ok(InUnit { subject, unit, notation, significant: self.significant, label })
     }
 
-    /// The choice among the multiples of `unit`.
-    fn prefixed(&self, unit: &RawUnit) -> Choice {
+    /// The number and the unit that are written.
+    fn shown(&self, precision: Precision) -> (Numeral, RawUnit) {
+        let listed = self.listed.unit();
+        let unit = listed.unwrap_or(&self.subject.unit);
         let ladder = |is_wanted: bool, is_binary| {
             (is_wanted && self.subject.near.is_normal())
                 .then(|| Ladder::of(&self.notation.lexicon, unit, is_binary))?
         };
         let ladder = ladder(self.binary, true).or_else(|| ladder(self.best_prefix, false));
-        ladder.map_or(Choice::NONE, |ladder| ladder.choose(&self.subject))
-    }
-
-    /// The number and the unit that are written.
-    fn shown(&self, precision: Precision) -> (Numeral, RawUnit) {
-        let unit = self.listed.unit().unwrap_or(self.subject.unit);
-        let prefixed = self.prefixed(&unit);
-        let unit = prefixed.unit().unwrap_or(unit);
+        if let (Some(ladder), None) = (&ladder, listed)
+            && let Some(shown) = ladder.guess(&self.subject, precision)
+        {
+            return shown;
+        }
+        let prefixed = ladder.map_or(Choice::NONE, |ladder| ladder.choose(&self.subject));
+        let unit = *prefixed.unit().unwrap_or(unit);
         let Some(numeral) = self.subject.numeral_in(&unit, precision) else {
             return (self.subject.numeral(precision), self.subject.unit);
         };

@@ -74,10 +74,9 @@ impl Subject {
         }
     }
 
-    /// The float nearest to the decimal that this one prints as, in `unit`. It is what `exactly` gives.
+    /// The float nearest to the decimal that this one prints as, in `unit`. It is what `exactly` gives. The units fit.
     fn printed_in(&self, unit: &RawUnit) -> Option<f64> {
-        if self.near.is_normal() && !self.unit.is_point() && !unit.is_point() && plan::fits(&self.unit, unit)
-        {
+        if self.near.is_normal() && !self.unit.is_point() && !unit.is_point() {
             let moved = Printed::of(self.near).to_wide().mul(self.unit.wide(1).mul(unit.wide(-1)));
             if !moved.size.is_hard_to_round(Format::F64) {
                 return Some(moved.to_f64());
@@ -86,14 +85,16 @@ impl Subject {
         exactly(self.namer, self.near, &self.unit, unit).ok()
     }
 
-    /// The number of `unit`. `None` if it does not convert, or would overflow or round to zero.
+    /// The number of `unit`, to which this converts. `None` if it would overflow or round to zero.
     pub(super) fn numeral_in(&self, unit: &RawUnit, mut precision: Precision) -> Option<Numeral> {
         if *unit == self.unit {
             return Some(self.numeral(precision));
         }
         let near = self.printed_in(unit)?;
-        let exact =
-            self.fraction_in(unit).and_then(|exact| Some((exact.negative, Decimal::quotient(&exact)?)));
+        let exact = self.whole.and_then(|_| {
+            let exact = self.fraction_in(unit)?;
+            Some((exact.negative, Decimal::quotient(&exact)?))
+        });
         let Some((negative, decimal)) = exact else { return Some(Numeral::float(near, precision)) };
         if decimal.is_cut && precision.places.or(precision.significant).is_none() {
             match self.telling_digits() {

@@ -34,7 +34,7 @@ impl Scaling {
     }
 
     /// This scaling, if it only divides and all its numbers are small, in a form that shows it.
-    #[inline(always)]
+    #[inline]
     pub fn small(&self, size: u128) -> Option<Self> {
         let (Line { a, b, c }, repeating) = (self.line, self.repeating & SMALL);
         (a == 1 && b == 0 && (size | c as u128) <= SMALL).then_some(Self {
@@ -45,7 +45,7 @@ impl Scaling {
     }
 
     /// `None` if the value overflows on the way.
-    #[inline(always)]
+    #[inline]
     pub fn apply(&self, negative: bool, size: u128) -> Option<Quotient> {
         let Line { a, b, c } = self.line;
         let (scaled, shift) = (size.checked_mul(a as u128)?, b.unsigned_abs());
@@ -89,7 +89,7 @@ impl Quotient {
     }
 
     /// The next digit in `base`, which leaves the rest.
-    #[inline(always)]
+    #[inline]
     fn digit(&mut self, base: u8) -> u8 {
         let digit;
         (digit, self.rest) = (self.rest * u128::from(base)).divide(&self.bottom).unwrap_or_default();
@@ -97,13 +97,13 @@ impl Quotient {
     }
 
     /// A half is rounded away from zero.
-    #[inline(always)]
+    #[inline]
     fn rounds_up(&self) -> bool {
         self.rest * 2 >= self.bottom
     }
 
     /// Writes the decimals into `text`.
-    #[inline(always)]
+    #[inline]
     pub fn in_decimals(mut self, max_places: Option<u8>, text: &mut Text) -> Layout {
         let limit = max_places.unwrap_or_else(|| self.places()).min(MAX_PLACES);
         while self.rest != 0 && text.places() < limit.into() {
@@ -114,13 +114,13 @@ impl Quotient {
     }
 
     /// The most places worth printing.
-    #[inline(always)]
+    #[inline]
     fn places(&self) -> u8 {
         let ends = self.rest.divide(&self.repeating).is_some_and(|(_, left)| left == 0);
         if ends { MAX_PLACES } else { self.resolution }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn in_fractions(mut self) -> Layout {
         let ticks = self.digit(TICKS) + u8::from(self.rounds_up());
         self.whole += u128::from(ticks / TICKS);
@@ -128,7 +128,7 @@ impl Quotient {
         self.finish(has_fraction, has_fraction.then(|| (ticks >> shift, TICKS >> shift)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(self, has_part: bool, fraction: Option<(u8, u8)>) -> Layout {
         let negative = self.negative && (has_part || self.whole != 0);
         Layout { negative, whole: self.whole, fraction, is_exact: self.rest == 0 }

@@ -49,7 +49,7 @@ pub struct Options {
 }
 
 impl Options {
-    #[inline(always)]
+    #[inline]
     pub fn lay_out(&self, quotient: Quotient, text: &mut Text) -> Layout {
         if self.fractions { quotient.in_fractions() } else { quotient.in_decimals(self.max_places, text) }
     }
@@ -71,7 +71,7 @@ impl Options {
         self.write(f, quotient, shown)
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&self, f: &mut Formatter<'_>, quotient: Quotient, shown: &Shown) -> fmt::Result {
         let (form, marks) = (usize::from(self.unicode), shown.marks.as_ref().filter(|_| self.compact));
         let separator = self.grouped.then_some([" ", "\u{202F}"][form]);

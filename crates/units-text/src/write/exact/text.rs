@@ -15,18 +15,18 @@ pub struct Text {
 }
 
 impl Text {
-    #[inline(always)]
+    #[inline]
     #[allow(clippy::new_without_default)]
     pub fn new() -> Self {
         Self { bytes: [b'.'; POINT + 1 + MAX_PLACES as usize], start: POINT, places: 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn places(&self) -> usize {
         self.places
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push_decimal(&mut self, digit: u8) {
         self.places += 1;
         self.bytes[POINT + self.places] = b'0' + digit;
@@ -34,24 +34,24 @@ impl Text {
 
     /// Adds one in the last place if `rounds_up`, and drops zeros at the end. Says whether that
     /// carries into the whole part.
-    #[inline(always)]
+    #[inline]
     pub fn round(&mut self, rounds_up: bool) -> bool {
         self.places = cut(&mut self.bytes[POINT + 1..][..self.places], rounds_up);
         rounds_up && self.places == 0
     }
 
-    #[inline(always)]
+    #[inline]
     fn prepend_byte(&mut self, byte: u8) {
         self.start -= 1;
         self.bytes[self.start] = byte;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn prepend(&mut self, text: &str) {
         text.bytes().rev().for_each(|byte| self.prepend_byte(byte));
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn prepend_number(&mut self, number: u128, separator: Option<&str>) {
         let (Ok(mut number), None) = (u64::try_from(number), separator) else {
             return self.prepend_groups(number, separator.unwrap_or(""));
@@ -75,7 +75,7 @@ impl Text {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_str(&self) -> &str {
         let end = POINT + self.places + usize::from(self.places > 0);
         core::str::from_utf8(&self.bytes[self.start..end]).unwrap_or("")
