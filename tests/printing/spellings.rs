@@ -72,6 +72,7 @@ fn a_prefix_goes_on_the_first_factor_of_a_product() {
     for (given, best) in [
         ("0.00004 V/K", "40 uV/K"),
         ("4000 mV/K", "4 V/K"),
+        ("25 (100km)", "2.5 Mm"),
         ("1361 W/m^2", "1.361 kW/m^2"),
         ("4186 J/(kg*K)", "4.186 kJ/(kg*K)"),
         ("0.001 Pa*s", "1 mPa*s"),

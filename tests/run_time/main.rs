@@ -3,3 +3,5 @@
 mod across;
 mod checked;
 mod parts;
+#[path = "../support/mod.rs"]
+mod support;

@@ -103,6 +103,8 @@ fn a_catalog_gives_the_label_that_it_reads() {
 }
 
 proptest! {
+    #![proptest_config(crate::support::seeded(3000))]
+
     #[test]
     fn a_unit_with_any_number_reads_back(
         base in prop::sample::select(vec!["1", "N", "1/s", "km/h", "kWh", "l/100km", "W/(m*K)", "Hz^(1/2)"]),
@@ -113,5 +115,6 @@ proptest! {
         let quantity = AnyQuantity::new(1.5, unit);
         prop_assert_eq!(parse(&quantity.to_string()), Ok(quantity));
         prop_assert_eq!(parse(&format!("{quantity:#}")), Ok(quantity));
+        prop_assert_eq!(Catalog::BUILT_IN.parse_to(&quantity.to_string(), unit), Ok(quantity));
     }
 }

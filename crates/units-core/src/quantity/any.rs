@@ -83,9 +83,7 @@ impl AnyQuantity {
     pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
         let value = match (self.unit.0.head, unit.0.head) {
             (Some(from), Some(to))
-                if from.dimension_key() == to.dimension_key()
-                    && !from.plays(Role::Point)
-                    && !to.plays(Role::Point) =>
+                if from.has_dimension_of(to) && !from.plays(Role::Point) && !to.plays(Role::Point) =>
             {
                 Multiplier::new(from.wide(1).mul(to.wide(-1))).apply(self.value)
             }
@@ -135,7 +133,7 @@ impl AnyQuantity {
     /// ```
     #[inline(always)]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
-        Ok(Self::new(self.value * other.value, self.unit.checked_mul(other.unit)?))
+        self.combined(self.value * other.value, other.unit, 1)
     }
 
     /// The quotient, with no rescaling. Fails as [`AnyUnit::checked_mul`] does.
@@ -147,7 +145,7 @@ impl AnyQuantity {
     /// ```
     #[inline(always)]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
-        Ok(Self::new(self.value / other.value, self.unit.checked_div(other.unit)?))
+        self.combined(self.value / other.value, other.unit, -1)
     }
 
     /// Multiplies by a plain number. Fails for a point such as 20 °C.
@@ -239,6 +237,22 @@ impl AnyQuantity {
             return Err(NAMER.mismatch("compare", &self.unit.0, &other.unit.0));
         }
         (self.value.partial_cmp(&other.value)).ok_or_else(|| causes::UNORDERED.error(&[]))
+    }
+
+    /// The common case makes its result in place, since a unit is too large to pass up cheaply.
+    #[inline(always)]
+    fn combined(self, value: f64, other: AnyUnit, sign: i8) -> Result<Self, Error> {
+        #[cold]
+        fn in_full(value: f64, own: AnyUnit, other: AnyUnit, sign: i8) -> Result<AnyQuantity, Error> {
+            Ok(AnyQuantity::new(
+                value,
+                if sign > 0 { own.checked_mul(other) } else { own.checked_div(other) }?,
+            ))
+        }
+        match self.unit.simple_product(&other, sign) {
+            Some(product) => Ok(Self::new(value, AnyUnit::from_product(product))),
+            None => in_full(value, self.unit, other, sign),
+        }
     }
 
     /// Whether both are in one named unit that is no point, which is the common case.

@@ -33,7 +33,7 @@ impl AnyUnit {
     /// assert_eq!(AnyUnit::of(kW).checked_mul(AnyUnit::of(h)), Ok(AnyUnit::of(kWh)));
     /// assert!(AnyUnit::of(C).checked_mul(AnyUnit::of(h)).is_err());
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         self.combine(other, 1, "multiply")
     }
@@ -45,7 +45,7 @@ impl AnyUnit {
     ///
     /// assert_eq!(AnyUnit::of(J).checked_div(AnyUnit::of(s)), Ok(AnyUnit::of(W)));
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         self.combine(other, -1, "divide")
     }
@@ -96,15 +96,22 @@ impl AnyUnit {
         root.map(Self).ok_or_else(|| causes::ODD_ROOT.error(&[&name, self]))
     }
 
+    /// The product with `other` to the power `sign`, in the common case.
     #[inline(always)]
-    fn combine(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
-        if !self.0.is_point()
-            && !other.0.is_point()
-            && let Some(product) = self.0.product.simple_product(&other.0.product, sign)
-        {
-            return Ok(Self::from_product(product));
+    pub(crate) fn simple_product(&self, other: &Self, sign: i8) -> Option<Compound> {
+        if self.is_point() || other.is_point() {
+            None
+        } else {
+            self.0.product.simple_product(&other.0.product, sign)
         }
-        self.combine_fully(other, sign, verb)
+    }
+
+    #[inline]
+    fn combine(self, other: Self, sign: i8, verb: &str) -> Result<Self, Error> {
+        match self.simple_product(&other, sign) {
+            Some(product) => Ok(Self::from_product(product)),
+            None => self.combine_fully(other, sign, verb),
+        }
     }
 
     #[cold]

@@ -4,7 +4,7 @@ use crate::number::big::Big;
 use crate::number::fraction::Fraction;
 use crate::number::ratio::Ratio;
 use crate::number::wide::{Signed, Wide};
-use crate::syntax::grammar;
+use crate::syntax::decimal::Decimal;
 
 /// `digits * 10^exponent`, with a sign.
 #[derive(Clone, Copy)]
@@ -17,9 +17,13 @@ pub struct Printed {
 impl Printed {
     /// `value` is finite.
     pub fn of(value: f64) -> Self {
-        let (digits, exponent) =
-            grammar::decimal(zmij::Buffer::new().format_finite(value.abs())).unwrap_or((0, 0));
-        Self { negative: value.is_sign_negative(), digits, exponent }
+        let mut buffer = zmij::Buffer::new();
+        let text = buffer.format_finite(value.abs());
+        let decimal = Decimal::plain(text.as_bytes());
+        let tens =
+            text.get(decimal.written.len() + "e".len()..).and_then(|tens| tens.parse().ok()).unwrap_or(0);
+        let (digits, exponent, _) = decimal.leading();
+        Self { negative: value.is_sign_negative(), digits, exponent: exponent + tens }
     }
 
     pub fn to_wide(self) -> Signed {

@@ -187,6 +187,14 @@ impl<'a> Def<'a> {
         i128::from_le_bytes(self.pooled(layout::DIMENSION).bytes())
     }
 
+    /// A table keeps each dimension once, so most pairs need no look at their keys.
+    #[inline]
+    pub fn has_dimension_of(self, other: Self) -> bool {
+        let place = |def: Self| def.field(layout::DIMENSION).bytes::<3>();
+        (core::ptr::eq(self.table, other.table) && place(self) == place(other))
+            || self.dimension_key() == other.dimension_key()
+    }
+
     pub const fn dimension(self) -> Bases<'a> {
         self.pooled(layout::DIMENSION).bases()
     }

@@ -136,13 +136,16 @@ impl<'w> Label<'w> {
     #[cold]
     const fn with_number(&mut self, factors: &Factors<'_>, above: u32, below: u32) {
         let is_long = matches!(self.style, Spelling::Singular | Spelling::Plural);
-        let [top, bottom] = numbers::sides(factors.multiple, below != 0);
-        let is_enclosed = top.len() > 0 || above == 0 || below == 0;
-        let sole = if below.is_power_of_two() { factors.get(below.trailing_zeros() as usize) } else { None };
+        // A number must not run into the count of `l/100km`.
+        let first_below = factors.get(below.trailing_zeros() as usize);
+        let has_word_below = matches!(first_below, Some(term) if count(term).is_empty());
+        let [top, bottom] = numbers::sides(factors.multiple, has_word_below);
+        let is_enclosed = top.len() > 0 || above == 0 || !has_word_below;
+
         if is_long
             && !is_enclosed
-            && let Some(term @ Term { halves: -2, .. }) = sole
-            && count(term).is_empty()
+            && below.is_power_of_two()
+            && let Some(term @ Term { halves: -2, .. }) = first_below
         {
             let [prefix, name] = own_word(term, Spelling::Plural);
             self.names(factors, 1);

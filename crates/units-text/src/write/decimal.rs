@@ -85,6 +85,11 @@ impl Decimal {
         self.point
     }
 
+    /// The number is not zero.
+    pub(super) fn divide_by_tens(&mut self, tens: i32) {
+        self.point -= tens;
+    }
+
     pub(super) fn digits(&self) -> &[u8] {
         &self.digits[..self.len]
     }

@@ -65,11 +65,7 @@ impl Numeral {
         let whole = numeral.whole_digits();
         numeral.decimal = match (precision.kept(whole), precision.places) {
             (None, _) => return numeral,
-            // Only a half, or a digit that is not sure, needs the float's exact value.
-            (Some(kept @ ..=SURE_DIGITS), _) if size.is_normal() && !numeral.decimal.is_tie_after(kept) => {
-                numeral.decimal.round(kept);
-                return numeral;
-            }
+            _ if size.is_normal() && numeral.round_surely() => return numeral,
             (Some(kept), Some(places)) if kept == whole + places as i32 && !numeral.has_exponent => {
                 Self::fixed(size, places).decimal
             }
@@ -78,6 +74,23 @@ impl Numeral {
             }
         };
         Self { long: numeral.decimal.is_cut.then_some(size), ..numeral }
+    }
+
+    /// The same for the float that prints as `decimal`, unless that takes the float's exact value.
+    #[inline]
+    pub(super) fn plain(negative: bool, decimal: Decimal, precision: Precision) -> Option<Self> {
+        let mut numeral = Self::new(negative, decimal, false, precision);
+        (numeral.decimal.digits().len() <= SURE_DIGITS as usize && numeral.round_surely()).then_some(numeral)
+    }
+
+    /// Rounds a float's shortest digits, unless a half or a digit that is not sure would decide.
+    fn round_surely(&mut self) -> bool {
+        let Some(kept) = self.precision.kept(self.whole_digits()) else { return true };
+        let is_sure = kept <= SURE_DIGITS && !self.decimal.is_tie_after(kept);
+        if is_sure {
+            self.decimal.round(kept);
+        }
+        is_sure
     }
 
     /// A small float that is not negative, to `places` and with no exponent.

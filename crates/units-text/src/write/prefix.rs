@@ -1,10 +1,12 @@
 //! The multiples of a unit, among which a prefix is chosen.
 
+use units_model::convert::printed::Printed;
 use units_model::number::wide::Signed;
 use units_model::table::{Prefix, Usage};
 use units_model::unit::{Def, RawUnit, Term, dimension};
 
 use super::choice::Choice;
+use super::decimal::Decimal;
 use super::numeral::{Numeral, Precision};
 use super::respell;
 use super::subject::Subject;
@@ -29,6 +31,8 @@ pub(super) struct Ladder {
     /// The unit under all the prefixes.
     root: Def,
     steps: Steps,
+    /// The power of ten of the prefixes that the unit had, if all were decimal.
+    tens: Option<i32>,
     /// The factors that take no prefix, as the `1/s` of `B/s`.
     rest: Option<RawUnit>,
 }
@@ -47,7 +51,8 @@ impl Ladder {
             let lead = leading_factor(lexicon, unit).filter(|_| !is_binary)?;
             return Self::of_word(namer, lead, false)?.beside(unit, lead);
         };
-        let bytes = Self { namer, root: symbol(namer, BYTES[0])?, steps: Steps::Bytes, rest: None };
+        let bytes =
+            Self { namer, root: symbol(namer, BYTES[0])?, steps: Steps::Bytes, tens: None, rest: None };
         let ladder = match BYTES[1..].iter().any(|known| symbol(namer, known) == Some(data.0)) {
             true if !is_binary => bytes,
             _ => Self::of_word(namer, data, is_binary)
@@ -57,15 +62,23 @@ impl Ladder {
     }
 
     fn of_word(namer: &'static Namer, (mut root, mut prefix): (Def, u8), is_binary: bool) -> Option<Self> {
+        let tens_of = |prefix| match Prefix::get(namer.core, prefix) {
+            Prefix::None => Some(0),
+            Prefix::Named(def) => {
+                Some(def.ratio()).filter(|ratio| ratio.two == ratio.five).map(|ratio| ratio.five)
+            }
+            Prefix::Count(zeros) => Some(zeros.into()),
+        };
+        let mut tens = tens_of(prefix);
         while let Some((own, under)) = root.prefixed() {
-            (root, prefix) = (under, own);
+            (root, prefix, tens) = (under, own, tens.zip(tens_of(own)).map(|(outer, inner)| outer + inner));
         }
         let is_binary = is_binary || (prefix != 0 && namer.ladders[1].contains(&prefix));
         let takes_one = |prefix: &u8| *prefix != 0 && RawUnit::prefixed(root, *prefix).is_some();
         let steps = if is_binary { Steps::Binary } else { Steps::Decimal };
         let has_steps = (!is_binary && root.prefixes() != 0)
             || namer.ladders[usize::from(is_binary)].iter().any(takes_one);
-        has_steps.then_some(Self { namer, root, steps, rest: None })
+        has_steps.then_some(Self { namer, root, steps, tens, rest: None })
     }
 
     /// The same ladder for a unit of which `word` is one factor.
@@ -84,14 +97,30 @@ impl Ladder {
         step.clamp(-TOP_RUNG, TOP_RUNG)
     }
 
-    /// The number in the estimated multiple, if it is so clearly above 1 and below 1000 that no other
+    /// The number in the likely multiple, if it is so clearly above 1 and below 1000 that no other
     /// needs a look.
+    #[inline]
     pub(super) fn guess(&self, subject: &Subject, precision: Precision) -> Option<(Numeral, RawUnit)> {
-        let unit = self.rung(self.estimate(subject)).filter(|unit| !unit.is_point())?;
-        let numeral = subject.numeral_in(&unit, precision)?;
+        let (step, shifted) =
+            self.shifted(subject, precision).unwrap_or_else(|| (self.estimate(subject), None));
+        let unit = self.rung(step)?;
+        let numeral =
+            if let Some(numeral) = shifted { numeral } else { subject.numeral_in(&unit, precision)? };
         let decimal = &numeral.decimal;
-        ((1..=3).contains(&decimal.point()) && !decimal.is_zero() && !decimal.is_one())
-            .then_some((numeral, unit))
+        let is_clear = (1..=3).contains(&decimal.point()) && !decimal.is_zero() && !decimal.is_one();
+        if is_clear && !unit.is_point() { Some((numeral, unit)) } else { None }
+    }
+
+    /// Between decimal prefixes the digits give the rung. If they are few, only their point moves.
+    #[inline]
+    fn shifted(&self, subject: &Subject, precision: Precision) -> Option<(i32, Option<Numeral>)> {
+        let is_plain = self.steps == Steps::Decimal && subject.whole.is_none() && !subject.unit.is_point();
+        let tens = self.tens.filter(|_| is_plain)?;
+        let Printed { digits, exponent, .. } = Printed::of(subject.near);
+        let mut decimal = Decimal::of(digits, exponent + tens);
+        let step = (decimal.point() - 1).div_euclid(3);
+        decimal.divide_by_tens(3 * step);
+        (step.abs() <= TOP_RUNG).then(|| (step, Numeral::plain(subject.near < 0.0, decimal, precision)))
     }
 
     /// The multiples on either side of a quantity.

@@ -22,7 +22,7 @@ pub struct Subject {
     pub(super) near: f64,
     pub(super) unit: RawUnit,
     /// The size of an integer.
-    whole: Option<u128>,
+    pub(super) whole: Option<u128>,
 }
 
 impl Subject {
