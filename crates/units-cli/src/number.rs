@@ -27,6 +27,7 @@ impl Style {
         Self { mark: b'.', ..self }.text(value).parse().unwrap_or(value)
     }
 
+    #[inline(always)]
     pub fn write(self, value: f64, out: &mut Vec<u8>) {
         let start = out.len();
         if self.write_plain(value, out).is_none() {
@@ -52,6 +53,7 @@ impl Style {
         Some(())
     }
 
+    #[cold]
     fn write_any(self, value: f64, out: &mut Vec<u8>) {
         // Adding zero takes the sign from a negative one.
         let number = AnyQuantity::new(value + 0.0, Scalar::ANY).display().number_only();
@@ -71,34 +73,37 @@ pub struct Decimal {
 impl Decimal {
     /// The shortest decimal that stands for a float.
     pub fn of(value: f64) -> Option<Self> {
-        Self::parse(&format!("{value:e}"), b'.')
+        Self::at_start(format!("{value:e}").as_bytes(), b'.').map(|(decimal, _)| decimal)
     }
 
-    /// A number such as `-12.5` or `1.25e-3`, taken apart for `str::parse`. Any other form is the library's.
-    pub fn parse(text: &str, mark: u8) -> Option<Self> {
-        Self::parse_plain(text, mark).or_else(|| {
-            let (number, exponent) = cut(text, |byte| matches!(byte, b'e' | b'E'))?;
-            let plain = Self::parse_plain(number, mark)?;
-            Some(Self { exponent: plain.exponent + i32::from(exponent.parse::<i8>().ok()?), ..plain })
-        })
-    }
-
-    fn parse_plain(number: &str, mark: u8) -> Option<Self> {
-        let unsigned = number.strip_prefix('-').unwrap_or(number);
-        let (whole, places) = cut(unsigned, |byte| byte == mark).unwrap_or((unsigned, "0"));
-        if whole.len() + places.len() > 18 || whole.starts_with('+') || places.starts_with('+') {
-            return None;
+    /// A number such as `-12.5` or `1.25e-3`, and its bytes. It is the shortcut for a cell, and knows no other form.
+    #[inline(always)]
+    pub fn at_start(text: &[u8], mark: u8) -> Option<(Self, usize)> {
+        let (mut rest, mut digits) = (text.strip_prefix(b"-").unwrap_or(text), 0);
+        let (whole, mut places, mut exponent) = (take_digits(&mut rest, &mut digits)?, 0, 0);
+        if let Some(after) = rest.strip_prefix(&[mark]) {
+            rest = after;
+            places = take_digits(&mut rest, &mut digits)?;
         }
-        let size =
-            whole.parse::<u64>().ok()? * 10_u64.pow(places.len() as u32) + places.parse::<u64>().ok()?;
-        let digits = if unsigned.len() < number.len() { -(size as i64) } else { size as i64 };
-        Some(Self { digits, exponent: -(places.len() as i32) })
+        if let [b'e' | b'E', after @ ..] = rest {
+            rest = after.strip_prefix(b"-").or(after.strip_prefix(b"+")).unwrap_or(after);
+            take_digits(&mut rest, &mut exponent).filter(|count| *count <= 2)?;
+            exponent = if after[0] == b'-' { -exponent } else { exponent };
+        }
+        let digits = if text[0] == b'-' { digits.wrapping_neg() } else { digits };
+        (whole + places <= 18)
+            .then_some((Self { digits, exponent: exponent as i32 - places as i32 }, text.len() - rest.len()))
     }
 }
 
-fn cut(text: &str, is_mark: impl Fn(u8) -> bool) -> Option<(&str, &str)> {
-    let at = text.bytes().position(is_mark)?;
-    Some((&text[..at], &text[at + 1..]))
+/// How many there were, if any.
+fn take_digits(text: &mut &[u8], total: &mut i64) -> Option<usize> {
+    let before = text.len();
+    while let [digit @ b'0'..=b'9', rest @ ..] = text {
+        *total = total.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
+        *text = rest;
+    }
+    Some(before - text.len()).filter(|count| *count > 0)
 }
 
 #[cfg(test)]

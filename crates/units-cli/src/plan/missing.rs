@@ -55,15 +55,21 @@ impl Missing {
     }
 
     /// As [`may_have`](Self::may_have) for a plain number, with a quick answer for most.
-    pub fn may_have_number(&self, text: &str, counts_usual: bool) -> bool {
+    #[inline(always)]
+    pub fn may_have_number(&self, number: &[u8], counts_usual: bool) -> bool {
         let may_be_usual = matches!(
-            text.as_bytes(),
+            number,
             [b'9', b'9', ..]
                 | [b'-', b'9' | b'6' | b'7', b'9', ..]
                 | [b'-', b'3', b'2', b'7', ..]
                 | [b'-', b'9', b'.' | b',', b'9', b'9', ..]
         );
-        if may_be_usual && counts_usual { self.may_have(text) } else { self.has_declared() && self.has(text) }
+        let text = || String::from_utf8_lossy(number);
+        if may_be_usual && counts_usual {
+            self.may_have(&text())
+        } else {
+            self.has_declared() && self.has(&text())
+        }
     }
 
     /// Whether a declared text such as `0 n/a` ends in this.

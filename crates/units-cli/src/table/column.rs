@@ -67,6 +67,7 @@ impl<'a> Column<'a> {
     }
 
     /// Writes what takes the place of a cell.
+    #[inline(always)]
     pub fn write(&mut self, row: &Row<'_>, cell: &Cell, out: &mut Vec<u8>) -> Result<()> {
         let start = out.len();
         if self.quickly(row, &row.bytes[cell.range.clone()], out).is_none() {
@@ -91,6 +92,7 @@ impl<'a> Column<'a> {
         failure.within(format_args!("line {}, {}", row.line_of(self.plan.index), self.plan.title))
     }
 
+    #[inline(always)]
     fn quickly(&mut self, row: &Row<'_>, cell: &[u8], out: &mut Vec<u8>) -> Option<()> {
         let (number, digits, suffix) = shortcut::split(cell, self.settings.style.mark)?;
         if self.format.missing.may_have_number(digits, !self.has_warned) {
@@ -105,8 +107,8 @@ impl<'a> Column<'a> {
         let at = self
             .known
             .iter()
-            .position(|known| known.0.len() == suffix.len() && known.0.bytes().eq(suffix.bytes()))
-            .or_else(|| self.learn(suffix))?;
+            .position(|known| known.0.len() == suffix.len() && known.0.bytes().eq(suffix.iter().copied()))
+            .or_else(|| self.learn(str::from_utf8(suffix).ok()?))?;
         let Known(_, converter, unit) = &self.known[at];
         self.settings.style.write(converter.as_ref()?.convert_decimal(number.digits, number.exponent)?, out);
         if !unit.is_empty() {
@@ -200,6 +202,7 @@ impl<'a> Column<'a> {
         missing.has_word(text) || (missing.has_declared() && by_value())
     }
 
+    #[cold]
     fn fully(&mut self, row: &Row<'_>, cell: &Cell, out: &mut Vec<u8>) -> Result<()> {
         let (bytes, start) = (&row.bytes[cell.range.clone()], out.len());
         if bytes.len() > MAX_TEXT {
@@ -243,6 +246,7 @@ impl<'a> Column<'a> {
         let answer = self.read(text, goal, unit).map_err(|failure| self.explained(text, failure))?;
         if !self.has_warned && self.marker(text).is_some_and(|value| self.format.missing.is_usual(value)) {
             let place = format!("line {}, {}", row.line, self.plan.title);
+            let text = self.settings.notation.split(text).0;
             warn(format_args!(
                 "{place}: {text} is converted as a value: if it stands for none, pass --missing={text}"
             ));

@@ -73,6 +73,7 @@ impl<'a> Row<'a> {
         self.ends.len()
     }
 
+    #[inline(always)]
     pub fn cell(&self, index: usize) -> Option<Cell> {
         let end = *self.ends.get(index)?;
         let range = if index == 0 { 0 } else { self.ends[index - 1] + 1 }..end;
@@ -146,6 +147,7 @@ impl<R: Read> Rows<R> {
         self.line
     }
 
+    #[inline(always)]
     pub fn next(&mut self) -> Result<Option<Row<'_>>> {
         loop {
             if let Some((len, lines)) = self.cut() {
@@ -180,6 +182,7 @@ impl<R: Read> Rows<R> {
     }
 
     /// Finds the cells of the next row, and gives its bytes and lines, unless it goes on past the buffer.
+    #[inline(always)]
     fn cut(&mut self) -> Option<(usize, u64)> {
         let bytes = &self.buffer[self.start..];
         let (mut at, mut cell, mut lines, mut last_quote) = (0, 0, 1, None);

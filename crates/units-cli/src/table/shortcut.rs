@@ -7,12 +7,12 @@ use crate::number::Decimal;
 use crate::plan::Goal;
 use crate::words;
 
-/// The number at the start of a cell, its text, and the rest.
-pub fn split(cell: &[u8], mark: u8) -> Option<(Decimal, &str, &str)> {
-    let text = str::from_utf8(cell).ok()?;
-    let len = cell.iter().position(|byte| !matches!(byte, b'+'..=b'9' | b'e' | b'E')).unwrap_or(cell.len());
-    let (number, rest) = text.split_at(len);
-    Some((Decimal::parse(number, mark)?, number, rest))
+/// The number at the start of a cell, its bytes, and the rest.
+#[inline(always)]
+pub fn split(cell: &[u8], mark: u8) -> Option<(Decimal, &[u8], &[u8])> {
+    let (decimal, len) = Decimal::at_start(cell, mark)?;
+    let (number, rest) = cell.split_at(len);
+    (!matches!(rest, [b'+'..=b'/', ..])).then_some((decimal, number, rest))
 }
 
 /// The converter for numbers in `unit`. There is one only if it gives what `read` does, which is the rule.
