@@ -8,12 +8,12 @@ use crate::{Linear, Quantity};
 
 /// A point has none, since it has no sum.
 impl<U: Linear, T: Value + Zero> Zero for Quantity<U, T> {
-    #[inline(always)]
+    #[inline]
     fn zero() -> Self {
         Self::new(T::zero())
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_zero(&self) -> bool {
         self.value.is_zero()
     }

@@ -73,7 +73,7 @@ impl<U: UnitOf<dimensions::Gain>, T: Float> Quantity<U, T> {
 impl<T> Steps<T> for Decibels {
     type Step = Gain<T>;
 
-    #[inline(always)]
+    #[inline]
     fn step(value: T) -> Gain<T> {
         Quantity::new(value)
     }
@@ -86,7 +86,7 @@ where
 {
     type Output = Level<L, T>;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, level: Level<L, T>) -> Level<L, T> {
         level + self
     }

@@ -46,7 +46,7 @@ impl<L, T> Level<L, T> {
     /// assert_eq!(Level::<DecibelMilliwatt, f32>::new(-87.5).to_string(), "-87.5 dBm");
     /// # }
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn new(value: T) -> Self {
         Self { value, unit: PhantomData }
     }
@@ -59,7 +59,7 @@ impl<L, T: Float> Level<L, T> {
     /// # #[cfg(feature = "more")]
     /// assert_eq!(units_core::more::dBm(-87.5).value(), -87.5);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn value(self) -> T {
         self.value
     }
@@ -119,7 +119,7 @@ impl<L, T: Float> Level<L, T> {
 }
 
 impl<L, T: Clone> Clone for Level<L, T> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         Self::new(self.value.clone())
     }

@@ -9,7 +9,7 @@ use crate::{Float, Level};
 impl<L, T: Float, R: Moves<L, T>> Add<R> for Level<L, T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, step: R) -> Self {
         Self::new(self.value + step.amount())
     }
@@ -18,21 +18,21 @@ impl<L, T: Float, R: Moves<L, T>> Add<R> for Level<L, T> {
 impl<L, T, R: Lowers<L, T>> Sub<R> for Level<L, T> {
     type Output = R::Output;
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, other: R) -> R::Output {
         other.lower(self)
     }
 }
 
 impl<L, T: Float, R: Moves<L, T>> AddAssign<R> for Level<L, T> {
-    #[inline(always)]
+    #[inline]
     fn add_assign(&mut self, step: R) {
         self.value = self.value + step.amount();
     }
 }
 
 impl<L, T: Float, R: Moves<L, T>> SubAssign<R> for Level<L, T> {
-    #[inline(always)]
+    #[inline]
     fn sub_assign(&mut self, step: R) {
         self.value = self.value - step.amount();
     }
@@ -42,7 +42,7 @@ impl<L, T: Float, R: Moves<L, T>> SubAssign<R> for Level<L, T> {
 impl<L: LevelSpec<Steps: Steps<T>>, T: Float> Lowers<L, T> for Level<L, T> {
     type Output = <L::Steps as Steps<T>>::Step;
 
-    #[inline(always)]
+    #[inline]
     fn lower(self, level: Self) -> Self::Output {
         L::Steps::step(level.value - self.value)
     }
@@ -53,7 +53,7 @@ macro_rules! step {
     ([$($number:ident)?] $step:ty, $storage:ty, $steps:ty, |$own:ident| $amount:expr) => {
         #[diagnostic::do_not_recommend]
         impl<L: LevelSpec<Steps: Same<$steps>>, $($number: Float)?> Moves<L, $storage> for $step {
-            #[inline(always)]
+            #[inline]
             fn amount($own) -> $storage {
                 $amount
             }
@@ -63,7 +63,7 @@ macro_rules! step {
         impl<L: LevelSpec<Steps: Same<$steps>>, $($number: Float)?> Lowers<L, $storage> for $step {
             type Output = Level<L, $storage>;
 
-            #[inline(always)]
+            #[inline]
             fn lower($own, level: Self::Output) -> Self::Output {
                 Level::new(level.value - $amount)
             }
@@ -120,14 +120,14 @@ macro_rules! refused_on_the_left {
 refused_on_the_left!(f32, f64);
 
 impl<L, T: PartialEq> PartialEq for Level<L, T> {
-    #[inline(always)]
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.value == other.value
     }
 }
 
 impl<L, T: PartialOrd> PartialOrd for Level<L, T> {
-    #[inline(always)]
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.value.partial_cmp(&other.value)
     }

@@ -94,7 +94,7 @@ pub trait Steps<T> {
 impl<T> Steps<T> for Numbers {
     type Step = T;
 
-    #[inline(always)]
+    #[inline]
     fn step(value: T) -> T {
         value
     }

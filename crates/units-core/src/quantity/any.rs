@@ -99,7 +99,7 @@ impl AnyQuantity {
     /// assert_eq!(parse("20 C")?.checked_add(parse("2 delta_C")?), parse("22 C"));
     /// # Ok::<(), units_core::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         let mut head = self.unit.0.head;
         if !self.has_plain_head_of(&other) {
@@ -115,7 +115,7 @@ impl AnyQuantity {
     /// assert_eq!(parse("30 C")?.checked_sub(parse("20 C")?), parse("10 delta_C"));
     /// # Ok::<(), units_core::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         let mut head = self.unit.0.head;
         if !self.has_plain_head_of(&other) {
@@ -131,7 +131,7 @@ impl AnyQuantity {
     /// assert_eq!(parse("2 kW")?.checked_mul(parse("3 h")?), parse("6 kWh"));
     /// # Ok::<(), units_core::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         self.combined(self.value * other.value, other.unit, 1)
     }
@@ -143,7 +143,7 @@ impl AnyQuantity {
     /// assert_eq!(parse("90 km")?.checked_div(parse("2 h")?), parse("45 km/h"));
     /// # Ok::<(), units_core::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         self.combined(self.value / other.value, other.unit, -1)
     }
@@ -256,14 +256,13 @@ impl AnyQuantity {
     }
 
     /// Whether both are in one named unit that is no point, which is the common case.
-    #[inline(always)]
+    #[inline]
     fn has_plain_head_of(&self, other: &Self) -> bool {
         matches!((self.unit.0.head, other.unit.0.head), (Some(a), Some(b)) if a.index == b.index && core::ptr::eq(a.table, b.table) && !a.plays(Role::Point))
     }
 }
 
-/// Takes the units by value and stays out of line, so that the common case need not copy them.
-#[inline(never)]
+/// Takes the units by value, so that the common case need not copy them.
 fn convert_any(value: f64, from: AnyUnit, to: AnyUnit) -> Result<f64, Error> {
     NAMER.convert(value, &from.0, &to.0)
 }
@@ -274,7 +273,6 @@ fn moves(difference: &AnyUnit, point: &AnyUnit) -> bool {
 }
 
 /// A point and its difference have one product, so a sum can differ from its left side only in its head.
-#[inline(never)]
 fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     match left == right {
         true => left.refuse_point("add").map(|()| left.0.head),
@@ -284,7 +282,6 @@ fn head_of_sum(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     }
 }
 
-#[inline(never)]
 fn head_of_difference(left: AnyUnit, right: AnyUnit) -> Result<Option<Def>, Error> {
     match left == right {
         true => Ok(left.0.difference().or(left.0.head)),

@@ -7,7 +7,7 @@ use crate::typelevel::rules::Dimensionless;
 use crate::{Float, Number, Quantity};
 
 impl<U, T: PartialEq> PartialEq for Quantity<U, T> {
-    #[inline(always)]
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.value == other.value
     }
@@ -17,7 +17,7 @@ impl<U, T: Eq> Eq for Quantity<U, T> {}
 
 macro_rules! comparisons {
     ($($method:ident $operator:tt)*) => {$(
-        #[inline(always)]
+        #[inline]
         fn $method(&self, other: &Self) -> bool {
             self.value $operator other.value
         }
@@ -25,7 +25,7 @@ macro_rules! comparisons {
 }
 
 impl<U, T: PartialOrd> PartialOrd for Quantity<U, T> {
-    #[inline(always)]
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.value.partial_cmp(&other.value)
     }
@@ -34,7 +34,7 @@ impl<U, T: PartialOrd> PartialOrd for Quantity<U, T> {
 }
 
 impl<U, T: Ord> Ord for Quantity<U, T> {
-    #[inline(always)]
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.value.cmp(&other.value)
     }

@@ -26,7 +26,7 @@ impl<U: Unit> Quantity<U> {
     /// const YARD: Length = ft(3.0).to(m);
     /// assert_eq!(YARD.value(), 0.9144);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn to<V: Unit>(self, _unit: factory!(V)) -> Quantity<V>
     where
         U: ConvertsTo<V>,
@@ -43,7 +43,7 @@ impl<U: Unit> Quantity<U> {
     /// let speed: Velocity = kmh(36.0).convert();
     /// assert_eq!(speed, mps(10.0));
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn convert<V: Unit>(self) -> Quantity<V>
     where
         U: ConvertsTo<V>,
@@ -81,7 +81,7 @@ pub trait Convert<U: Unit, T>: Sized + Sealed {
     ///
     /// assert_eq!(C(100.0).to(F), F(212.0));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn to<V: Unit>(self, _unit: factory!(V)) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
@@ -110,7 +110,7 @@ impl<U: Unit, T> Convert<U, T> for Quantity<U, T>
 where
     Self: HoldsValue,
 {
-    #[inline(always)]
+    #[inline]
     fn convert<V: Unit>(self) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
@@ -129,7 +129,7 @@ impl<U, T: Number> Quantity<U, T> {
     ///
     /// assert_eq!(quantity!(3300_i16 mV).cast::<f64>().to(V), V(3.3));
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn cast<F: Float>(self) -> Quantity<U, F> {
         Quantity::new(F::of_number(self.value))
     }
@@ -141,7 +141,7 @@ impl<U, T: Number> Quantity<U, T> {
     ///
     /// assert_eq!(quantity!(200_u8 mV).widen::<i32>() * 1000, quantity!(200_000_i32 mV));
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn widen<N: Number + From<T>>(self) -> Quantity<U, N> {
         Quantity::new(self.value.into())
     }
@@ -151,7 +151,7 @@ macro_rules! plain_numbers {
     ($($float:ident)*) => {$(
         /// The plain number that a dimensionless quantity stands for, with its scale applied.
         impl<U: Dimensionless> From<Quantity<U, $float>> for $float {
-            #[inline(always)]
+            #[inline]
             fn from(quantity: Quantity<U, $float>) -> Self {
                 Self::converted(quantity.value, &Between::<U, Scalar>::PLAN)
             }

@@ -12,7 +12,7 @@ where
 }
 
 /// The body of every `f32` factory.
-#[inline(always)]
+#[inline]
 #[allow(unsafe_code, reason = "a `const fn` cannot call a method of `Single`")]
 pub const fn single<U, S: Single>(value: S) -> Quantity<U, f32> {
     // SAFETY: no other crate can name `Single`, and both of its types have the layout of an `f32`.

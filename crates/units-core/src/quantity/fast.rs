@@ -21,7 +21,7 @@ impl<U: Unit, T> Quantity<U, T> {
     /// assert_eq!(quantity!(36.6_f32 C).to_fast(F).value(), 36.6 * 1.8 + 32.0);
     /// assert_eq!(ft(3.0).to_fast(m).value(), 3.0 * 0.3048);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn to_fast<V: Unit>(self, _unit: factory!(V)) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,
@@ -38,7 +38,7 @@ impl<U: Unit, T> Quantity<U, T> {
     /// let speed: Quantity<MeterPerSecond, f32> = quantity!(10_f32 mph).convert_fast();
     /// assert_eq!(speed.value(), 10.0 * 0.44704);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn convert_fast<V: Unit>(self) -> Quantity<V, T>
     where
         U: ConvertsTo<V>,

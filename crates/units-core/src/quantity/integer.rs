@@ -145,14 +145,14 @@ pub trait Operand<T> {
 }
 
 impl<T: Number> Operand<T> for T {
-    #[inline(always)]
+    #[inline]
     fn number(operand: T) -> T {
         operand
     }
 }
 
 impl<U, T: Number> Operand<T> for Quantity<U, T> {
-    #[inline(always)]
+    #[inline]
     fn number(operand: Self) -> T {
         operand.value
     }

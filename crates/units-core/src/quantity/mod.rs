@@ -102,7 +102,7 @@ impl<U, T> Quantity<U, T> {
     ///
     /// assert_eq!(Quantity::<Millivolt, i16>::new(3300).to_string(), "3300 mV");
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn new(value: T) -> Self {
         Self { value, unit: PhantomData }
     }
@@ -115,7 +115,7 @@ impl<U, T> Quantity<U, T> {
     /// assert_eq!(km(2.0).value(), 2.0);
     /// assert_eq!(km(2.0).to(m).value(), 2000.0);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn value(self) -> T
     where
         T: Copy,
@@ -130,7 +130,7 @@ impl<U, T> Quantity<U, T> {
     ///
     /// assert_eq!(Quantity::<Meter, _>::new(vec![1.0, 2.0]).into_value(), [1.0, 2.0]);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub fn into_value(self) -> T {
         self.value
     }
@@ -142,7 +142,7 @@ impl<U, T> Quantity<U, T> {
     ///
     /// assert_eq!(Quantity::<Meter, _>::new(vec![1.0, 2.0]).value_ref().len(), 2);
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn value_ref(&self) -> &T {
         &self.value
     }
@@ -156,14 +156,14 @@ impl<U, T> Quantity<U, T> {
     /// *depth.value_mut() = 4.5;
     /// assert_eq!(depth, ft(4.5));
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn value_mut(&mut self) -> &mut T {
         &mut self.value
     }
 }
 
 impl<U, T: Clone> Clone for Quantity<U, T> {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Self {
         Self::new(self.value.clone())
     }

@@ -1,7 +1,9 @@
 //! The arithmetic operators.
 //!
-//! Results are struct literals, and each step of an operator on two values is `inline(always)`: in a
-//! debug build a call would cost more than the arithmetic.
+//! Results are struct literals. For the debug figures of docs/performance.md, a binary operator on values
+//! is `inline(always)`, as is its step in `primitives`: a call would cost more than the arithmetic. The
+//! other forced inlines in this folder fold a constant plan away, for the flash figures of docs/firmware.md,
+//! or save `AnyQuantity::to` a fifth of its instructions.
 //!
 //! One impl serves each operator for all storage. If two had a header that fits, the compiler would
 //! drop the sentence that says why the units do not.
@@ -100,7 +102,7 @@ macro_rules! scaling {
         }
 
         impl<U: Scales, T: Clone + $($bound)*> $assign<$number> for Quantity<U, T> {
-            #[inline(always)]
+            #[inline]
             fn $assign_method(&mut self, number: $number) {
                 self.value = <T as Value>::$work(self.value.clone(), number);
             }
@@ -192,7 +194,7 @@ macro_rules! moves {
         where
             (): Meet<T, B, Common = T>,
         {
-            #[inline(always)]
+            #[inline]
             fn $method(&mut self, other: Quantity<V, B>) {
                 self.value = <T as Sums<T, B>>::$work(self.value.clone(), other.value);
             }
@@ -223,7 +225,7 @@ impl<U: Linear, T: Clone + Rem<Output = T>> RemAssign for Quantity<U, T> {
 impl<U: Linear, T: Neg<Output = T>> Neg for Quantity<U, T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn neg(self) -> Self {
         Self { value: -self.value, unit: PhantomData }
     }

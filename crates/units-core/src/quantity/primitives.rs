@@ -48,7 +48,7 @@ macro_rules! arithmetic {
                 a / divisor
             }
 
-            #[inline(always)]
+            #[inline]
             fn primitive(value: &Self) -> Option<Raw> {
                 Some(Self::raw(*value))
             }
@@ -87,7 +87,7 @@ macro_rules! floats {
                 plan.$apply(value)
             }
 
-            #[inline(always)]
+            #[inline]
             fn scaled_by(value: Self, factor: f64) -> Self {
                 value * factor as $float
             }
@@ -103,12 +103,12 @@ macro_rules! floats {
             const INFINITY: Self = $float::INFINITY;
             const FORMAT: Format = Format::$format;
 
-            #[inline(always)]
+            #[inline]
             fn of_f64(x: f64) -> Self {
                 x as $float
             }
 
-            #[inline(always)]
+            #[inline]
             fn of_number<N: Number>(x: N) -> Self {
                 N::$cast(x)
             }

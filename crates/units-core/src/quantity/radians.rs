@@ -20,7 +20,7 @@ impl<U, T> Quantity<U, T> {
     /// ```
     ///
     /// It does not count cycles: 60 rpm is 6.28 per second. For a frequency, divide by `turn(1.0)`.
-    #[inline(always)]
+    #[inline]
     pub fn via_radians<V: Unit>(self) -> Quantity<V, T>
     where
         U: ViaRadians<V>,

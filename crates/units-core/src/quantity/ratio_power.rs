@@ -6,7 +6,7 @@ use crate::{AnyQuantity, Error, Quantity};
 
 /// `base` to the power `top / bottom`, where `bottom` is not zero. The simple cases have the bits of
 /// `pow`, `sqrt` and `cbrt`.
-#[inline(always)]
+#[inline]
 fn ratio_power<T: Real>(base: T, top: i32, bottom: i32) -> T {
     let (top, bottom) = (i64::from(top), i64::from(bottom));
     match i32::try_from(top / bottom) {

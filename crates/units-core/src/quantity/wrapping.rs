@@ -7,7 +7,7 @@ use crate::typelevel::rules::{Minus, Plus};
 use crate::{Integer, Linear, Quantity};
 
 /// The optimizer drops the bits that `T` does not keep.
-#[inline(always)]
+#[inline]
 fn wrapped<T: Integer>(a: T, b: T, operation: impl FnOnce(u128, u128) -> u128) -> T {
     T::narrowed(operation(T::widened(a), T::widened(b)))
 }

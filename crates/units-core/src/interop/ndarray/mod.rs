@@ -19,17 +19,17 @@ use crate::{Convert, ConvertsTo, Float, Linear, Quantity, Unit};
 
 #[diagnostic::do_not_recommend]
 impl<A: Continuous + Copy, D: Dimension> Continuous for Array<A, D> {
-    #[inline(always)]
+    #[inline]
     fn converted(array: Self, plan: &Plan) -> Self {
         array.mapv_into(|element| A::converted(element, plan))
     }
 
-    #[inline(always)]
+    #[inline]
     fn converted_fast(array: Self, plan: &FastPlan) -> Self {
         array.mapv_into(|element| A::converted_fast(element, plan))
     }
 
-    #[inline(always)]
+    #[inline]
     fn scaled_by(array: Self, factor: f64) -> Self {
         array.mapv_into(|element| A::scaled_by(element, factor))
     }
