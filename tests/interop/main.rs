@@ -8,6 +8,8 @@ mod logging;
 #[cfg(all(feature = "num-complex", feature = "std"))]
 mod phasors;
 #[cfg(feature = "schemars")]
+mod schema_validation;
+#[cfg(feature = "schemars")]
 mod schemas;
 #[cfg(feature = "serde")]
 mod serde_formats;
