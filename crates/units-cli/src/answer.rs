@@ -59,9 +59,13 @@ fn print(settings: &Settings, question: &str, to: Option<&str>) -> Result<()> {
         expression::answer(notation, source, target.map(|piece| Target::new(notation, piece)).as_ref())?;
     let mut text = answer.text(settings);
     if settings.json {
-        let value = settings.style.rounded(answer.value);
-        text =
-            json!({ "input": source.text(), "value": value, "unit": answer.unit, "text": text }).to_string();
+        let value =
+            if answer.std_dev.is_some() { answer.value } else { settings.style.rounded(answer.value) };
+        let mut object = json!({ "input": source.text(), "value": value, "unit": answer.unit, "text": text });
+        if let Some(std_dev) = answer.std_dev {
+            object["uncertainty"] = std_dev.into();
+        }
+        text = object.to_string();
     }
     Ok(writeln!(io::stdout(), "{text}")?)
 }

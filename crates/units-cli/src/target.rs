@@ -5,6 +5,7 @@ use std::ops::Range;
 use units_core::limits::MAX_PARTS;
 use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Error, ErrorKind};
 
+use crate::expression::uncertain;
 use crate::failure::{Failure, Result};
 use crate::notation::{Misread, Notation, Reading};
 use crate::settings::Settings;
@@ -28,14 +29,19 @@ pub struct Answer {
     pub value: f64,
     pub unit: String,
     pub parts: Vec<AnyUnit>,
+    /// The standard uncertainty, in the unit of `value`.
+    pub std_dev: Option<f64>,
 }
 
 impl Answer {
     pub fn new(value: f64, unit: &str) -> Self {
-        Self { value, unit: unit.into(), parts: Vec::new() }
+        Self { value, unit: unit.into(), parts: Vec::new(), std_dev: None }
     }
 
     pub fn text(&self, settings: &Settings) -> String {
+        if let Some(std_dev) = self.std_dev {
+            return uncertain::text(self, std_dev, settings);
+        }
         let mixed = self.parts.last().and_then(|&last| {
             // The library passes over a unit that is repeated.
             let units: [_; MAX_PARTS] = std::array::from_fn(|index| *self.parts.get(index).unwrap_or(&last));

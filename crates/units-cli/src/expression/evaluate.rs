@@ -4,6 +4,7 @@ use units_core::units::Scalar;
 use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, ErrorKind, Unit};
 
 use super::syntax::{Kind, Node, Operator};
+use super::uncertain;
 use super::value::{self, Operand, Outcome, Value};
 use crate::failure::{Failure, Result};
 use crate::notation::Notation;
@@ -12,11 +13,14 @@ use crate::words::{self, Piece};
 /// `wanted` decides between the meanings of a word, as `h` does in `90m + 1 h`.
 pub fn evaluate(notation: &Notation, node: &Node<'_>, wanted: Option<AnyUnit>) -> Result<Value> {
     let change = |inner: Value, change: &dyn Fn(Operand) -> Outcome<Operand>| {
-        inner.linear().and_then(change).map(Value::Linear).map_err(|error| Failure::of(node.piece, error))
+        let changed = inner.linear().and_then(|old| uncertain::changed(old, &node.kind, change));
+        changed.map(Value::Linear).map_err(|error| Failure::of(node.piece, error))
     };
     let text = node.piece.text();
     match &node.kind {
-        Kind::Quantity => quantity(notation, node.piece, wanted),
+        Kind::Quantity => {
+            uncertain::quantity(notation, node.piece, |piece| quantity(notation, piece, wanted))
+        }
         Kind::Unit => match notation.unit(text) {
             Ok(unit) => Ok(spelled(notation, AnyQuantity::new(1.0, unit), text)),
             Err(error) => Err(Failure::of_reading(node.piece, error)),
@@ -52,7 +56,7 @@ fn chain(
         };
         let right = evaluate(notation, node, wanted)?;
         let is_zero = matches!(&right, Value::Linear(right) if right.quantity.value() == 0.0);
-        total = total.apply(*operator, right, notation).map_err(|error| {
+        total = uncertain::apply(total, *operator, right, notation).map_err(|error| {
             let is_culprit = *operator == Operator::Divide && is_zero;
             Failure::of(if is_culprit { node.piece } else { first.piece.through(node.piece) }, error)
         })?;

@@ -4,6 +4,7 @@ mod constant;
 mod evaluate;
 mod spelling;
 mod syntax;
+pub mod uncertain;
 mod value;
 
 use units_core::AnyUnit;
@@ -47,7 +48,9 @@ pub fn answer(notation: &Notation, source: Piece<'_>, target: Option<&Target>) -
     let tree = syntax::parse(notation, source)?;
     let is_single = matches!(tree.kind, Kind::Quantity);
     let answer = match target {
-        Some(target) if is_single => target.read(notation, source),
+        Some(target) if is_single && !uncertain::is_in(notation, source.text()) => {
+            target.read(notation, source)
+        }
         _ => worked_out(notation, &tree, target),
     };
     let is_glued = |(at, sign): (usize, &str)| {
@@ -78,8 +81,12 @@ fn worked_out(notation: &Notation, tree: &Node<'_>, target: Option<&Target>) -> 
             let answer = target.convert(notation, level.linear(value), tree.piece)?;
             value::finite(answer.value).map(|_| answer).map_err(|error| fail(&error))
         }
-        (Value::Linear(operand), None) => spelling::answer(notation, operand, tree),
-        (Value::Linear(operand), Some(target)) => converted(notation, &operand, tree, target),
+        (Value::Linear(operand), _) => {
+            uncertain::answer(notation, operand, tree.piece, |operand| match target {
+                None => spelling::answer(notation, operand, tree),
+                Some(target) => converted(notation, &operand, tree, target),
+            })
+        }
     }
 }
 

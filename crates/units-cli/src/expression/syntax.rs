@@ -9,7 +9,7 @@
 
 use units_core::AnyQuantity;
 
-use super::constant;
+use super::{constant, uncertain};
 use crate::failure::{Failure, Result};
 use crate::notation::Notation;
 use crate::words::{self, Piece};
@@ -61,7 +61,7 @@ pub fn parse<'a>(notation: &'a Notation, text: Piece<'a>) -> Result<Node<'a>> {
 const EXPECTED_OPERATOR: &str = "expected an operator: write + - * or / with a space on each side";
 
 /// The operator that starts `text` and has white space or nothing after it, and the text after that.
-fn operator(text: &str) -> Option<(Operator, &str)> {
+pub fn operator(text: &str) -> Option<(Operator, &str)> {
     let mut rest = text.chars();
     let operator = match rest.next()? {
         '+' => Operator::Add,
@@ -167,7 +167,8 @@ impl<'a> Parser<'a> {
             return Ok(Node::product(number, self.factor()?));
         }
         let (root, constant) = (after_root(unsigned), constant::alone(self.notation, unsigned));
-        if !unsigned.starts_with('(') && root.is_none() && constant.is_none() {
+        let is_group = unsigned.starts_with('(') && !uncertain::starts_with_pair(self.notation, text);
+        if !is_group && root.is_none() && constant.is_none() {
             return Ok(Node { piece: self.quantity(), kind: Kind::Quantity });
         }
         let sign = self.take(text.len() - unsigned.len());

@@ -5,6 +5,7 @@ use units_core::{AnyLevelUnit, AnyQuantity, AnyUnit, Catalog, Unit};
 
 use super::spelling;
 use super::syntax::Operator;
+use super::uncertain::ErrorBar;
 use crate::notation::Notation;
 
 pub type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
@@ -21,6 +22,7 @@ pub struct Operand {
     pub nature: Nature,
     /// Its unit as it was typed.
     pub spelling: Option<String>,
+    pub error_bar: ErrorBar,
 }
 
 /// What a unit such as K or psi does not tell: whether a value may stand for a point.
@@ -36,7 +38,7 @@ pub enum Nature {
 impl From<AnyQuantity> for Operand {
     fn from(quantity: AnyQuantity) -> Self {
         let nature = if quantity.unit().is_difference() { Nature::Change } else { Nature::AsWritten };
-        Self { quantity, nature, spelling: None }
+        Self { quantity, nature, spelling: None, error_bar: None }
     }
 }
 
@@ -153,6 +155,7 @@ fn sum(notation: &Notation, left: Operand, right: Operand, sign: f64) -> Outcome
         quantity: AnyQuantity::new(value, unit),
         nature,
         spelling: left.spelling.filter(|_| unit == own),
+        error_bar: None,
     })
 }
 
@@ -186,7 +189,7 @@ fn derived(quantity: AnyQuantity, operands: &[&Operand]) -> Operand {
         true => Nature::Change,
         false => Nature::Unsure,
     };
-    Operand { quantity, nature, spelling: None }
+    Operand { nature, ..quantity.into() }
 }
 
 fn product(notation: &Notation, left: &Operand, right: &Operand, divides: bool) -> Outcome<Operand> {
@@ -222,5 +225,6 @@ fn product(notation: &Notation, left: &Operand, right: &Operand, divides: bool) 
         (true, _) if !divides => right.nature,
         _ => derived(quantity, &[left, right]).nature,
     };
-    Ok(Operand { quantity, nature, spelling: spelling::of_product(notation, left, right, quantity, divides) })
+    let spelling = spelling::of_product(notation, left, right, quantity, divides);
+    Ok(Operand { nature, spelling, ..quantity.into() })
 }

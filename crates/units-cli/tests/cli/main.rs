@@ -12,6 +12,7 @@ mod plans;
 mod random;
 mod standards;
 mod tables;
+mod uncertain;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
