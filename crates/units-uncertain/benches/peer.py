@@ -22,7 +22,8 @@ def throw() -> float:
 
 
 def total(count: int) -> float:
-    return float(sum(ufloat(index, 0.1) for index in range(count)).std_dev)
+    values = (ufloat(index, 0.1) for index in range(count))
+    return float(sum(values, next(values)).std_dev)
 
 
 # The work, the runs in a batch, and the batches.

@@ -35,11 +35,11 @@ enum Terms {
 struct Node {
     /// It is above that of every node that this one holds.
     serial: u64,
-    /// The longest chain of notes from here.
+    /// The longest chain of notes from here. A term that was added in place counts as one.
     depth: usize,
     /// The longest list at the end of such a chain.
     width: usize,
-    /// The node is the sum of these and of `list`.
+    /// The node is the sum of these and of `list`, which may have an input twice.
     operands: [Spread; 2],
     list: Vec<Term>,
 }
@@ -102,7 +102,15 @@ impl Spread {
         }
     }
 
-    fn noted(self, other: Self) -> Self {
+    fn noted(mut self, other: Self) -> Self {
+        // A running total that nothing else holds takes the terms in place.
+        if let (Terms::Many(node), 1.0, Some(terms)) = (&mut self.terms, self.factor, other.at_hand())
+            && let Some(node) = Arc::get_mut(node).filter(|node| node.depth < node.width)
+        {
+            node.list.extend(terms.iter().map(|term| term.times(other.factor)));
+            node.depth += terms.len();
+            return self;
+        }
         let shape = |spread: &Self| match &spread.terms {
             Terms::Many(node) => (node.depth, node.width),
             _ => (0, 0),
@@ -198,7 +206,8 @@ mod tests {
         for _ in 0..100_000 {
             sum = sum.plus(input());
             copied += match &sum.terms {
-                Terms::Many(node) => node.list.len(),
+                Terms::Many(node) if node.depth == 0 => node.list.len(),
+                Terms::Many(_) => 0,
                 _ => sum.terms().len(),
             };
         }

@@ -11,6 +11,7 @@ use crate::notation::Notation;
 pub type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
 #[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "a level is the rare case")]
 pub enum Value {
     Linear(Operand),
     Level(f64, AnyLevelUnit),

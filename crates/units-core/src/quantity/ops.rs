@@ -215,10 +215,13 @@ macro_rules! moves {
 
 moves! { AddAssign add_assign plus; SubAssign sub_assign minus; }
 
-impl<U: Linear, T: Clone + Rem<Output = T>> RemAssign for Quantity<U, T> {
+impl<U: Linear, T: Clone + Sums<T, B> + Rem<Output = T>, B> RemAssign<Quantity<U, B>> for Quantity<U, T>
+where
+    (): Meet<T, B, Common = T>,
+{
     #[inline]
-    fn rem_assign(&mut self, other: Self) {
-        self.value = self.value.clone() % other.value;
+    fn rem_assign(&mut self, other: Quantity<U, B>) {
+        *self = self.clone() % other;
     }
 }
 

@@ -31,6 +31,7 @@ pub const PROTON_MASS: Quantity<Kilogram, Uncertain> = measured(1, plain::PROTON
 /// The mass of the neutron.
 pub const NEUTRON_MASS: Quantity<Kilogram, Uncertain> = measured(2, plain::NEUTRON_MASS, 8.5e-37);
 /// The Newtonian constant of gravitation, G.
+#[allow(clippy::type_complexity, reason = "it is what `unit!` expands to")]
 pub const GRAVITATIONAL: Quantity<unit!(m ^ 3 / (kg * s ^ 2)), Uncertain> =
     measured(3, plain::GRAVITATIONAL, 1.5e-15);
 

@@ -48,6 +48,7 @@ fn assignments_take_plain_and_uncertain_operands() {
     y *= percent(50.0);
     y *= &factor;
     y /= scalar(1.0) * &factor;
+    y %= m(5.0);
     y -= &x;
     assert_eq!(y.to_string(), "0 ± 0 m");
 }
