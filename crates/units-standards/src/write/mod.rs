@@ -54,7 +54,9 @@ fn has_kind(unit: &AnyUnit) -> bool {
 /// Whether the standard reads a code as the unit, but for its own rounding.
 fn is_near(read: &AnyUnit, unit: &AnyUnit) -> bool {
     let is_close = |a: f64, b: f64| (a - b).abs() <= ROUNDING * a.abs();
-    read.dimension() == unit.dimension()
+    // Beyond the range of a float, any two sizes would agree.
+    read.scale().is_normal()
+        && read.dimension() == unit.dimension()
         && is_close(read.scale(), unit.scale())
         && is_close(read.offset(), unit.offset())
 }

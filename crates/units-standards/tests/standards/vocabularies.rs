@@ -60,3 +60,14 @@ fn what_a_unit_prints_as_reads_back_in_its_catalog() {
         }
     }
 }
+
+/// There are more words than are remembered, and the standards share some with other meanings.
+#[test]
+fn a_word_that_is_remembered_reads_as_it_did_at_first() {
+    let all = Standard::ALL.iter().flat_map(|standard| lines(*standard));
+    for [codes, ..] in all {
+        let code = codes.split([',', '~']).next().unwrap();
+        let read = || Standard::ALL.iter().map(|standard| standard.unit(code)).collect::<Vec<_>>();
+        assert_eq!(read(), read(), "{code}");
+    }
+}

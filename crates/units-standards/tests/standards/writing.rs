@@ -47,6 +47,8 @@ fn a_code_with_another_meaning_is_never_written() {
         assert!(standard.code(unit(text)).is_err(), "{text}");
     }
     assert!(Standard::ALL.iter().all(|standard| standard.code(unit("m^(1/2)")).is_err()));
+    // Its size is beyond a float, so no code can be checked against it.
+    assert!(Ucum.code(Ucum.unit("b13").unwrap()).is_err());
 }
 
 #[test]
