@@ -109,7 +109,8 @@ fn files(directory: &Path, prefix: &str) -> Vec<String> {
         let name = format!("{prefix}{}", entry.file_name().to_string_lossy());
         match entry.path().is_dir() {
             true => found.extend(files(&entry.path(), &format!("{name}/"))),
-            false => found.extend(name.ends_with(".rs").then_some(name)),
+            // A unit test may build its input with any layer.
+            false => found.extend((name.ends_with(".rs") && !name.ends_with("tests.rs")).then_some(name)),
         }
     }
     found

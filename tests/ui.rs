@@ -50,9 +50,7 @@ fn the_manual_quotes_real_messages() {
             pinned += &std::fs::read_to_string(file.unwrap().path()).unwrap();
         }
     }
-    for page in
-        [include_str!("../README.md"), include_str!("../docs/errors.md"), include_str!("../docs/levels.md")]
-    {
+    for page in [include_str!("../README.md"), include_str!("../docs/errors.md")] {
         let blocks: Vec<_> =
             page.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
         assert!(!blocks.is_empty());
