@@ -70,24 +70,24 @@ fn harder_texts(race: &mut Race, numbers: &[f64]) {
         race.pair(name, COUNT, target, reading(texts, |text| read(text).then_some(())), ("uom, km", uom));
     };
     let lenient = |text: &str| black_box(&parse_lenient(text)).is_ok();
-    for (unit, target) in [("km", 0.7), ("kilometers", 3.0), ("m/s^2", 5.0), ("kJ/(kg*K)", 5.0)] {
+    for (unit, target) in [("km", 0.8), ("kilometers", 3.0), ("m/s^2", 6.0), ("kJ/(kg*K)", 6.0)] {
         row(&format!("parse_lenient: {unit}"), Some(target), &with(unit), &lenient);
     }
-    row("parse: kJ/(kg*K)", Some(5.0), &with("kJ/(kg*K)"), &|text| black_box(&parse(text)).is_ok());
+    row("parse: kJ/(kg*K)", Some(6.0), &with("kJ/(kg*K)"), &|text| black_box(&parse(text)).is_ok());
     row("typed FromStr: kilometers", Some(3.0), &with("kilometers"), &|text| {
         black_box(&text.parse::<Length>()).is_ok()
     });
-    row("typed FromStr: m/s^2", Some(5.0), &with("m/s^2"), &|text| {
+    row("typed FromStr: m/s^2", Some(6.0), &with("m/s^2"), &|text| {
         black_box(&text.parse::<Acceleration>()).is_ok()
     });
-    row("parse_lenient: a typo", Some(40.0), &with("kilometrs"), &|text| !lenient(text));
-    row("parse_lenient: no such word", Some(40.0), &with("sprockets"), &|text| !lenient(text));
+    row("parse_lenient: a typo", Some(8.0), &with("kilometrs"), &|text| !lenient(text));
+    row("parse_lenient: no such word", Some(8.0), &with("sprockets"), &|text| !lenient(text));
     // These take the full reader.
-    for unit in ["KM/H", "watts per square meter", "h 30 min"] {
-        row(&format!("parse_lenient, in full: {unit}"), None, &with(unit), &lenient);
+    for unit in ["KM/H", "watts per square meter", "h 30 min", "kg m-2 s-1", "mg/24h"] {
+        row(&format!("parse_lenient, in full: {unit}"), Some(15.0), &with(unit), &lenient);
     }
     for (from, to) in [("km/h", "mph"), ("miles", "kilometers"), ("mpg", "L/100km")] {
         let by_name = |_: &str| black_box(&convert(black_box(2.5), black_box(from), black_box(to))).is_ok();
-        row(&format!("convert: {from} to {to}"), None, &symbols, &by_name);
+        row(&format!("convert: {from} to {to}"), Some(20.0), &symbols, &by_name);
     }
 }

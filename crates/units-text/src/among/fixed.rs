@@ -1,6 +1,8 @@
 //! From digits to a float, with one rounding, in under a kilobyte of stack.
 //!
-//! This is the long multiplication of `short`, in a fixed-point number that spans every float.
+//! This is the long multiplication of `short`, in a fixed-point number that spans every float. The model's
+//! `Big` is 392 bytes, and a fraction of two and a copy would not fit in the 800 bytes that docs/firmware.md
+//! states. tests/text/among.rs checks that both give the same.
 
 use units_model::convert::line::Line;
 use units_model::number::wide::{Signed, Wide};

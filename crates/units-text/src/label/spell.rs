@@ -302,7 +302,7 @@ const fn need_times(first: Term, second: Term) -> bool {
         term.def.dimension_key().wrapping_mul(term.halves as i128)
     }
     const fn is_open(term: Term) -> bool {
-        matches!(term.def.label().as_bytes(), b"deg" | b"lb" | b"oz") || term.def.dimension_key() == 0
+        matches!(term.def.label().as_bytes(), b"deg" | b"lb" | b"oz" | b"g0") || term.def.dimension_key() == 0
     }
     let is_qualified =
         !matches!(second.def.table.layer, Layer::Core) && has_gap(second.def.spelled(Spelling::Singular));

@@ -28,6 +28,7 @@ fn is_multiple(size: Wide, power: i32) -> bool {
 
 /// The unit of a last number that has none, if it is less than one of the unit before: `6'2`.
 /// In a time it has two digits, since `1h5` may be an hour and a half.
+#[inline(never)]
 pub(super) fn minor(lexicon: &Lexicon, major: &RawUnit, number: &Numeral<'_>) -> Option<Def> {
     let minor = customs::minor(lexicon, major.head?)?;
     let is_clear =
@@ -61,6 +62,7 @@ pub(super) struct Addend<'a> {
 
 impl Addend<'_> {
     /// Checks it against the part before, and against `total`, the sum so far in coherent units.
+    #[inline(never)]
     pub(super) fn follows(&self, number: &Numeral<'_>, unit: &RawUnit, total: Wide) -> Result<(), What> {
         let is_plain = |unit: &RawUnit| !unit.is_point() && !unit.is_difference() && unit.level().is_none();
         let (dimension, inverse) = (unit.dimension_key(), self.unit.wide(-1));

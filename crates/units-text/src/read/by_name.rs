@@ -49,7 +49,8 @@ fn read_pair(
     let fits = |a: &Units, b: &Units| a[0].dimension_key() == b[0].dimension_key();
     let first = read(to, None, target).map_err(|flaw| (flaw, false));
     let second = read(from, first.is_ok().then_some(&target[0]), source).map_err(|flaw| (flaw, true));
-    if first.is_ok() && second.is_ok() && fits(source, target) {
+    let is_reciprocal = || source[0].dimension_key() == target[0].dimension_key().wrapping_neg();
+    if first.is_ok() && second.is_ok() && (fits(source, target) || is_reciprocal()) {
         return Ok(());
     }
     let (mut plain, mut other) = (*source, NO_UNITS);
@@ -69,6 +70,7 @@ fn read_pair(
     if is_slip(first) && is_slip(second) && fits(source, target) { Ok(()) } else { second.and(first) }
 }
 
+#[inline(never)]
 pub fn between(namer: &Namer, value: f64, typed: &str, from: &RawUnit, to: &RawUnit) -> Result<f64, Error> {
     let is_level = from.level().or(to.level()).is_some();
     let result = match faults::converts(from, to) {

@@ -30,6 +30,7 @@ pub(super) fn number<T: Primitive>(namer: &Namer, parts: &Parts<'_>, unit: &RawU
 }
 
 /// The quantity in the unit of the last part. A level gives its linear quantity.
+#[inline(never)]
 pub(super) fn quantity(namer: &Namer, parts: &Parts<'_>) -> Result<(f64, RawUnit), Error> {
     if let Some(size) = parts.plain().and_then(nearest) {
         return Ok((if parts.negative { -size } else { size }, *parts.unit()));
@@ -38,6 +39,7 @@ pub(super) fn quantity(namer: &Namer, parts: &Parts<'_>) -> Result<(f64, RawUnit
     Ok((number(namer, parts, &unit)?, unit))
 }
 
+#[inline(never)]
 fn float_bits(
     namer: &Namer,
     parts: &Parts<'_>,
@@ -60,6 +62,7 @@ fn float_bits(
     Err(Error::new(cause, &[&namer.label(unit), &name]).at(parts.span.clone()))
 }
 
+#[inline(never)]
 fn truncated(parts: &Parts<'_>, unit: &RawUnit) -> Result<Option<Truncated>, Error> {
     if has_absolute_zero(unit)
         && !parts.unit().is_difference()

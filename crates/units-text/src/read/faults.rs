@@ -99,6 +99,7 @@ impl Flaw {
 
     /// The error for a flaw in a strict number.
     #[cold]
+    #[inline(never)]
     pub(super) fn of_number(self, text: &str) -> Error {
         let error = match self.what {
             What::Plain(cause) => Error::new(cause, &[&text.get(self.span()).unwrap_or("")]),
@@ -144,6 +145,7 @@ impl Flaw {
 
     /// `text` is all that was read, and `units` is what the reader has left there.
     #[cold]
+    #[inline(never)]
     pub(super) fn error(
         self,
         lexicon: &Lexicon,

@@ -141,6 +141,7 @@ impl<'a> Forms<'a, '_> {
     }
 
     /// `PT1H30M`, as ISO 8601 has it.
+    #[inline(never)]
     fn duration(&mut self, mut cursor: Cursor<'a>) -> Outcome {
         (self.wants(TIME) && cursor.eat('P')).then_some(())?;
         self.parts.clear();
@@ -162,6 +163,7 @@ impl<'a> Forms<'a, '_> {
     }
 
     /// `4k7` or `6V3`, where a letter stands for the decimal point. The wanted dimension gives the unit.
+    #[inline(never)]
     fn marked(&mut self, mut cursor: Cursor<'a>) -> Outcome {
         let wanted = self.target?.dimension;
         let (start, whole) = (cursor.at(), cursor.take_digits());
@@ -191,6 +193,7 @@ impl<'a> Forms<'a, '_> {
     }
 
     /// `pH 7`. A level that is not in decibels may stand before its number.
+    #[inline(never)]
     fn level(&mut self, mut cursor: Cursor<'a>) -> Outcome {
         (cursor.at() == self.parts.span.start && cursor.sees(is_letter)).then_some(())?;
         let level = self.lexicon.levels().find(|level| {

@@ -30,12 +30,14 @@
 //!
 //! The grammar allows more than people write. Five rules refuse the rest:
 //!
-//! 1. The wanted unit's own label or name is that unit (`lenient`).
+//! 1. The wanted unit's own label is that unit (`lenient`).
 //! 2. Parts add up only within one system, and only if they do not say one amount twice (`between`).
 //! 3. Folding case never puts a prefix on a unit that people do not write with it (`lenient::case`).
 //! 4. A word beside a unit is a factor only if people use it as one (`lenient::neighbors`).
 //! 5. All of a token is accounted for: nothing is dropped, and nothing is a factor by accident
 //!    (`lenient::scan`).
+//!
+//! `inline(never)` here keeps a large frame off the deepest chain of calls, which `tests/crates/stack` measures.
 
 // From the bottom up: a module imports only those before it.
 mod outline;

@@ -91,6 +91,7 @@ impl<'a> Parts<'a> {
     }
 
     /// Makes the last part, whose number is at `start`, an earlier one. It says whether there is room.
+    #[inline(never)]
     pub(super) fn keep(&mut self, start: usize) -> bool {
         let Some(place) = self.earlier.iter_mut().find(|place| place.is_none()) else { return false };
         *place = Some(Earlier { ratio: self.units[0].ratio(), start: start as u16 });
@@ -139,6 +140,7 @@ impl<'a> Parts<'a> {
     }
 
     /// Reads the parts after the first, whose number is at `start`.
+    #[inline(never)]
     fn read_later(
         &mut self,
         lexicon: &Lexicon,

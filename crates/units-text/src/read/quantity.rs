@@ -46,6 +46,7 @@ pub(super) fn strict<'a>(parts: &mut Parts<'a>, lexicon: &Lexicon, text: &'a str
     }
 }
 
+#[inline(never)]
 fn read_strictly<'a>(parts: &mut Parts<'a>, lexicon: &Lexicon, mut cursor: Cursor<'a>) -> Result<(), Flaw> {
     parts.number = Numeral::strict(&mut cursor)?;
     let number = parts.span.start..cursor.at();
@@ -131,6 +132,7 @@ fn read_otherwise<'a>(
 }
 
 #[cold]
+#[inline(never)]
 fn no_quantity(lexicon: &Lexicon, text: &str, unit: Option<&RawUnit>) -> Error {
     let example = Example("5", unit.map(|unit| lexicon.namer.label(unit)));
     unreadable(text, &format_args!("a number and a unit, as in {example}"))

@@ -12,7 +12,7 @@ use units_model::syntax::decimal::Decimal;
 use units_model::table::Role;
 use units_model::unit::{Compound, Def, RawUnit};
 
-use super::lenient::{Standing, is_mistaken, plain};
+use super::lenient::{Standing, is_mistaken, is_usual, plain};
 use super::target::Target;
 use crate::lexicon::Lexicon;
 use crate::limits::MAX_TEXT;
@@ -37,18 +37,20 @@ fn split<'a>(lexicon: &Lexicon, text: &'a str) -> Option<(bool, Decimal<'a>, &'a
 }
 
 /// Symbols with a small power or none, joined by `*` and `/`, with a group only at the end: `kJ/(kg*K)`.
-fn product(lexicon: &Lexicon, mut rest: &[u8]) -> Option<RawUnit> {
+pub fn product(lexicon: &Lexicon, mut rest: &[u8]) -> Option<RawUnit> {
     let (mut total, mut sign, mut is_open, mut words) = (Compound::ONE, 1, false, 0);
     loop {
         let word;
         (word, rest) = rest.split_at(rest.iter().take_while(|next| next.is_ascii_alphabetic()).count());
         let (def, prefix) = match plain(lexicon.core(), word) {
             Some((def, standing)) => (standing == Standing::Symbol).then_some((def, 0))?,
-            // A prefix that is a capital may be a slip.
-            None if word.first()?.is_ascii_lowercase() && word.len() <= 4 => {
-                lexicon.core().prefixed(word).map(|found| (found.def, found.prefix))?
-            }
-            None => return None,
+            // A longer word may be a name, and a rare multiple a slip.
+            None if word.len() > 4 => return None,
+            None => lexicon
+                .scope()
+                .find_unit(word)
+                .map(|found| (found.def, found.prefix))
+                .filter(|unit| is_usual(*unit))?,
         };
         let power;
         (power, rest) = match rest {
@@ -72,6 +74,7 @@ fn product(lexicon: &Lexicon, mut rest: &[u8]) -> Option<RawUnit> {
 }
 
 /// A unit with no number. `wanted` is a unit of the dimension that it must have.
+#[inline(never)]
 pub(super) fn unit(lexicon: &Lexicon, text: &str, wanted: Option<&RawUnit>) -> Option<RawUnit> {
     let unit = match lexicon.is_built_in().then(|| plain(lexicon.core(), text.as_bytes()))? {
         Some((def, _)) => RawUnit::named(def),
@@ -98,15 +101,14 @@ fn rounded<T: Primitive>(negative: bool, decimal: &Decimal<'_>, scale: Wide) -> 
     (size.mantissa == 0 || !size.is_hard_to_round(format)).then(|| T::of_bits(negative, size.to_bits(format)))
 }
 
+/// A number and one word. Any other unit is left as its text, with the number.
 #[inline(always)]
-pub fn any(lexicon: &Lexicon, text: &str, is_lenient: bool) -> Option<(f64, RawUnit)> {
+pub fn any<'a>(lexicon: &Lexicon, text: &'a str, is_lenient: bool) -> Option<(f64, Result<Def, &'a [u8]>)> {
     let (negative, decimal, unit) = split(lexicon, text)?;
     let size = nearest(&decimal).or_else(|| rounded(false, &decimal, Wide::ONE))?;
-    let unit = match plain(lexicon.core(), unit) {
-        Some((def, standing)) => (is_lenient || standing == Standing::Symbol).then(|| RawUnit::named(def))?,
-        None => product(lexicon, unit)?,
-    };
-    Some((if negative { -size } else { size }, unit))
+    let word =
+        plain(lexicon.core(), unit).filter(|(_, standing)| is_lenient || *standing == Standing::Symbol);
+    Some((if negative { -size } else { size }, word.map(|(def, _)| def).ok_or(unit)))
 }
 
 #[inline(always)]
@@ -114,10 +116,7 @@ pub fn number<T: Primitive>(lexicon: &Lexicon, text: &str, target: &Target) -> O
     let (negative, decimal, unit) = split(lexicon, text).filter(|_| target.is_linear)?;
     let fits = |def: &Def| def.plays(Role::Plain) && def.dimension_key() == target.dimension;
     let Some(def) = plain(lexicon.core(), unit).map(|(def, _)| def).filter(fits) else {
-        let unit = T::FLOAT
-            .and_then(|_| product(lexicon, unit))
-            .filter(|unit| unit.dimension_key() == target.dimension)?;
-        return rounded(negative, &decimal, unit.wide(1).mul(target.inverse));
+        return rounded(negative, &decimal, T::FLOAT.and_then(|_| scale_of(lexicon, unit, target))?);
     };
     match T::FLOAT {
         Some(_) => rounded(negative, &decimal, def.wide(1).mul(target.inverse)),
@@ -125,6 +124,13 @@ pub fn number<T: Primitive>(lexicon: &Lexicon, text: &str, target: &Target) -> O
         None if negative && target.dimension == TEMPERATURE => None,
         None => T::join(negative, count(&decimal, &def.ratio(), &target.ratio)?.into()),
     }
+}
+
+/// The size of a product in `target`, if it has that dimension.
+#[inline(never)]
+fn scale_of(lexicon: &Lexicon, text: &[u8], target: &Target) -> Option<Wide> {
+    let unit = product(lexicon, text).filter(|unit| unit.dimension_key() == target.dimension)?;
+    Some(unit.wide(1).mul(target.inverse))
 }
 
 /// A decimal of `size`, counted in `target`, if that is whole and small.

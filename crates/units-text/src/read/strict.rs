@@ -42,11 +42,13 @@ pub(super) fn takes_count((def, prefix): (Def, u8), power: u8) -> bool {
 }
 
 /// Puts the product of a tally into `unit`.
+#[inline(never)]
 pub(super) fn finish(tally: &Tally, unit: &mut RawUnit) -> Result<(), What> {
     tally.finish().map(|product| *unit = RawUnit::from_product(product)).map_err(What::Excess)
 }
 
 /// Puts the unit of one word into `unit`.
+#[inline(never)]
 pub(super) fn put(unit: &mut RawUnit, word: (Def, u8)) {
     *unit = RawUnit::written(word);
 }

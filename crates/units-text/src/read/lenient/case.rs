@@ -19,7 +19,7 @@ pub(super) fn prefix_number(core: &'static Table, text: &[u8]) -> Option<u8> {
 }
 
 /// Whether people write a unit in this way, which is with a prefix before its symbol.
-pub(super) fn is_usual((def, prefix): (Def, u8)) -> bool {
+pub(in crate::read) fn is_usual((def, prefix): (Def, u8)) -> bool {
     let symbol = |prefix| Prefix::get(def.table, prefix).spelled(Spelling::Ascii);
     match (prefix, def.prefixed()) {
         // An entry is usual under its own symbol, and that of `Mg` is `t`.

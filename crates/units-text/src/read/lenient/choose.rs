@@ -124,6 +124,7 @@ fn case_of(factors: &Factors<'_>) -> Case {
 }
 
 /// Reads the unit whose label is all of `text`, in any letter case.
+#[inline(never)]
 fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> Option<Def> {
     for table in context.scope().0 {
         if let Some(label) = table
@@ -139,6 +140,7 @@ fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> 
 }
 
 /// Finds the reserves of each word, and picks a reading.
+#[inline(never)]
 fn weigh(
     factors: &mut Factors<'_>,
     context: &Context<'_>,
@@ -384,6 +386,7 @@ impl Chooser<'_> {
     }
 
     /// The flaw of a word that has several first meanings, or none.
+    #[inline(never)]
     fn unclear_word(&self, factor: &Factor, units: &mut Units) -> Flaw {
         let meanings = &self.factors.meanings;
         let mut listed = factor.meanings & self.firsts;

@@ -6,6 +6,9 @@ use units_model::unit::Def;
 /// Some of the meanings, with a bit for each.
 pub(super) type Set = u32;
 
+/// The most meanings of all the words of a unit together.
+const MAX_MEANINGS: usize = 24;
+
 /// How sure a meaning is.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(in crate::read) enum Standing {
@@ -82,7 +85,7 @@ impl Meaning {
 
 /// The meanings of all the words. Of each word, the surest comes first.
 pub(super) struct Meanings {
-    list: [Option<Meaning>; Set::BITS as usize],
+    list: [Option<Meaning>; MAX_MEANINGS],
     /// The places that are taken.
     pub(super) used: Set,
     /// Those of the word that is being looked up.
@@ -115,7 +118,7 @@ pub(super) fn lowest(set: Set) -> Set {
 impl Meanings {
     #[inline]
     pub(super) fn new() -> Self {
-        Self { list: [None; Set::BITS as usize], used: 0, own: 0, searched: 0, is_crowded: false }
+        Self { list: [None; MAX_MEANINGS], used: 0, own: 0, searched: 0, is_crowded: false }
     }
 
     #[inline]

@@ -25,6 +25,7 @@ mod neighbors;
 
 mod choose;
 
+pub(super) use case::is_usual;
 pub(super) use choose::First;
 pub(super) use context::{Context, Place};
 pub(super) use meanings::Standing;
@@ -32,34 +33,27 @@ pub(super) use search::{is_mistaken, plain};
 use units_model::syntax::chars::{is_operator, is_space};
 use units_model::syntax::cursor::Cursor;
 
-use units_model::table::{Role, Spelling};
+use units_model::table::Role;
 use units_model::unit::{Def, RawUnit};
 
 use super::faults::{Flaw, NO_UNITS, Units, What};
 use super::outline::Plain;
 use super::strict;
 use crate::error::causes;
-use crate::label::spell::Label;
+
 use crate::lexicon::Lexicon;
 
 /// Reads one unit or level, and stops where it ends.
 #[inline]
 pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Units) -> Result<First, Flaw> {
     let start = *cursor;
-    let read = choose::unit(cursor, context, units);
-    // A name of several words may be that of the wanted unit, and yet spell another.
-    let is_other = |wanted: &RawUnit| {
-        start.bytes().contains(&b' ') && units[0].dimension_key() != wanted.dimension_key()
+    let flaw = match choose::unit(cursor, context, units) {
+        Ok(first) => return Ok(first),
+        Err(flaw) => flaw,
     };
-    let is_final = match read {
-        Ok(_) => !context.wanted.is_some_and(is_other),
-        Err(flaw) => matches!(flaw.what, What::UnknownWord) && flaw.span() == start.rest_span(),
-    };
-    if is_final {
-        return read;
-    }
-    if !as_a_whole(start, &context, read.err().map(|flaw| flaw.what), units)? {
-        return read;
+    let is_one_word = matches!(flaw.what, What::UnknownWord) && flaw.span() == start.rest_span();
+    if is_one_word || !as_a_whole(start, &context, flaw.what, units)? {
+        return Err(flaw);
     }
     *cursor = start;
     cursor.advance(start.rest().len());
@@ -68,33 +62,19 @@ pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Un
 
 /// Reads the rest of a text where it cannot be taken word by word, and says whether that gives a unit.
 #[cold]
-fn as_a_whole(
-    start: Cursor<'_>,
-    context: &Context<'_>,
-    what: Option<What>,
-    units: &mut Units,
-) -> Result<bool, Flaw> {
-    let (lexicon, text) = (context.lexicon, start.rest());
-    if matches!(what, Some(What::Plain(cause)) if *cause == causes::TOO_MANY_WORDS) {
+#[inline(never)]
+fn as_a_whole(start: Cursor<'_>, context: &Context<'_>, what: What, units: &mut Units) -> Result<bool, Flaw> {
+    let (lexicon, mut read) = (context.lexicon, NO_UNITS);
+    if matches!(what, What::Plain(cause) if *cause == causes::TOO_MANY_WORDS) {
         return match strict::read(lexicon, start, units) {
             Err(Flaw { what: What::UnknownWord | What::Grammar(_), .. }) => Ok(false),
             read => read.map(|()| true),
         };
     }
-    let is_unknown = matches!(what, Some(What::UnknownWord));
-    let level = what.and_then(|_| level_label(lexicon, text)).map(RawUnit::named);
-    let is_own = |wanted: &RawUnit| {
-        let (mut read, is_name) =
-            (NO_UNITS, |style| Label::with(lexicon.namer, wanted, style, |name| name == text));
-        (what.is_some()
-            && !is_unknown
-            && strict::read(lexicon, start, &mut read).is_ok()
-            && read[0] == *wanted)
-            || (text.contains(' ') && (is_name(Spelling::Plural) || is_name(Spelling::Singular)))
-    };
-    let own =
-        || context.wanted.filter(|wanted| !matches!(context.place, Place::LaterPart(_)) && is_own(wanted));
-    Ok(level.or_else(|| own().copied()).map(|unit| units[0] = unit).is_some())
+    let is_own = |own: &RawUnit| strict::read(lexicon, start, &mut read).is_ok() && read[0] == *own;
+    let wanted = context.wanted.filter(|_| !matches!(context.place, Place::LaterPart(_)));
+    let unit = level_label(lexicon, start.rest()).map(RawUnit::named).or(wanted.copied().filter(is_own));
+    Ok(unit.map(|unit| units[0] = unit).is_some())
 }
 
 /// The one level whose label looks like a product and is `text`, whatever its spaces and the case

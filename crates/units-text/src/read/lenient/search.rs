@@ -173,6 +173,7 @@ fn prefixed_names(context: &Context<'_>, last: Layer, text: &[u8], found: &mut M
 }
 
 /// Reads the symbol of a prefix and a name as that prefix and the name's symbol: `kohms`, `MBytes`.
+#[inline(never)]
 fn coined(context: &Context<'_>, text: &str, found: &mut Meanings) {
     for len in 1..text.len().saturating_sub(2).min(Word::SHORT) {
         let Some((prefix, name)) = text.split_at_checked(len) else { continue };
@@ -203,6 +204,7 @@ fn coined(context: &Context<'_>, text: &str, found: &mut Meanings) {
 }
 
 /// Keeps the names of a built-in unit from slipping past a file that overrides its label.
+#[inline(never)]
 fn heed_files(context: &Context<'_>, text: &[u8], found: &mut Meanings) {
     let is_core = |sole: &&Meaning| {
         found.own.is_power_of_two() && sole.prefix == 0 && sole.def.table.layer == Layer::Core
@@ -304,7 +306,8 @@ pub(super) fn splits(context: &Context<'_>, text: &str, found: &mut Meanings) {
         // A ratio is no factor by accident: mg% is not a hundredth of a milligram.
         let is_factor =
             (piece.def.plays(Role::Plain) || text.starts_with('°')) && piece.def.dimension_key() != 0;
-        (is_factor && (own != Some(Standing::Symbol) || piece.product().term(0).is_none())).then_some(piece)
+        let is_coherent = || piece.prefix == 0 && piece.def.product().term(0).is_none();
+        (is_factor && (own != Some(Standing::Symbol) || is_coherent())).then_some(piece)
     };
     for len in 1..if text.len() <= MAX_SPLIT { text.len() } else { 0 } {
         // A name may end in a symbol, as "kms" does, but "gram" is no grain times an attometer.

@@ -91,7 +91,8 @@ impl Taker<'_, '_> {
                 && !matches!(scout.bytes(), [b'_', ..])
                 && !word.eq_ignore_ascii_case("per")
             {
-                (ends[count], count) = ((text.len(), scout.at() - self.cursor.at(), has_per), count + 1);
+                (ends[count], count) =
+                    ((text.len() as u8, (scout.at() - self.cursor.at()) as u16, has_per), count + 1);
             }
             let gap = scout.take(|next| next == '_' || (is_name_gap(next) && next != ')'));
             is_open |= gap.as_bytes().contains(&b'(');
@@ -102,7 +103,7 @@ impl Taker<'_, '_> {
         let text = text.as_str();
         for &(len, taken, has_per) in ends[..count].iter().rev() {
             let mut end = *self.cursor;
-            let (name, written) = (&text[..len], end.advance(taken));
+            let (name, written) = (&text[..len.into()], end.advance(taken.into()));
             if search::look_up(self.context, name, self.found)
                 && self.is_one_word(name, written, end, has_per)
             {
