@@ -26,8 +26,8 @@ fn takes_shortcut(text: &str) -> [bool; 3] {
     let (float, whole) =
         (shortcut::number::<f64>(&LEXICON, text, &meter), shortcut::number::<i64>(&LEXICON, text, &meter));
     let is_unit = |unit| shortcut::product(&LEXICON, unit).is_some();
- let any = shortcut::any(&LEXICON, text, true).is_some_and(|(_, word)| word.err().is_none_or(is_unit));
- [any,, float.is_some(), whole.is_some()]
+    let any = shortcut::any(&LEXICON, text, true).is_some_and(|(_, word)| word.err().is_none_or(is_unit));
+    [any, float.is_some(), whole.is_some()]
 }
 
 fn any_unit() -> impl Strategy<Value = AnyUnit> {

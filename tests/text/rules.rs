@@ -59,7 +59,10 @@ fn a_count_and_a_size_do_not_merge() {
 fn letter_case_invents_no_prefix() {
     refuse_into(Ambiguous, &[("90 Mg/dL", "mg/dl"), ("5 Mmol/L", "mmol/l"), ("30 Ml", "ml"), ("2 MG", "T")]);
     refuse(UnknownUnit, &["5 tpa", "5 zwh", "5 CSV"]);
-    check(WANTED, &[("5 MW", 5e9, "mW"), ("5 MBq", 5e9, "mBq"), ("1013 MB", 1013.0, "hPa")]);
+    check(
+        WANTED,
+        &[("5 MW", 5e9, "mW"), ("5 MBq", 5e9, "mBq"), ("1013 MB", 1013.0, "hPa"), ("2 MT", 2.0, "t")],
+    );
     check(
         UNAIDED,
         &[("3 gmol", 3.0, "mol"), ("500 mah", 0.5, "A*h"), ("22 pf", 22.0, "pF"), ("9 btu", 9.0, "BTU")],
@@ -123,9 +126,11 @@ fn a_unit_may_hold_a_number() {
             ("50 mL*100g-1*min-1", 0.5, "ml/g/min"),
             ("4.250 10*12/L", 4.25e12, "1/l"),
             ("3 10^-17 erg/s", 3e-24, "W"),
+            ("4 l/(2 100km)", 0.02, "l/km"),
         ],
     );
     assert_eq!((convert(2.0, "x10^3/uL", "10*9/L"), convert(30.0, "0.1 K", "K")), (Ok(2.0), Ok(3.0)));
+    assert_eq!(parse_lenient("5 delta_C/1"), parse("5 delta_C"));
     refuse(Syntax, &["5 kg/11 lb", "5 mg/2", "70 (154 lb)", "3 10/uL"]);
 }
 

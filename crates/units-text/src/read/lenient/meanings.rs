@@ -79,6 +79,7 @@ impl Meaning {
     fn covers(&self, other: &Self) -> bool {
         (self.power, self.prefix, self.before) == (other.power, other.prefix, other.before)
             && (self.standing, other.standing) != (Standing::Shared, Standing::Mistaken)
+            && (self.standing != Standing::RemoteSwapped || other.standing == Standing::RemoteSwapped)
             && self.def.is_like(other.def)
     }
 }

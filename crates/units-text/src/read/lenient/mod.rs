@@ -1,7 +1,7 @@
 //! Units as people type them.
 //!
 //! `scan` walks through a unit once, and keeps each word with its meanings. `words` tells it where a
-//! word ends, `search` and `case` what one means, and `signs` what stands between them. Then `choose`
+//! word ends, `search` and `case` what one means, and `signs` what stands between them. Then `weigh`
 //! picks one reading or refuses, and asks `neighbors` whether words side by side are factors.
 
 // From the bottom up: a module imports only those before it.
@@ -22,6 +22,8 @@ mod factors;
 mod scan;
 
 mod neighbors;
+
+mod weigh;
 
 mod choose;
 

@@ -1,6 +1,6 @@
 //! The one walk through a unit. It keeps each word with its meanings, its exponent and its joint.
 
-use units_model::syntax::chars::{is_digit, is_minus, is_times, starts_word};
+use units_model::syntax::chars::{is_digit, is_minus, is_times, is_word, starts_word};
 use units_model::syntax::cursor::{Cursor, Raise};
 use units_model::syntax::grammar::{Fault, Groups};
 use units_model::table::{Layer, Usage};
@@ -211,10 +211,9 @@ impl<'a> Scanner<'a, '_> {
             (_, Place::Alone) if is_first => is_ten || next.sees(is_times),
             (_, Place::AfterSpace) if is_first => is_power || (is_ten && tens == 0 && !has_word),
             _ if starts_group => {
-                factor.is_in_group
-                    && (is_power
-                        || has_operator
-                        || (has_word && (is_ten || self.factors.len > 0 || factor.outer.top < 0)))
+                let is_inside = self.factors.len > 0 || factor.outer.top < 0;
+                let counts = (has_word && is_ten) || (is_inside && next.sees(is_word));
+                factor.is_in_group && (is_power || has_operator || counts)
             }
             _ => factor.is_in_group || is_power || (is_ten && (has_word || tens == 0)),
         };
@@ -237,6 +236,11 @@ impl<'a> Scanner<'a, '_> {
             self.plain_number();
             if let Some(exponent) = eat_exponent(&mut self.cursor)? {
                 factor.outer = factor.outer.times(exponent);
+            }
+            // A 1 beside a unit leaves it as it is, as it does for `parse`.
+            if factor.count == Count::None && (self.factors.len > 0 || has_operator) {
+                self.factors.meanings.remove(self.factors.meanings.own);
+                return Ok(());
             }
             return self.push(factor, self.cursor.at());
         }

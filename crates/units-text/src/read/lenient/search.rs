@@ -187,6 +187,12 @@ fn coined(context: &Context<'_>, text: &str, found: &mut Meanings) {
         found.remove(found.own);
         let Some(root) = root else { continue };
         let stem = root.stem().unwrap_or(root.label());
+        // The plural of a symbol is no guess, however rare its prefix: Ebits.
+        if let Some(symbol) = text.strip_suffix('s').and_then(|symbol| context.scope().find(symbol))
+            && symbol.def.dimension_key() == root.dimension_key()
+        {
+            return found.add(Meaning { standing: Standing::Name, ..Meaning::of_symbol(&symbol) });
+        }
         for prefix in [prefix, if prefix == "K" { "k" } else { prefix }] {
             let mut symbol = Buffer::<MAX_SYMBOL>::EMPTY;
             if symbol.push(prefix)
