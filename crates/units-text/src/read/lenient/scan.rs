@@ -1,6 +1,6 @@
 //! The one walk through a unit. It keeps each word with its meanings, its exponent and its joint.
 
-use units_model::syntax::chars::{is_digit, is_minus, is_times, is_word, starts_word};
+use units_model::syntax::chars::{is_digit, is_minus, is_times, starts_word};
 use units_model::syntax::cursor::{Cursor, Raise};
 use units_model::syntax::grammar::{Fault, Groups};
 use units_model::table::{Layer, Usage};
@@ -169,14 +169,6 @@ impl<'a> Scanner<'a, '_> {
             Some((Keyword::And, _)) => None,
             Some((Keyword::Times, _)) if signs::eat_operator(scout).is_some() => Some(Joint::Times),
             _ if scout.sees(starts_word) => Some(joint),
-            // A label may have a number before a count: `l/(2 100km)`.
-            _ if self.groups.depth > 0
-                && self.cursor.since(0).ends_with(is_digit)
-                && scout.eat_text("10") =>
-            {
-                *scout = after;
-                Some(Joint::Times)
-            }
             // A remark in parentheses is no factor, unless an exponent or another group says so.
             _ => (after.eat('(') && (has_closed || after.after_group().is_some_and(signs::sees_exponent)))
                 .then_some(joint),
@@ -212,8 +204,7 @@ impl<'a> Scanner<'a, '_> {
             (_, Place::AfterSpace) if is_first => is_power || (is_ten && tens == 0 && !has_word),
             _ if starts_group => {
                 let is_inside = self.factors.len > 0 || factor.outer.top < 0;
-                let counts = (has_word && is_ten) || (is_inside && next.sees(is_word));
-                factor.is_in_group && (is_power || has_operator || counts)
+                factor.is_in_group && (is_power || has_operator || (has_word && (is_ten || is_inside)))
             }
             _ => factor.is_in_group || is_power || (is_ten && (has_word || tens == 0)),
         };
