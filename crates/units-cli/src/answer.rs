@@ -55,9 +55,13 @@ fn print(settings: &Settings, question: &str, to: Option<&str>) -> Result<()> {
     {
         return Err(Failure::of(second, "this is a second target: give one"));
     }
-    let answer =
-        expression::answer(notation, source, target.map(|piece| Target::new(notation, piece)).as_ref())?;
-    let mut text = answer.text(settings);
+    let (answer, mut text) = match settings.locale {
+        Some(locale) => locale.answer(settings, source, target)?,
+        None => {
+            let target = target.map(|piece| Target::new(notation, piece));
+            expression::answer(notation, source, target.as_ref())?.with_text(settings)
+        }
+    };
     if settings.json {
         let value =
             if answer.std_dev.is_some() { answer.value } else { settings.style.rounded(answer.value) };

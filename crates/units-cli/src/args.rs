@@ -31,6 +31,9 @@ pub struct Arguments {
     /// The target of each expression that names none
     #[arg(short, long, value_name = "UNIT")]
     pub to: Option<String>,
+    /// Answer in the unit that the locale's region prefers for this, such as road or person-height
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["to", "standard"])]
+    pub usage: Option<String>,
     #[command(flatten)]
     pub shared: Shared,
 }
@@ -52,6 +55,9 @@ pub struct Shared {
     /// The decimal mark to read and write
     #[arg(long, global = true, value_name = "MARK", alias = "decimal", ignore_case = true)]
     pub decimal_mark: Option<MarkName>,
+    /// Read and print in this locale, such as de-CH (needs the feature locale)
+    #[arg(long, global = true, value_name = "TAG", conflicts_with_all = ["decimal_mark", "standard"])]
+    pub locale: Option<String>,
     /// Round results to N significant digits
     #[arg(short, long, global = true, value_name = "N", visible_alias = "significant")]
     #[arg(aliases = ["significant-digits", "sig"], value_parser = clap::value_parser!(u8).range(1..=17))]

@@ -8,6 +8,7 @@ mod args;
 mod describe;
 mod expression;
 mod failure;
+mod locale;
 mod notation;
 mod number;
 mod output;
@@ -27,7 +28,10 @@ use failure::Result;
 use settings::Settings;
 
 fn run(arguments: &Arguments) -> Result<()> {
-    let settings = Settings::new(&arguments.shared)?;
+    let settings = match (arguments.shared.locale.as_deref(), arguments.usage.as_deref()) {
+        (None, None) => Settings::new(&arguments.shared)?,
+        (tag, usage) => locale::Locale::apply(Settings::new(&arguments.shared)?, tag, usage)?,
+    };
     match &arguments.command {
         None => answer::run(&settings, &arguments.words, arguments.to.as_deref()),
         Some(Command::Csv(options)) => table::run(&settings, options),

@@ -5,6 +5,7 @@ use units_standards::Standard;
 
 use crate::args::{ConventionName, MarkName, Shared};
 use crate::failure::Result;
+use crate::locale::Locale;
 use crate::notation::{Notation, Vocabulary};
 use crate::number::Style;
 use crate::units_file;
@@ -19,6 +20,8 @@ pub struct Settings {
     pub mark: Option<DecimalMark>,
     pub style: Style,
     pub json: bool,
+    /// What answers questions under `--locale` or `--usage`.
+    pub locale: Option<&'static Locale>,
 }
 
 impl Settings {
@@ -37,8 +40,15 @@ impl Settings {
         let style = Style { mark: b'.', digits: flags.digits };
         let vocabulary = flags.standard.map(|standard| &*Box::leak(Box::new(standard)) as &dyn Vocabulary);
         let notation = Notation { catalog, vocabulary };
-        let settings =
-            Self { notation, files, standard: flags.standard, mark: None, style, json: flags.json };
+        let settings = Self {
+            notation,
+            files,
+            standard: flags.standard,
+            mark: None,
+            style,
+            json: flags.json,
+            locale: None,
+        };
         Ok(match flags.decimal_mark {
             Some(MarkName::Point) => settings.with_mark(DecimalMark::Point),
             Some(MarkName::Comma) => settings.with_mark(DecimalMark::Comma),

@@ -38,6 +38,11 @@ impl Answer {
         Self { value, unit: unit.into(), parts: Vec::new(), std_dev: None }
     }
 
+    pub fn with_text(self, settings: &Settings) -> (Self, String) {
+        let text = self.text(settings);
+        (self, text)
+    }
+
     pub fn text(&self, settings: &Settings) -> String {
         if let Some(std_dev) = self.std_dev {
             return uncertain::text(self, std_dev, settings);

@@ -6,6 +6,7 @@ mod files;
 mod labels;
 mod layouts;
 mod limits;
+mod locale;
 #[cfg(unix)]
 mod manual;
 mod plans;
