@@ -90,7 +90,8 @@ among_i32          -     512
 among_temperature  3072  512
 among_f32          -     1024
 among_angle        -     -
-from_str           250000 -   -
+from_str           240000 -   -
+from_str_core      180000 -   -
 defmt_number       -     -
 defmt_quantity     -     -
 defmt_error        -     -

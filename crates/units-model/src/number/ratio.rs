@@ -1,5 +1,7 @@
 //! Exact scale factors.
 
+use super::wide::Wide;
+
 /// `numerator / denominator * 2^two * 5^five * π^(pi >> 1)` in lowest terms, or the square root of
 /// that if `pi` is odd. A root is never that of a square, so `pi` is zero just for a rational number.
 ///
@@ -121,6 +123,15 @@ impl Ratio {
         }
     }
 
+    /// A rational factor raised to `sign`, which is 1 or -1.
+    pub const fn wide(&self, sign: i32) -> Wide {
+        let Self { numerator, denominator, two, five, .. } = *self;
+        let (top, bottom, sign) =
+            if sign < 0 { (denominator, numerator, -1) } else { (numerator, denominator, 1) };
+        let wide = Wide::new(top, sign * (two - five)).mul(Wide::power_of_ten(sign * five));
+        if bottom == 1 { wide } else { wide.mul(Wide::whole(bottom).recip()) }
+    }
+
     /// The whole numerator and denominator, if both fit.
     pub const fn to_fraction(self) -> Option<(u128, u128)> {
         if !self.is_rational() {
@@ -168,9 +179,15 @@ static FIVES: [u128; 56] = {
     table
 };
 
+/// On a 32-bit processor, each division of 128 bits that is written out takes most of a kilobyte.
+#[inline(never)]
+pub const fn quotient(top: u128, bottom: u128) -> u128 {
+    top / bottom
+}
+
 pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
     while b != 0 {
-        (a, b) = (b, a % b);
+        (a, b) = (b, a - quotient(a, b) * b);
     }
     a
 }
@@ -180,5 +197,5 @@ const fn lowest_terms(a: u128, b: u128) -> (u128, u128) {
         return (a, b);
     }
     let common = gcd(a, b);
-    (a / common, b / common)
+    (quotient(a, common), quotient(b, common))
 }

@@ -1,5 +1,7 @@
 //! A binary floating-point number with 128 bits of precision, in integer arithmetic.
 
+use super::ratio::quotient;
+
 const HALF: u128 = 1 << 127;
 
 /// Low bits that a chain of operations may have spoiled.
@@ -108,7 +110,7 @@ impl Wide {
 
     /// One over a number that is not zero: a 64-bit estimate and one Newton step.
     pub const fn recip(self) -> Self {
-        let guess = Self::new(u128::MAX / ((self.mantissa >> 64) | 1), -192 - self.exponent);
+        let guess = Self::new(quotient(u128::MAX, (self.mantissa >> 64) | 1), -192 - self.exponent);
         let miss = Signed::of(false, Self::ONE).add(Signed::of(true, self.mul(guess)));
         Signed::of(false, guess).add(Signed::of(miss.negative, miss.size.mul(guess))).size
     }

@@ -1,5 +1,7 @@
 //! The classes of characters.
 
+use core::slice::SliceIndex;
+
 pub const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
 
 /// White space, and the invisible characters that come with pasted text.
@@ -95,6 +97,13 @@ pub fn starts_word(character: char) -> bool {
 /// What stands between the words of a name: `fl. oz.`, `light-year`, `mpg (UK)`.
 pub fn is_name_gap(character: char) -> bool {
     matches!(character, '-' | '.' | '(' | ')') || is_space(character)
+}
+
+/// `&text[range]`, whose message for a wrong range would link 5 kB of Unicode tables.
+#[inline]
+#[track_caller]
+pub fn piece(text: &str, range: impl SliceIndex<str, Output = str>) -> &str {
+    text.get(range).expect("a piece starts and ends between characters")
 }
 
 #[cfg(test)]

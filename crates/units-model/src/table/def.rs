@@ -151,7 +151,7 @@ impl<'a> Def<'a> {
     }
 
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
-        self.field(layout::TEXTS + 4 * spelling as usize).text()
+        self.field(layout::TEXTS).text_among(spelling as usize)
     }
 
     #[inline]
@@ -172,9 +172,7 @@ impl<'a> Def<'a> {
     /// The scale raised to `sign`, which is 1 or -1.
     #[inline]
     pub const fn wide(self, sign: i32) -> Wide {
-        let mut reader = self.pooled(layout::SCALE);
-        reader.skip(if sign < 0 { layout::WIDE } else { 0 });
-        reader.wide()
+        self.pooled(layout::SCALE).wide(sign)
     }
 
     #[inline]

@@ -8,7 +8,8 @@
 //! | terms | 2 for their count; then for each a def, 1 for its prefix and 1 for twice its exponent |
 //! | product | 9 for twice the exponents of the built-in bases; the other terms |
 //! | dimension | 16 for its key; its bases as a product |
-//! | scale | 18 each for its value and one over it; 2 each for the powers of 2, 5 and π; two numbers, each after its length |
+//! | scale | a 0; 18 each for its value and one over it; 2 each for the powers of 2, 5 and π; two numbers, each after its length |
+//! | short scale | a 1; 1 each for what [`Ratio::wide`] lacks of the last bits of its value and of one over it; 1 each for the powers of 2 and 5; the two numbers |
 //! | kind | a text, 1 for whether it is a base, the offset of a dimension |
 //! | spelling | 9 as in a product, the offset of terms |
 //!
@@ -36,9 +37,10 @@ pub const RARE: usize = 13;
 pub const PARENT: usize = 16;
 /// The prefix on the parent, or the steps in a decade of a level.
 pub const PREFIX: usize = 19;
-/// Four texts, in the order of `Spelling`.
+/// Four texts, in the order of `Spelling`: 3 for the start of the first, 1 for the length of each,
+/// and a bit for each that starts where the one before it ends. Any other starts where that one does.
 pub const TEXTS: usize = 20;
-pub const RECORD: usize = 36;
+pub const RECORD: usize = 28;
 
 pub const KIND: usize = 8;
 
@@ -140,6 +142,22 @@ impl<'a> Reader<'a> {
 
     pub(super) const fn text(&mut self) -> &'a str {
         let (start, [len]) = (self.offset(), self.bytes());
+        self.text_at(start, len)
+    }
+
+    /// Reads one of the four texts of a record.
+    #[inline]
+    pub(super) const fn text_among(mut self, index: usize) -> &'a str {
+        let (mut start, lengths, [follows], mut before) = (self.offset(), self.bytes::<4>(), self.bytes(), 0);
+        while before < index {
+            start += (lengths[before] * (follows >> before >> 1 & 1)) as usize;
+            before += 1;
+        }
+        self.text_at(start, lengths[index])
+    }
+
+    #[inline]
+    const fn text_at(&self, start: usize, len: u8) -> &'a str {
         if let Some((_, rest)) = self.table.text.split_at_checked(start)
             && let Some((text, _)) = rest.split_at_checked(len as usize)
         {
@@ -170,16 +188,34 @@ impl<'a> Reader<'a> {
         i16::from_le_bytes(self.bytes()) as i32
     }
 
+    /// Reads the scale that starts here, raised to `sign`.
     #[inline]
-    pub(super) const fn wide(&mut self) -> Wide {
+    pub(super) const fn wide(mut self, sign: i32) -> Wide {
+        if let [SHORT_SCALE] = self.bytes() {
+            return Self::derived_wide(self.table, self.at - 1, sign);
+        }
+        self.skip(if sign < 0 { WIDE } else { 0 });
         Wide { mantissa: u128::from_le_bytes(self.bytes()), exponent: self.short() }
+    }
+
+    #[cold]
+    const fn derived_wide(table: &'a Table<'a>, offset: usize, sign: i32) -> Wide {
+        let mut reader = Self::at(table, offset);
+        let (wide, [_, own, inverse]) = (reader.ratio().wide(sign), reader.bytes());
+        let lack = if sign < 0 { inverse } else { own } as i8;
+        Wide { mantissa: wide.mantissa.wrapping_add_signed(lack as i128), ..wide }
     }
 
     /// Reads the ratio of the scale that starts here.
     #[inline]
     pub(super) const fn ratio(mut self) -> Ratio {
-        self.skip(2 * WIDE);
-        let (two, five, pi) = (self.short(), self.short(), self.short());
+        let (two, five, pi) = match self.bytes() {
+            [SHORT_SCALE, _, _, two, five] => (two as i8 as i32, five as i8 as i32, 0),
+            _ => {
+                self.skip(2 * WIDE - 4);
+                (self.short(), self.short(), self.short())
+            }
+        };
         Ratio { numerator: self.number(), denominator: self.number(), two, five, pi }
     }
 
@@ -191,14 +227,16 @@ impl<'a> Reader<'a> {
         u128::from_le_bytes(ahead.bytes()) & !u128::MAX.unbounded_shl(8 * len as u32)
     }
 
-    pub(super) const fn scale(mut self) -> Scale {
-        let ratio = self.ratio();
-        Scale { ratio, wide: self.wide(), inverse: self.wide() }
+    pub(super) const fn scale(self) -> Scale {
+        Scale { ratio: self.ratio(), wide: self.wide(1), inverse: self.wide(-1) }
     }
 }
 
 /// The bytes of a [`Wide`].
-pub const WIDE: usize = 18;
+const WIDE: usize = 18;
+
+/// The first byte of a short scale. It takes a division to read, so only the wider catalog has them.
+pub const SHORT_SCALE: u8 = 1;
 
 /// The zeros at the end of the pool.
 pub const PADDING: usize = 16;

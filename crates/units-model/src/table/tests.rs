@@ -77,3 +77,35 @@ fn the_limit_on_exponents_holds_for_the_result_alone() {
         assert_eq!(product(core, &[("ft", 32), ("ft", 1), ("ft", -1)]).err(), None);
     });
 }
+
+#[test]
+fn a_short_scale_gives_back_every_bit() {
+    let text = "[units]\na = '7 ft'\nb = '1/3 mi'\nc = '1.23456789e-30 m'\nd = '1e200 m'\ne = 'pi m'";
+    with_tables(text, |core, full| {
+        let links = [core];
+        let setting = Setting { parents: Scope(&links), layer: Layer::Wider, id: 1, family: 1 };
+        let packed = file::check(&[text], setting).ok().unwrap().packed;
+        let short = packed.table(&links);
+        assert!(short.pool.len() + 3 * 36 <= full.pool.len());
+        for (short, full) in short.defs().zip(full.defs()) {
+            assert_eq!(alloc::format!("{:?}", short.scale()), alloc::format!("{:?}", full.scale()));
+        }
+    });
+}
+
+#[test]
+fn words_are_found_past_what_two_bytes_count() {
+    let mut text = alloc::string::String::from("[units]\n");
+    for unit in 0..3300 {
+        let aliases: alloc::vec::Vec<_> = (0..20).map(|alias| alloc::format!("w{unit}x{alias}y")).collect();
+        text += &alloc::format!(
+            "u{unit}x = {{ label = 'u{unit}x', scale = '{} m', aliases = {aliases:?} }}\n",
+            unit + 1
+        );
+    }
+    with_tables(&text, |core, own| {
+        assert!(own.all_words().count() > super::Word::MANY);
+        let sizes = ["w0x0y", "w3299x19y", "w3300x0y"].map(|symbol| meters(Scope(&[own, core]), symbol));
+        assert_eq!(sizes, [Some(1.0), Some(3300.0), None]);
+    });
+}

@@ -2,9 +2,9 @@
 //!
 //! A word is 8 bytes: its usage and flags, its length, its record (2), then the start of its text or
 //! a short text itself (3), and its link. Words are sorted by bucket, and buckets by the class of
-//! their first letter, so that a misspelt word is compared with few others. `buckets` holds, in 4
-//! bytes each, the first bucket of each class and their end, then the first word of each bucket and
-//! their end.
+//! their first letter, so that a misspelt word is compared with few others. `buckets` holds, in 2
+//! bytes each or in 4 if the words are many, the first bucket of each class and their end, then the
+//! first word of each bucket and their end.
 
 use super::{Def, Kind, Table};
 
@@ -69,6 +69,7 @@ pub struct Word<'a> {
 
 impl Word<'_> {
     pub const BYTES: usize = 8;
+    pub const MANY: usize = u16::MAX as usize;
     pub const CLASSES: usize = 32;
     pub const OVERRIDES: u8 = 0x80;
     pub const HAS_PLURAL: u8 = 0x40;
@@ -226,6 +227,10 @@ impl<'a> Table<'a> {
     /// Two numbers of `buckets` that stand side by side.
     #[inline]
     fn bounds(&self, index: usize) -> (usize, usize) {
+        if self.words.len() / Word::BYTES < Word::MANY {
+            let &[a, b, c, d, ..] = self.buckets.get(2 * index..).unwrap_or(&[]) else { return (0, 0) };
+            return (u16::from_le_bytes([a, b]).into(), u16::from_le_bytes([c, d]).into());
+        }
         let pair = self.buckets.as_chunks().0.get(index..).and_then(|rest| rest.first_chunk());
         let [start, end] = pair.copied().unwrap_or_default().map(u32::from_le_bytes);
         (start as usize, end as usize)

@@ -2,7 +2,7 @@
 
 use units_model::buffer::Buffer;
 use units_model::number::multiple::Multiple;
-use units_model::number::ratio::with_powers;
+use units_model::number::ratio::{quotient, with_powers};
 
 /// Room for 39 digits and an exponent. It is empty for the number one.
 pub(super) type Digits = Buffer<48>;
@@ -27,7 +27,7 @@ pub(super) const fn sides(multiple: Multiple, has_unit_below: bool) -> [Digits; 
 
 /// `digits * 10^tens`.
 const fn decimal(digits: u128, tens: i32) -> Digits {
-    let (mut text, len) = (Digits::EMPTY, digits.ilog10() as i32 + 1);
+    let (mut text, len) = (Digits::EMPTY, length(digits));
     if digits == 1 && tens == 0 {
         return text;
     }
@@ -48,15 +48,27 @@ const fn decimal(digits: u128, tens: i32) -> Digits {
     text
 }
 
+/// How many digits a number has. `ilog10` would take 1.5 kB of flash.
+const fn length(mut number: u128) -> i32 {
+    let mut length = 1;
+    while number >= 10 {
+        (number, length) = (quotient(number, 10), length + 1);
+    }
+    length
+}
+
 const fn digit(number: u128, place: i32) -> &'static str {
     match 10u128.checked_pow(place.unsigned_abs()) {
-        Some(power) if place >= 0 => DIGITS[(number / power % 10) as usize],
+        Some(power) if place >= 0 => {
+            let leading = quotient(number, power);
+            DIGITS[(leading - 10 * quotient(leading, 10)) as usize]
+        }
         _ => "0",
     }
 }
 
 const fn push_whole(text: &mut Digits, number: u128) {
-    let mut place = number.ilog10() as i32;
+    let mut place = length(number) - 1;
     while place >= 0 {
         text.push(digit(number, place));
         place -= 1;

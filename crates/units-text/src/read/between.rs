@@ -46,7 +46,10 @@ pub(super) fn reach_unit(lexicon: &Lexicon, cursor: &mut Cursor<'_>, start: usiz
     // "2 400-g" and "3 250g" are packs of that size. No size starts with a zero: "10 000km".
     let has_size = !number.take_digits().is_empty() && number.eat(' ') && !number.sees(|first| first == '0');
     let is_one_group = number.take_digits().len() == 3 && number.is_done();
-    if has_size && is_one_group && (has_hyphen || (lexicon.mark.is_none() && !unit.rest().contains(' '))) {
+    if has_size
+        && is_one_group
+        && (has_hyphen || (lexicon.mark.is_none() && !unit.rest().as_bytes().contains(&b' ')))
+    {
         return Err(Flaw::plain(&causes::AMBIGUOUS_COUNT, start..cursor.at()));
     }
     *cursor = unit;

@@ -173,9 +173,9 @@ impl<'a> Forms<'a, '_> {
             Some((self.core_unit(marked.0).filter(|def| def.dimension_key() == wanted)?, marked))
         })?;
         let prefix = match letter {
-            _ if own.contains(letter) && !(whole.is_empty() && places == 0) => 0,
+            _ if own.contains([letter]) && !(whole.is_empty() && places == 0) => 0,
             // With no places, "5m" is too likely a length in the wrong place.
-            _ if !prefixes.contains(letter) || whole.is_empty() || (places == 0 && letter == 'm') => {
+            _ if !prefixes.contains([letter]) || whole.is_empty() || (places == 0 && letter == 'm') => {
                 return None;
             }
             _ => {

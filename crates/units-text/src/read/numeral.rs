@@ -62,7 +62,12 @@ impl<'a> Numeral<'a> {
     fn in_any_form(cursor: &mut Cursor<'a>, mark: Option<DecimalMark>) -> Result<Self, Flaw> {
         let start = cursor.at();
         if let Some((top, bottom)) = take_fraction(cursor, false)? {
-            return Ok(Self { top, bottom, may_be_pair: cursor.since(start).contains('/'), ..Self::ZERO });
+            return Ok(Self {
+                top,
+                bottom,
+                may_be_pair: cursor.since(start).as_bytes().contains(&b'/'),
+                ..Self::ZERO
+            });
         }
         let written = take_marked_digits(cursor, true);
         if matches!(written, "" | ".") {

@@ -11,8 +11,9 @@ use crate::file::problem::Result;
 use crate::file::{Map, Setting};
 use crate::number::Scale;
 use crate::number::ratio::Ratio;
-use crate::table::layout::LISTS;
-use crate::table::{BASES, Layer, Tally, Term};
+use crate::number::wide::Wide;
+use crate::table::layout::{LISTS, SHORT_SCALE};
+use crate::table::{BASES, Layer, Tally, Term, Word};
 
 /// A unit, its prefix, and twice its exponent.
 pub type Placed = (Place, u8, i8);
@@ -52,6 +53,18 @@ pub fn offset(value: usize) -> [u8; 3] {
     [low, middle, high]
 }
 
+/// The start of the short form of a rational scale, if that gives back every bit.
+fn short_scale(Scale { wide, inverse, ratio }: &Scale) -> Option<[u8; 5]> {
+    let byte = |number: i128| (number as i8 as i128 == number).then_some(number as u8);
+    let lack = |stored: &Wide, sign| {
+        let derived = ratio.wide(sign);
+        byte(stored.mantissa.wrapping_sub(derived.mantissa) as i128)
+            .filter(|_| derived.exponent == stored.exponent)
+    };
+    let (two, five) = (byte(ratio.two.into())?, byte(ratio.five.into())?);
+    Some([SHORT_SCALE, lack(wide, 1)?, lack(inverse, -1)?, two, five])
+}
+
 impl Pool {
     pub fn new(setting: Setting<'_, '_>) -> Self {
         let mut links = Vec::new();
@@ -83,13 +96,25 @@ impl Pool {
         let start = self.starts.get_or(text.as_bytes(), self.text.len());
         if start == self.text.len() {
             self.text += text;
-            // A name is most often the start of its plural.
-            if let Some(singular) = text.strip_suffix('s') {
-                self.starts.get_or(singular.as_bytes(), start);
-            }
         }
         let [low, middle, high] = offset(start);
         [low, middle, high, text.len() as u8]
+    }
+
+    /// The four texts of a record. A name is most often the start of its plural.
+    pub fn texts(&mut self, texts: [&str; 4]) -> [u8; 8] {
+        let [low, middle, high] = offset(self.text.len());
+        let (mut packed, mut last) = ([low, middle, high, 0, 0, 0, 0, 0], "");
+        for index in 0..texts.len() {
+            let (text, rest) = (texts[index], texts[index].strip_prefix(last));
+            self.text += rest.unwrap_or(text);
+            if text.len() > Word::SHORT {
+                self.starts.insert(text.as_bytes(), self.text.len() - text.len());
+            }
+            packed[7] |= u8::from(rest.is_none()) << index;
+            (packed[3 + index], last) = (text.len() as u8, text);
+        }
+        packed
     }
 
     pub fn def(&mut self, place: Place) -> [u8; 3] {
@@ -123,15 +148,20 @@ impl Pool {
         let Scale { wide, inverse, ratio } = *scale;
         let ratio = if fits(ratio.two) && fits(ratio.five) && fits(ratio.pi) { ratio } else { Ratio::LOST };
         let short = |number: i32| (number as i16).to_le_bytes();
-        let mut item = joined(&[
-            &wide.mantissa.to_le_bytes(),
-            &short(wide.exponent),
-            &inverse.mantissa.to_le_bytes(),
-            &short(inverse.exponent),
-            &short(ratio.two),
-            &short(ratio.five),
-            &short(ratio.pi),
-        ]);
+        let may_be_short = self.layer == Layer::Wider && ratio.is_rational();
+        let mut item = match if may_be_short { short_scale(scale) } else { None } {
+            Some(start) => joined(&[&start]),
+            None => joined(&[
+                &[0],
+                &wide.mantissa.to_le_bytes(),
+                &short(wide.exponent),
+                &inverse.mantissa.to_le_bytes(),
+                &short(inverse.exponent),
+                &short(ratio.two),
+                &short(ratio.five),
+                &short(ratio.pi),
+            ]),
+        };
         for number in &[ratio.numerator, ratio.denominator] {
             let len = 16 - number.leading_zeros() as usize / 8;
             item.push(len as u8);

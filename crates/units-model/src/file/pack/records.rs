@@ -63,14 +63,7 @@ impl Record {
     }
 
     fn set_texts(&mut self, texts: [&str; 4], pool: &mut Pool) {
-        // The plural goes first, so that the name can be its start.
-        let (mut last, mut packed) = ("", [0; 4]);
-        for &index in &[3, 2, 1, 0] {
-            if texts[index] != last {
-                (last, packed) = (texts[index], pool.text(texts[index]));
-            }
-            self.set(layout::TEXTS + 4 * index, &packed);
-        }
+        self.set(layout::TEXTS, &pool.texts(texts));
     }
 
     fn set_size<'a>(&mut self, meanings: &Meanings<'a>, size: &Size<'a>, pool: &mut Pool) -> Result<()> {

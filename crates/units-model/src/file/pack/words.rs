@@ -187,9 +187,10 @@ impl Words<'_> {
             starts[bucket] += starts[bucket - 1];
         }
         let mut bounds = Vec::new();
+        let width = if self.packed.len() < Word::MANY { 2 } else { 4 };
         for list in &[&classes[..], &starts] {
             for bound in *list {
-                bounds.extend_from_slice(&(*bound as u32).to_le_bytes());
+                bounds.extend_from_slice(&(*bound as u32).to_le_bytes()[..width]);
             }
         }
         let mut words = vec![0; self.packed.len() * Word::BYTES];

@@ -1,6 +1,6 @@
 //! Takes a unit as it is written if nothing could outweigh that, and otherwise has its readings weighed.
 
-use units_model::syntax::chars::is_capitals;
+use units_model::syntax::chars::{is_capitals, piece};
 use units_model::syntax::cursor::Cursor;
 use units_model::table::{Role, Usage};
 use units_model::unit::Def;
@@ -90,7 +90,7 @@ fn case_of(factors: &Factors<'_>) -> Case {
         (has_name, is_below) =
             (has_name || meaning.standing == Standing::Name, is_below || factor.is_below());
     }
-    let is_locked = (is_folded || has_name) && is_capitals(&factors.text[factors.start..]);
+    let is_locked = (is_folded || has_name) && is_capitals(piece(factors.text, factors.start..));
     match factors.len {
         // M2 is an area typed in capitals, but M^-1 is as likely per molar as per meter.
         1 if is_locked && is_folded && factors.is_compound() && !is_below => Case::Locked,

@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use units_model::number::ratio::Ratio;
+use units_model::syntax::chars::piece;
 use units_model::syntax::cursor::{Cursor, Raise};
 use units_model::syntax::grammar::MAX_ZEROS;
 use units_model::table::Excess;
@@ -228,7 +229,9 @@ impl<'a> Factors<'a> {
             Count::None => (0, None),
             Count::Zeros(zeros @ ..=MAX_ZEROS) if is_prefix() => (zeros, None),
             Count::Zeros(zeros) => (0, Some((1, zeros.into()))),
-            Count::At(start) => (0, take_count(&mut Cursor::new(&self.text[start.into()..]), None).ok()),
+            Count::At(start) => {
+                (0, take_count(&mut Cursor::new(piece(self.text, start.into()..)), None).ok())
+            }
         };
         if let Some((digits, tens)) = number {
             tally.add_number(

@@ -7,7 +7,7 @@
 use core::ops::RangeInclusive;
 
 use units_model::buffer::Buffer;
-use units_model::syntax::chars::{is_capitals, is_digit, is_letter};
+use units_model::syntax::chars::{is_capitals, is_digit, is_letter, piece};
 use units_model::syntax::limits::MAX_SYMBOL;
 use units_model::table::layout::flag;
 use units_model::table::{Layer, Prefix, Role, Spelling, Usage, Word, same};
@@ -102,8 +102,8 @@ fn unusual(context: &Context<'_>, text: &str, found: &mut Meanings) {
         return;
     }
     match text.as_bytes() {
-        [.., digit @ b'2'..=b'9'] if text[..text.len() - 1].ends_with(is_letter) => {
-            let stem = &text[..text.len() - 1];
+        [.., digit @ b'2'..=b'9'] if piece(text, ..text.len() - 1).ends_with(is_letter) => {
+            let stem = piece(text, ..text.len() - 1);
             names(context, stem.as_bytes(), found);
             if found.own == 0 {
                 case::fold(context, stem, found);
@@ -245,7 +245,7 @@ pub(in crate::read) fn is_mistaken(lexicon: &Lexicon, word: &[u8]) -> bool {
 pub(super) fn reserves(context: &Context<'_>, text: &str, found: &mut Meanings) {
     shared(context, text, 1, found);
     if let Some(power @ 2..) = found.first(found.own).map(|first| first.power) {
-        shared(context, &text[..text.len() - 1], power, found);
+        shared(context, piece(text, ..text.len() - 1), power, found);
     }
 }
 

@@ -7,6 +7,7 @@
 //! - Otherwise, or if none fits, each word must have one first meaning. That reading is refused if
 //!   a likely slip would give a dimension with a better name, or if its words may not be factors.
 
+use units_model::syntax::chars::piece;
 use units_model::syntax::cursor::Raise;
 use units_model::table::{Layer, Role};
 
@@ -58,16 +59,16 @@ pub(super) fn weigh(
         if found.own & found.searched == 0
             && (!is_settled || search::is_mistaken(context.lexicon, &text.as_bytes()[start..end]))
         {
-            search::reserves(context, &text[start..end], found);
+            search::reserves(context, piece(text, start..end), found);
         }
-        if !text[end..last].is_ascii() {
-            search::shared(context, &text[start..last], 0, found);
+        if !piece(text, end..last).is_ascii() {
+            search::shared(context, piece(text, start..last), 0, found);
         }
         let is_below = factor.outer.top < 0 || factor.line.is_some();
         if (fits != Some(true) && factor.exponent.top < 0)
             || (fits == Some(false) && (is_below || first.standing > Standing::Name))
         {
-            search::splits(context, &text[start..end], found);
+            search::splits(context, piece(text, start..end), found);
         }
     });
     let mut chooser = Chooser { factors, context, firsts: 0, reserves: 0, unsound: 0 };

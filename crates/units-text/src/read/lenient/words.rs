@@ -1,7 +1,7 @@
 //! Where a word ends. That takes some trying: `fl oz`, `mpg (UK)`, `m2K`, `ft11in`.
 
 use units_model::buffer::Buffer;
-use units_model::syntax::chars::{is_digit, is_minus, is_name_gap, is_vulgar, is_word, starts_word};
+use units_model::syntax::chars::{is_digit, is_minus, is_name_gap, is_vulgar, is_word, piece, starts_word};
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::limits::MAX_NAME;
 use units_model::table::{Shape, Usage};
@@ -42,7 +42,9 @@ impl Taker<'_, '_> {
         match run.bytes().all(|next| next.is_ascii_alphabetic()) {
             true => self.take(run) || self.run_together(run, end),
             false => {
-                self.part_of(run, end) || (run.contains('_') && self.phrase()) || self.run_together(run, end)
+                self.part_of(run, end)
+                    || (run.as_bytes().contains(&b'_') && self.phrase())
+                    || self.run_together(run, end)
             }
         }
     }
@@ -61,7 +63,7 @@ impl Taker<'_, '_> {
                 .iter()
                 .any(|table| table.like(word).used_as(&[Usage::Opener]).next().is_some())
         };
-        (!gap.is_empty() && (end.sees(starts_word) || gap.contains('(')))
+        (!gap.is_empty() && (end.sees(starts_word) || gap.as_bytes().contains(&b'(')))
             && (opens(run.as_bytes())
                 || search::cut_prefix_name(self.context.lexicon.core(), run.as_bytes())
                     .is_some_and(|(_, rest)| rest.is_empty() || opens(rest)))
@@ -103,7 +105,7 @@ impl Taker<'_, '_> {
         let text = text.as_str();
         for &(len, taken, has_per) in ends[..count].iter().rev() {
             let mut end = *self.cursor;
-            let (name, written) = (&text[..len.into()], end.advance(taken.into()));
+            let (name, written) = (piece(text, ..len.into()), end.advance(taken.into()));
             if search::look_up(self.context, name, self.found)
                 && self.is_one_word(name, written, end, has_per)
             {
@@ -129,7 +131,7 @@ impl Taker<'_, '_> {
         // The power of "newton meters squared" or "pascal second-1" may be on the last word alone.
         let is_parted = first.standing == Standing::Name
             && match has_bare_minus {
-                true => !written.contains('-') && self.names_factors(name, first.def),
+                true => !written.as_bytes().contains(&b'-') && self.names_factors(name, first.def),
                 false => {
                     (has_power || first.power > 1)
                         && (first.def.shape() != Shape::Atom || self.names_factors(name, first.def))
@@ -158,8 +160,8 @@ impl Taker<'_, '_> {
 
     /// Takes a run that has digits or signs in it, or its start. `end` stands after it.
     fn part_of(&mut self, run: &str, end: Cursor<'_>) -> bool {
-        let word = run.find(['{', '√']).filter(|sign| *sign > 0).map_or(run, |sign| &run[..sign]);
-        let letters = word.find(is_digit).map_or(word, |digit| &word[..digit]);
+        let word = run.find(['{', '√']).filter(|sign| *sign > 0).map_or(run, |sign| piece(run, ..sign));
+        let letters = word.find(is_digit).map_or(word, |digit| piece(word, ..digit));
         let goes_on = end.rest().starts_with(['/', '^', '⁻']) || eat_bare_minus(&mut { end }).is_some();
         let is_product = word.len() > letters.len() + 1 && !word.ends_with(is_digit) && goes_on;
         // In "5ft2 in" and "5ft2.5in" the digit starts the next part, though ft2 is a symbol.
