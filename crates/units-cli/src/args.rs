@@ -93,6 +93,15 @@ pub enum MarkName {
 pub enum Command {
     /// Convert columns of a CSV file, and leave the rest of it as it is
     Csv(CsvOptions),
+    /// Convert columns of a Parquet file, or check that several files agree on their units
+    #[cfg(feature = "parquet")]
+    Parquet(crate::parquet::Options),
+    #[cfg(not(feature = "parquet"))]
+    #[command(hide = true)]
+    Parquet {
+        #[arg(allow_hyphen_values = true)]
+        _arguments: Vec<OsString>,
+    },
     /// List the units, or those of one dimension
     List {
         /// A dimension such as length, or a unit that has it

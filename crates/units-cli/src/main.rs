@@ -12,6 +12,8 @@ mod locale;
 mod notation;
 mod number;
 mod output;
+#[cfg(feature = "parquet")]
+mod parquet;
 mod plan;
 mod progress;
 mod settings;
@@ -35,6 +37,12 @@ fn run(arguments: &Arguments) -> Result<()> {
     match &arguments.command {
         None => answer::run(&settings, &arguments.words, arguments.to.as_deref()),
         Some(Command::Csv(options)) => table::run(&settings, options),
+        #[cfg(feature = "parquet")]
+        Some(Command::Parquet(options)) => parquet::run(&settings, options),
+        #[cfg(not(feature = "parquet"))]
+        Some(Command::Parquet { .. }) => {
+            Err(failure::Failure::new("this build cannot read Parquet: install it with --features parquet"))
+        }
         Some(Command::List { dimension }) => describe::list(&settings, &dimension.join(" ")),
         Some(Command::About { unit }) => describe::about(&settings, &unit.join(" ")),
         Some(Command::Completions { shell }) => args::print_completions(*shell),

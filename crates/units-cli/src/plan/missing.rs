@@ -1,13 +1,13 @@
 //! Cells that stand for no value.
 
 /// What programs and people write for no value, in any letter case.
-const WORDS: [&str; 17] = [
+pub const WORDS: [&str; 17] = [
     "", "n/a", "na", "n.a.", "n.a", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n", "-", "--", "–", "—",
     "?",
 ];
 
 /// Numbers that loggers and archives write for no value. They pass only if they are declared.
-const USUAL: [f64; 16] = [
+pub const USUAL: [f64; 16] = [
     -99.9, -99.99, -999.0, -999.25, -999.9, -999.99, -6999.0, -7999.0, -9999.0, -9999.9, -32768.0, -99999.0,
     -999999.0, 999.9, 9999.0, 99999.0,
 ];

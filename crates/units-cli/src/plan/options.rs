@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 #[group(id = "columns")]
 pub struct Options {
     /// A column, by its name, whole header or number from 1, and its new unit (repeatable)
@@ -44,6 +44,6 @@ fn assignment(text: &str) -> Result<(String, String), &'static str> {
     filled.map(|(column, unit)| (column.into(), unit.into())).ok_or("write COLUMN=UNIT, as in distance=km")
 }
 
-fn two_columns(text: &str) -> Result<(String, String), &'static str> {
+pub fn two_columns(text: &str) -> Result<(String, String), &'static str> {
     assignment(text).map_err(|_| "write two columns, as in value=unit")
 }
