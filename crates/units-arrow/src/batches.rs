@@ -15,7 +15,7 @@ use crate::unit_text::UnitText;
 use crate::vocabulary::{self, Conversion, Target, Vocabulary};
 
 /// So many numbers stay in the nearest cache while they are copied, converted and checked.
-const BLOCK: usize = 512;
+const BLOCK: usize = 256;
 
 /// Serves one column that comes in batches. Rows are counted on from batch to batch, and each
 /// distinct unit is read once for all of them.

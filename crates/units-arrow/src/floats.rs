@@ -22,7 +22,7 @@ pub(crate) trait Float: ArrowNativeType + bytemuck::Pod + Into<f64> {
 
     fn convert_slice(converter: &Converter, values: &mut [Self]);
 
-    /// Whether each of `results` is sure to pass [`checked`](Self::checked). It has no branch.
+    /// Whether each of `results` is sure to pass [`checked`](Self::checked).
     fn are_in_range(inputs: &[Self], results: &[Self]) -> bool;
 
     /// `result`, unless this type is too narrow for what `input` became.
@@ -46,7 +46,11 @@ impl Float for f64 {
     }
 
     fn are_in_range(_: &[Self], results: &[Self]) -> bool {
-        results.iter().fold(true, |all, result| all & (result.abs() != Self::INFINITY))
+        // A finite sum has only finite terms, and is the cheapest proof of that.
+        let (rows, rest) = results.as_chunks::<8>();
+        let sums = rows.iter().fold([0.0; 8], |sums, row| std::array::from_fn(|lane| sums[lane] + row[lane]));
+        sums.iter().chain(rest).sum::<Self>().is_finite()
+            || results.iter().fold(true, |all, result| all & (result.abs() != Self::INFINITY))
     }
 
     fn checked(input: f64, result: Self, _: impl FnOnce() -> f64) -> Result<Self, Cause> {
