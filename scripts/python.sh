@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Lints the Python package, installs it in each way that a user can, and tests it on every engine.
+# Lints all the Python code, installs the package in each way that a user can, and tests it on every engine.
 # UNITCONV is the tool, built with the feature `parquet`. Arguments go to pytest.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -22,6 +22,12 @@ fi
 [ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
 export PATH=$venv/bin:$PATH PIP_DISABLE_PIP_VERSION_CHECK=1 PYTHONDONTWRITEBYTECODE=1
 pip install --quiet --requirement "$package/requirements-dev.txt"
+
+scripts=(crates/units-locale/scripts crates/units-uncertain/benches)
+ruff check --no-cache --config "$package/pyproject.toml" "${scripts[@]}"
+ruff format --no-cache --config "$package/pyproject.toml" --check "${scripts[@]}"
+# `uncertainties` has no types.
+mypy --strict --ignore-missing-imports --cache-dir target/python/mypy-scripts "${scripts[@]}"
 
 cd "$package"
 ruff check --no-cache .
