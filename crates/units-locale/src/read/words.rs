@@ -27,6 +27,22 @@ static NAMED: LazyLock<Vec<Named>> = LazyLock::new(|| {
     ROOT.keys().filter(is_unit).map(|id| Named { id, unit: unit_of(id), is_vague: is_vague(id) }).collect()
 });
 
+static METRIC_HORSEPOWER: LazyLock<Named> =
+    LazyLock::new(|| Named { id: "horsepower-metric", unit: "hp_metric".parse().ok(), is_vague: false });
+
+/// The unit that people mean by a pattern which CLDR has for an American one: the pint where a plain gallon is
+/// imperial, and the horsepower under any name but the English one.
+fn rival(texts: &Texts, id: &str, pattern: &str) -> Option<&'static Named> {
+    let is_british =
+        || texts.entry("gallon-imperial", Width::Long).and_then(|entry| entry.get("name")) == Some("gallons");
+    let is_english = || ["hp", "horsepower"].iter().any(|word| pattern.to_lowercase().contains(word));
+    match id {
+        "pint" if is_british() => NAMED.iter().find(|named| named.id == "pint-imperial"),
+        "horsepower" if !is_english() => Some(&METRIC_HORSEPOWER),
+        _ => None,
+    }
+}
+
 /// How likely it is that a word has one of its meanings.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Standing {
@@ -95,7 +111,11 @@ impl Words {
                 fields.map(|(name, text)| (name, spell(text)))
             };
             for named in NAMED.iter() {
-                patterns(named.id).for_each(|(field, text)| words.add_unit(named, width, field, &text));
+                for (field, text) in patterns(named.id) {
+                    for named in [named].into_iter().chain(rival(texts, named.id, &text)) {
+                        words.add_unit(named, width, field, &text);
+                    }
+                }
             }
             for (_, symbol, key) in PREFIXES {
                 let found = patterns(key).filter_map(|(_, text)| around(&text));
