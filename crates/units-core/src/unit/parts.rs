@@ -22,6 +22,7 @@ impl AnyUnit {
     /// # use units_core::prelude::*;
     /// assert!(AnyUnit::of(C).is_point() && !AnyUnit::of(K).is_point());
     /// ```
+    #[inline]
     pub const fn is_point(&self) -> bool {
         self.0.is_point()
     }
@@ -32,6 +33,7 @@ impl AnyUnit {
     /// # use units_core::prelude::*;
     /// assert!(AnyUnit::of(delta_C).is_difference() && !AnyUnit::of(K).is_difference());
     /// ```
+    #[inline]
     pub const fn is_difference(&self) -> bool {
         self.0.is_difference()
     }

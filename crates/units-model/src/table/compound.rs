@@ -100,9 +100,20 @@ impl<'a> Compound<'a> {
         if prefix == 0 {
             return product_of(def);
         }
-        let Some(lead) = lead_of(def)?.filter(|_| prefix < Prefix::count(0)) else {
-            return Ok(Self::atom(def, prefix));
-        };
+        match lead_of(def)?.filter(|_| prefix < Prefix::count(0)) {
+            Some(lead) => Self::with_prefixed_lead((def, prefix), lead, product_of, lead_of),
+            None => Ok(Self::atom(def, prefix)),
+        }
+    }
+
+    /// It is out of line, so that its products are on a reader's stack only once.
+    #[inline(never)]
+    fn with_prefixed_lead<E>(
+        (def, prefix): (Def<'a>, u8),
+        lead: Def<'a>,
+        product_of: &dyn Fn(Def<'a>) -> Result<Self, E>,
+        lead_of: &dyn Fn(Def<'a>) -> Result<Option<Def<'a>>, E>,
+    ) -> Result<Self, E> {
         let mut product = product_of(def)?;
         let is_whole = product.multiply(&product_of(lead)?, -1).is_some()
             && product.multiply(&Self::prefixed(lead.declared(prefix), product_of, lead_of)?, 1).is_some();

@@ -1,5 +1,7 @@
 //! Prefixes, by their numbers.
 
+use core::ops::Range;
+
 use super::layout::List;
 use super::{Def, Spelling, Table};
 use crate::number::Scale;
@@ -42,6 +44,14 @@ impl<'a> Prefix<'a> {
     #[inline]
     pub const fn number(def: Def<'a>) -> u8 {
         def.rank()
+    }
+
+    /// The bytes at the start of `text` that could be the symbol of a prefix, in any letter case: one,
+    /// or two as in `da`, `Ki` and `µ`.
+    #[inline]
+    pub fn lengths(text: &[u8]) -> Range<usize> {
+        let longest = if matches!(text, [_, b'a' | b'A' | b'i' | b'I' | 0x80.., ..]) { 2 } else { 1 };
+        1..text.len().min(longest + 1)
     }
 
     /// Each named prefix with its number.

@@ -60,7 +60,7 @@ impl<'a> Table<'a> {
 
     /// Each way to cut the symbol of a prefix off `text`: the prefix's number, and the rest.
     pub fn prefix_cuts<'t>(&'a self, text: &'t [u8]) -> impl Iterator<Item = (u8, &'t [u8])> + use<'a, 't> {
-        (1..text.len().min(Word::SHORT + 1)).filter_map(move |len| {
+        Prefix::lengths(text).filter_map(move |len| {
             let (first, rest) = text.split_at(len);
             Some((Prefix::number(self.core().word(first, Usage::PrefixSymbol)?.def), rest))
         })

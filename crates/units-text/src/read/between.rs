@@ -116,6 +116,7 @@ fn is_one_system(large: &RawUnit, small: &RawUnit, ratio: Wide) -> bool {
 
 /// Moves past what may stand between two parts: space, a comma, "and", or after feet the dash of
 /// `5'-11"` and `5' - 11"`. It says whether that was a dash. One with a space only before it is a sign.
+#[inline(never)]
 pub(super) fn start_next_part(
     lexicon: &Lexicon,
     cursor: &mut Cursor<'_>,

@@ -34,7 +34,6 @@ impl Lexicon {
                     }
                     return Ok(make(value, RawUnit::named(def)));
                 }
-
                 Some((value, Err(unit))) => begun = Some((value, unit)),
                 None => {}
             }
@@ -49,15 +48,13 @@ impl Lexicon {
     pub fn read_into(&self, text: &str, unit: &RawUnit, is_default: bool) -> Result<f64, Error> {
         let mut lexicon = *self;
         lexicon.add_files_of(unit)?;
-        let mut target = Target::new(*unit, unit.def(self.core()).map_or("", |def| def.label()));
-        target.is_default = is_default;
-        lexicon.read_number(text, &target)
+        lexicon.read_number(text, &Target::at_run_time(self, unit, is_default))
     }
 
     /// As [`read`](Self::read), with no shortcut.
     #[inline(never)]
     pub fn read_any(&self, text: &str, is_lenient: bool) -> Result<(f64, RawUnit), Error> {
-        let (mut plain, mut parts) = (None, Parts::new());
+        let (mut plain, mut parts) = (None, Parts::EMPTY);
         match is_lenient {
             true => quantity::lenient(&mut parts, self, text, None, &mut plain)?,
             false => quantity::strict(&mut parts, self, text)?,
@@ -79,7 +76,7 @@ impl Lexicon {
     /// shortcut needs no room on the stack.
     #[inline(never)]
     pub fn read_fully<T: Primitive>(&self, text: &str, target: &Target) -> Result<T, Error> {
-        let (mut plain, mut parts) = (None, Parts::new());
+        let (mut plain, mut parts) = (None, Parts::EMPTY);
         quantity::lenient(&mut parts, self, text, Some(target), &mut plain)?;
         evaluate::number(self.namer, &parts, &target.unit)
     }
@@ -87,7 +84,7 @@ impl Lexicon {
 
 /// A text that is only a number, in `from`, converted to `to`.
 pub fn bare_in<T: Primitive>(namer: &Namer, text: &str, from: &RawUnit, to: &RawUnit) -> Result<T, Error> {
-    let mut parts = Parts::new();
+    let mut parts = Parts::EMPTY;
     quantity::bare(&mut parts, text, from)?;
     evaluate::number(namer, &parts, to)
 }

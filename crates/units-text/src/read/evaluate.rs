@@ -5,7 +5,6 @@ use units_model::number::big::Big;
 use units_model::number::fraction::Truncated;
 use units_model::number::primitive::Primitive;
 use units_model::number::wide::Format;
-
 use units_model::unit::RawUnit;
 
 use super::parts::Parts;
@@ -15,7 +14,7 @@ use crate::error::{Error, causes};
 use crate::label::Namer;
 use crate::refusal::finish;
 
-#[inline]
+#[inline(never)]
 pub(super) fn number<T: Primitive>(namer: &Namer, parts: &Parts<'_>, unit: &RawUnit) -> Result<T, Error> {
     if let Some(level) = parts.unit().level() {
         return levels::linear(namer, parts, level, unit);

@@ -64,6 +64,12 @@ pub(super) struct Flaw {
 }
 
 impl What {
+    /// Whether its error speaks of the [`Units`].
+    pub(super) fn names_units(self) -> bool {
+        use What::*;
+        matches!(self, Rivals | Slip | OnlyShared | Misspelt | PartOrder | PartSystem | Conversion)
+    }
+
     pub(super) fn at(self, span: Range<usize>) -> Flaw {
         Flaw { what: self, span: (span.start as u16, span.end as u16) }
     }

@@ -43,6 +43,7 @@ pub(super) struct Forms<'a, 'c> {
 }
 
 impl<'a> Forms<'a, '_> {
+    #[inline(never)]
     pub(super) fn read(&mut self, cursor: Cursor<'a>) -> Outcome {
         let mut after = cursor;
         let digits = after.take_digits();

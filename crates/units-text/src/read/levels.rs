@@ -33,7 +33,7 @@ impl Lexicon {
 
     /// A level or a quantity, as a number of `level`.
     pub fn read_level<T: Primitive>(&self, text: &str, level: Def) -> Result<T, Error> {
-        let (unit, mut plain, mut parts) = (RawUnit::named(level), None, Parts::new());
+        let (unit, mut plain, mut parts) = (RawUnit::named(level), None, Parts::EMPTY);
         let target = Target::new(unit, level.label());
         quantity::lenient(&mut parts, &self.with_table(level.table)?, text, Some(&target), &mut plain)?;
         let value = match parts.unit().level() {

@@ -45,20 +45,17 @@ pub(super) struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
-    #[inline]
-    pub(super) fn new() -> Self {
-        Self {
-            text: "",
-            mark: None,
-            span: 0..0,
-            negative: false,
-            earlier: [None; MAX_PARTS - 1],
-            earlier_size: Wide::ZERO,
-            number: Numeral::ZERO,
-            units: NO_UNITS,
-            first_unit: "",
-        }
-    }
+    pub(super) const EMPTY: Self = Self {
+        text: "",
+        mark: None,
+        span: 0..0,
+        negative: false,
+        earlier: [None; MAX_PARTS - 1],
+        earlier_size: Wide::ZERO,
+        number: Numeral::ZERO,
+        units: NO_UNITS,
+        first_unit: "",
+    };
 
     /// The unit of the last part.
     #[inline]

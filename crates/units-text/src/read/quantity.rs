@@ -4,7 +4,7 @@ use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::Fault;
 use units_model::unit::RawUnit;
 
-use super::faults::{Example, Flaw, NO_UNITS, What};
+use super::faults::{Example, Flaw, What};
 use super::forms::Forms;
 use super::lenient::{self, Context, Place};
 use super::numeral::Numeral;
@@ -98,37 +98,37 @@ fn read_leniently<'a>(
     cursor: Cursor<'a>,
     target: Option<&Target>,
 ) -> Result<(), Flaw> {
-    match parts.read(lexicon, cursor, target, target.map(|target| &target.unit)) {
-        Ok(()) => Ok(()),
-        Err(flaw) => read_otherwise(parts, lexicon, cursor, target, flaw),
-    }
-}
-
-#[cold]
-fn read_otherwise<'a>(
-    parts: &mut Parts<'a>,
-    lexicon: &Lexicon,
-    cursor: Cursor<'a>,
-    target: Option<&Target>,
-    flaw: Flaw,
-) -> Result<(), Flaw> {
-    let units = core::mem::replace(&mut parts.units, NO_UNITS);
-    // In "2w3d" the days say that the w is a week. An exact symbol after a space is not doubted.
+    let wanted = target.map(|target| &target.unit);
+    let Err(flaw) = parts.read(lexicon, cursor, target, wanted) else { return Ok(()) };
     let outcome = match flaw.what {
-        What::PartOrder
-            if target.is_none()
-                && parts.earlier[1].is_none()
-                && lexicon.scope().find(parts.first_unit).is_none() =>
-        {
-            parts.clear();
-            parts.read(lexicon, cursor, None, Some(&units[0])).ok().map(Ok)
+        What::PartOrder if target.is_none() && may_follow_second(parts, lexicon) => {
+            by_second_part(parts, lexicon, cursor).ok().map(Ok)
         }
         _ => Forms { parts, lexicon, target }.read(cursor),
     };
-    outcome.unwrap_or_else(|| {
-        parts.units = units;
-        Err(flaw)
-    })
+    match outcome {
+        Some(outcome) => outcome,
+        // The attempt has overwritten the units, and a copy of them would take much stack.
+        None if flaw.what.names_units() => {
+            parts.clear();
+            parts.read(lexicon, cursor, target, wanted)
+        }
+        None => Err(flaw),
+    }
+}
+
+/// Whether the second part may say what the first unit is. An exact symbol after a space is not doubted.
+#[inline(never)]
+fn may_follow_second(parts: &Parts<'_>, lexicon: &Lexicon) -> bool {
+    parts.earlier[1].is_none() && lexicon.scope().find(parts.first_unit).is_none()
+}
+
+/// In "2w3d" the days say that the w is a week.
+#[inline(never)]
+fn by_second_part<'a>(parts: &mut Parts<'a>, lexicon: &Lexicon, cursor: Cursor<'a>) -> Result<(), Flaw> {
+    let second = *parts.unit();
+    parts.clear();
+    parts.read(lexicon, cursor, None, Some(&second))
 }
 
 #[cold]

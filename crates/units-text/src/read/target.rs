@@ -33,6 +33,11 @@ impl Target {
         }
     }
 
+    #[inline(never)]
+    pub(super) fn at_run_time(lexicon: &Lexicon, unit: &RawUnit, is_default: bool) -> Self {
+        Self { is_default, ..Self::new(*unit, unit.def(lexicon.core()).map_or("", |def| def.label())) }
+    }
+
     /// A type's own label always means its unit, whatever a file overrides, so that what it prints
     /// reads back. Only a convention, which speaks of the text, comes first. A plain number needs no label.
     #[inline]

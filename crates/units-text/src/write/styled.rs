@@ -57,22 +57,23 @@ impl Styling {
         Ok(InUnit { subject, unit, notation, significant: self.significant, label })
     }
 
-    /// The number and the unit that are written.
-    fn shown(&self, precision: Precision) -> (Numeral, RawUnit) {
-        let listed = self.listed.unit();
-        let unit = listed.unwrap_or(&self.subject.unit);
-        let ladder = |is_wanted: bool, is_binary| {
-            (is_wanted && self.subject.near.is_normal())
-                .then(|| Ladder::of(&self.notation.lexicon, unit, is_binary))?
-        };
-        let ladder = ladder(self.binary, true).or_else(|| ladder(self.best_prefix, false));
-        if let (Some(ladder), None) = (&ladder, listed)
-            && let Some(shown) = ladder.guess(&self.subject, precision)
-        {
-            return shown;
+    fn ladder(&self) -> Option<Ladder> {
+        let (lexicon, unit) = (&self.notation.lexicon, self.listed.unit().unwrap_or(&self.subject.unit));
+        if !self.subject.near.is_normal() {
+            return None;
         }
+        if self.binary
+            && let binary @ Some(_) = Ladder::of(lexicon, unit, true)
+        {
+            return binary;
+        }
+        if self.best_prefix { Ladder::of(lexicon, unit, false) } else { None }
+    }
+
+    /// The number and the unit that are written.
+    fn shown(&self, ladder: Option<&Ladder>, precision: Precision) -> (Numeral, RawUnit) {
         let prefixed = ladder.map_or(Choice::NONE, |ladder| ladder.choose(&self.subject));
-        let unit = *prefixed.unit().unwrap_or(unit);
+        let unit = *prefixed.unit().or(self.listed.unit()).unwrap_or(&self.subject.unit);
         let Some(numeral) = self.subject.numeral_in(&unit, precision) else {
             return (self.subject.numeral(precision), self.subject.unit);
         };
@@ -82,20 +83,37 @@ impl Styling {
             None => (numeral, unit),
         }
     }
+
+    fn write(
+        &self,
+        f: &mut Formatter<'_>,
+        (numeral, unit): &(Numeral, RawUnit),
+        precision: Precision,
+    ) -> fmt::Result {
+        let notation = self.notation.with_flags(f);
+        let mut write = |numeral: &Numeral, unit: &RawUnit| {
+            pad::signed(f, numeral.negative, |out| notation.write(out, numeral, unit))
+        };
+        if !self.notation.has_word_for(unit)
+            && let Some(bases) = unit.in_base_units()
+            && let Some(converted) = self.subject.numeral_in(&bases, precision)
+        {
+            return write(&converted, &bases);
+        }
+        write(numeral, unit)
+    }
 }
 
 impl Display for Styling {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let precision = Precision { significant: self.significant, places: f.precision() };
-        let (mut numeral, mut unit) = self.shown(precision);
-        if !self.notation.has_word_for(&unit)
-            && let Some(bases) = unit.in_base_units()
-            && let Some(converted) = self.subject.numeral_in(&bases, precision)
+        let ladder = self.ladder();
+        if let (Some(ladder), None) = (&ladder, self.listed.unit())
+            && let Some(guessed) = &ladder.guess(&self.subject, precision)
         {
-            (numeral, unit) = (converted, bases);
+            return self.write(f, guessed, precision);
         }
-        let notation = self.notation.with_flags(f);
-        pad::signed(f, numeral.negative, |out| notation.write(out, &numeral, &unit))
+        self.write(f, &self.shown(ladder.as_ref(), precision), precision)
     }
 }
 

@@ -80,7 +80,7 @@ fn fold_in(table: &'static Table, text: &[u8], found: &mut Meanings) -> bool {
             (is_likely, has_label) = (true, has_label || prefix.is_none());
         }
     }
-    for len in 1..text.len().min(Word::SHORT) {
+    for len in Prefix::lengths(text) {
         let (first, rest) = text.split_at(len);
         let prefixes = || core.like(first).used_as(&[Usage::PrefixSymbol]);
         if prefixes().next().is_none() {

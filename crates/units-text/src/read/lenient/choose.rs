@@ -69,8 +69,9 @@ fn is_sure(factors: &Factors<'_>, context: &Context<'_>) -> bool {
                     context.lexicon,
                     &factors.text.as_bytes()[factor.places[0].into()..factor.places[2].into()],
                 );
-            is_open |= context.wanted.is_none()
-                && ((factor.exponent.top < 0 && word.len() > 1) || matches!(factor.count, Count::At(_)));
+            // A number may be that of a second value: "5 kg/11 lb".
+            let cancels = || matches!(factor.count, Count::At(_)) && factors.key(factors.written()) == 0;
+            is_open |= context.wanted.is_none() && ((factor.exponent.top < 0 && word.len() > 1) || cancels());
             may_be_slip |=
                 context.wanted.is_none() && (factor.flips || search::is_mistaken(context.lexicon, word));
         }
@@ -108,6 +109,10 @@ fn label_in_other_case(context: &Context<'_>, text: &str, units: &mut Units) -> 
             .like(text.as_bytes())
             .find(|word| word.usage == Usage::Symbol && !word.def.plays(Role::Level))
         {
+            if context.lexicon.is_built_in() {
+                strict::put(&mut units[0], (label.def, 0));
+                return Some(label.def);
+            }
             // It is read again, so that a file which overrides one of its factors is heeded.
             let cursor = Cursor::new(str::from_utf8(label.text).ok()?);
             return strict::read(context.lexicon, cursor, units).ok().map(|()| label.def);

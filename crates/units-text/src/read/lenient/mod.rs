@@ -34,15 +34,13 @@ pub(super) use meanings::Standing;
 pub(super) use search::{is_mistaken, plain};
 use units_model::syntax::chars::{is_operator, is_space};
 use units_model::syntax::cursor::Cursor;
-
 use units_model::table::Role;
-use units_model::unit::{Def, RawUnit};
+use units_model::unit::Def;
 
 use super::faults::{Flaw, NO_UNITS, Units, What};
 use super::outline::Plain;
 use super::strict;
 use crate::error::causes;
-
 use crate::lexicon::Lexicon;
 
 /// Reads one unit or level, and stops where it ends.
@@ -66,21 +64,31 @@ pub(super) fn unit(cursor: &mut Cursor<'_>, context: Context<'_>, units: &mut Un
 #[cold]
 #[inline(never)]
 fn as_a_whole(start: Cursor<'_>, context: &Context<'_>, what: What, units: &mut Units) -> Result<bool, Flaw> {
-    let (lexicon, mut read) = (context.lexicon, NO_UNITS);
+    let lexicon = context.lexicon;
     if matches!(what, What::Plain(cause) if *cause == causes::TOO_MANY_WORDS) {
         return match strict::read(lexicon, start, units) {
             Err(Flaw { what: What::UnknownWord | What::Grammar(_), .. }) => Ok(false),
             read => read.map(|()| true),
         };
     }
-    let is_own = |own: &RawUnit| strict::read(lexicon, start, &mut read).is_ok() && read[0] == *own;
-    let wanted = context.wanted.filter(|_| !matches!(context.place, Place::LaterPart(_)));
-    let unit = level_label(lexicon, start.rest()).map(RawUnit::named).or(wanted.copied().filter(is_own));
-    Ok(unit.map(|unit| units[0] = unit).is_some())
+    if let Some(level) = level_label(lexicon, start.rest()) {
+        strict::put(&mut units[0], (level, 0));
+        return Ok(true);
+    }
+    let Some(wanted) = context.wanted.filter(|_| !matches!(context.place, Place::LaterPart(_))) else {
+        return Ok(false);
+    };
+    let mut read = NO_UNITS;
+    let is_own = strict::read(lexicon, start, &mut read).is_ok() && read[0] == *wanted;
+    if is_own {
+        units[0] = *wanted;
+    }
+    Ok(is_own)
 }
 
 /// The one level whose label looks like a product and is `text`, whatever its spaces and the case
 /// of its letters: `dbm / hz`.
+#[inline(never)]
 fn level_label(lexicon: &Lexicon, text: &str) -> Option<Def> {
     if let exact @ Some(_) = text.contains(is_operator).then(|| strict::level_label(lexicon, text))? {
         return exact;

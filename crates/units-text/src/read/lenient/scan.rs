@@ -119,6 +119,7 @@ impl<'a> Scanner<'a, '_> {
     }
 
     /// Opens a group that stands where `factor` would.
+    #[inline(never)]
     fn open(&mut self, factor: &Factor, before: Option<Raise>) -> Result<(), Flaw> {
         let (span, mut end) = (self.cursor.at() - 1..self.cursor.at(), self.cursor.after_group());
         let mut own = before.unwrap_or(Raise::ONE);
@@ -176,6 +177,7 @@ impl<'a> Scanner<'a, '_> {
     }
 
     /// Takes a number, and the word that it counts if there is one.
+    #[inline(never)]
     fn counted(&mut self, mut factor: Factor, starts_group: bool) -> Result<(), Flaw> {
         let has_times = self.cursor.eat_any("xX×");
         let start = self.cursor.at();

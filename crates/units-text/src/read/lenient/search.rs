@@ -38,6 +38,9 @@ pub(super) fn look_up(context: &Context<'_>, text: &str, found: &mut Meanings) -
         found.add(Meaning::new((def, 0), standing));
         return true;
     }
+    if !is_listed(context, text.as_bytes()) {
+        return false;
+    }
     let has_symbol = names(context, text.as_bytes(), found);
     let is_long_name = is_plain && found.own != 0 && !has_symbol && text.len() > SHORT_NAME;
     if is_long_name && text.bytes().skip(1).all(|next| next.is_ascii_lowercase()) {
@@ -49,6 +52,18 @@ pub(super) fn look_up(context: &Context<'_>, text: &str, found: &mut Meanings) -
     reserves(context, text, found);
     found.searched |= found.own;
     found.own != 0
+}
+
+/// Whether a table has the word in any usage and letter case, or has it without a prefix or a last digit.
+/// Every meaning needs that, so any other word is spared the search.
+fn is_listed(context: &Context<'_>, text: &[u8]) -> bool {
+    let core = context.lexicon.core();
+    let has = |text: &[u8]| context.scope().0.iter().any(|table| table.like(text).next().is_some());
+    let is_prefix = |text| core.like(text).used_as(&[Usage::PrefixSymbol]).next().is_some();
+    has(text)
+        || Prefix::lengths(text).any(|len| is_prefix(&text[..len]) && has(&text[len..]))
+        || cut_prefix_name(core, text).is_some_and(|(_, rest)| has(rest))
+        || matches!(text, [stem @ .., b'2'..=b'9'] if !stem.last().is_some_and(u8::is_ascii_digit) && is_listed(context, stem))
 }
 
 /// A symbol of the core as it stands, or a name there in small letters. With no file and no convention,
@@ -175,8 +190,10 @@ fn prefixed_names(context: &Context<'_>, last: Layer, text: &[u8], found: &mut M
 /// Reads the symbol of a prefix and a name as that prefix and the name's symbol: `kohms`, `MBytes`.
 #[inline(never)]
 fn coined(context: &Context<'_>, text: &str, found: &mut Meanings) {
-    for len in 1..text.len().saturating_sub(2).min(Word::SHORT) {
-        let Some((prefix, name)) = text.split_at_checked(len) else { continue };
+    for len in Prefix::lengths(text.as_bytes()) {
+        let Some((prefix, name)) = text.split_at_checked(len).filter(|(_, name)| name.len() > 2) else {
+            continue;
+        };
         if case::prefix_number(context.lexicon.core(), if prefix == "K" { b"k" } else { prefix.as_bytes() })
             .is_none()
         {
@@ -226,7 +243,7 @@ fn heed_files(context: &Context<'_>, text: &[u8], found: &mut Meanings) {
         }
     }
     let is_spelled = |form| named.spelled(form).as_bytes().eq_ignore_ascii_case(text);
-    if let Some(own) = context.scope().find(named.label())
+    if let Some(own) = context.scope().find_word(named.label().as_bytes())
         && (own.overrides && own.source.layer == Layer::File)
         && (is_spelled(Spelling::Singular) || is_spelled(Spelling::Plural))
         && own.def.dimension_key().wrapping_mul(own.power.into()) == named.dimension_key()

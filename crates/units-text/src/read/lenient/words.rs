@@ -118,6 +118,7 @@ impl Taker<'_, '_> {
     }
 
     /// Whether a phrase that has been found, and ends at `end`, is what is meant there.
+    #[inline(never)]
     fn is_one_word(&mut self, name: &str, written: &str, mut end: Cursor<'_>, has_per: bool) -> bool {
         let Some(&first) = self.found.first(self.found.own) else { return false };
         end.eat('.');

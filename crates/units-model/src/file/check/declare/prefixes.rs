@@ -1,5 +1,6 @@
 //! The entries of `[prefixes]`, and the prefixes that units take.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -8,7 +9,7 @@ use crate::file::check::naming::{self, has, joined};
 use crate::file::problem::{Nearest, Problem, Result, problem, refuse};
 use crate::file::read::{Text, UnitEntry, Words};
 use crate::file::{Setting, bounds};
-use crate::table::{Layer, Prefix, Role, Scope, Spelling, Word};
+use crate::table::{Layer, Prefix, Role, Scope, Spelling};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Prefixing {
@@ -89,12 +90,13 @@ impl Declared {
                     );
                 }
             }
-            if is_core && (symbol.text.len() > Word::SHORT || index == Prefix::MAX) {
+            let is_cut =
+                || Prefix::lengths(format!("{}m", symbol.text).as_bytes()).contains(&symbol.text.len());
+            if is_core && (index == Prefix::MAX || !is_cut()) {
                 refuse!(
                     symbol.at,
-                    "the core has room for {} prefixes of {} bytes: remove or shorten one",
-                    Prefix::MAX,
-                    Word::SHORT
+                    "the core has room for {} prefixes, each like k, da, Ki or µ: remove or respell one",
+                    Prefix::MAX
                 );
             }
             symbols.push(symbol.text.clone());
