@@ -1,6 +1,6 @@
 //! Approximate equality, for each supported version of approx. An absolute tolerance is a quantity.
 
-use crate::algebra::DifferenceOf;
+use crate::typelevel::rules::DifferenceOf;
 use crate::{Quantity, Unit};
 
 /// `$default` is a tolerance that only this version asks for.

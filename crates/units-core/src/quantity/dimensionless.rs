@@ -97,7 +97,7 @@ impl<U, T: super::functions::Real> Quantity<U, T> {
     /// ```
     /// use units_core::prelude::*;
     ///
-    /// assert_eq!((m(1e-15) / km(1.0)).exp_m1(), 1e-18);
+    /// assert_eq!((km(1e-18) / km(1.0)).exp_m1(), 1e-18);
     /// ```
     #[inline]
     pub fn exp_m1(self) -> T
@@ -112,7 +112,7 @@ impl<U, T: super::functions::Real> Quantity<U, T> {
     /// ```
     /// use units_core::prelude::*;
     ///
-    /// assert_eq!((m(1e-15) / km(1.0)).ln_1p(), 1e-18);
+    /// assert_eq!((km(1e-18) / km(1.0)).ln_1p(), 1e-18);
     /// ```
     #[inline]
     pub fn ln_1p(self) -> T

@@ -3,6 +3,7 @@
 mod across;
 pub(crate) mod any;
 mod compare;
+mod constant;
 pub(crate) mod convert;
 pub(crate) mod dimensioned;
 mod dimensionless;

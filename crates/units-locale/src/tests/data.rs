@@ -19,7 +19,13 @@ fn each_unit_has_the_size_that_cldr_gives_it() {
         };
         let base = unit_of(base).inspect(|base| assert_eq!(base.dimension(), unit.dimension(), "{id}"));
         let expected = size.parse::<f64>().unwrap() * base.map_or(1.0, |base| base.scale());
-        assert!((unit.scale() / expected - 1.0).abs() < 1e-6, "{id}: {} is not {expected}", unit.scale());
+        // CLDR's solar mass comes from an older value of G.
+        let tolerance = if id == "solar-mass" { 1e-4 } else { 1e-6 };
+        assert!(
+            (unit.scale() / expected - 1.0).abs() < tolerance,
+            "{id}: {} is not {expected}",
+            unit.scale()
+        );
         checked += 1;
     }
     assert!(checked > 125, "{checked}");
