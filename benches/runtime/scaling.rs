@@ -11,7 +11,7 @@ type Text = fn(usize) -> String;
 pub fn run(race: &mut Race) {
     let texts: [(&str, Text); 4] = [
         ("factors", |times| format!("1 m{}", "*ft/ft".repeat(16 * times))),
-        ("words", |times| format!("1 m{}", " per sq ft*sq ft".repeat(6 * times))),
+        ("words", |times| format!("1 {}", vec!["(sq ft per sq ft)"; times].join("*"))),
         ("digits", |times| format!("0.{} m", "7".repeat(30 * times))),
         ("refused", |times| "x".repeat(10_000 * times)),
     ];
