@@ -25,8 +25,9 @@ fn takes_shortcut(text: &str) -> [bool; 3] {
     let meter = Target::new(units_model::unit::RawUnit::METER, "m");
     let (float, whole) =
         (shortcut::number::<f64>(&LEXICON, text, &meter), shortcut::number::<i64>(&LEXICON, text, &meter));
-    let is_unit = |unit| shortcut::product(&LEXICON, unit).is_some();
-    let any = shortcut::any(&LEXICON, text, true).is_some_and(|(_, word)| word.err().is_none_or(is_unit));
+    let is_unit =
+        |unit| shortcut::word(&LEXICON, unit, true).is_some() || shortcut::product(&LEXICON, unit).is_some();
+    let any = shortcut::any(&LEXICON, text).is_some_and(|(_, unit)| is_unit(unit));
     [any, float.is_some(), whole.is_some()]
 }
 

@@ -193,14 +193,11 @@ impl<'a> Compound<'a> {
     /// `self * other^sign` in the common case: at most one atom on each side, and not the same one.
     #[inline(always)]
     pub fn simple_product(&self, other: &Self, sign: i8) -> Option<Self> {
-        // In the width that a processor adds in one step.
-        let (mut sums, added) = (self.packed_bases().to_le_bytes(), other.packed_bases().to_le_bytes());
-        let mut is_beyond = false;
-        for lane in 0..sums.len() {
-            sums[lane] = sums[lane].wrapping_add(added[lane].wrapping_mul(sign as u8));
-            is_beyond |= (sums[lane] as i8).unsigned_abs() > 2 * MAX_EXPONENT as u8;
+        let (mut product, mut is_beyond) = (Self::ONE, false);
+        for lane in 0..BASES {
+            product.base[lane] = self.base[lane].wrapping_add(other.base[lane].wrapping_mul(sign as u8));
+            is_beyond |= (product.base[lane] as i8).unsigned_abs() > 2 * MAX_EXPONENT as u8;
         }
-        let mut product = Self { base: *sums.first_chunk()?, ..Self::ONE };
         if is_beyond || !self.is_simple() || !other.is_simple() {
             return None;
         }

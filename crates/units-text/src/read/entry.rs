@@ -18,30 +18,25 @@ impl Lexicon {
     /// A number and its unit, in the strict or the lenient grammar.
     #[inline(always)]
     pub fn read<Q>(&self, text: &str, is_lenient: bool, make: fn(f64, RawUnit) -> Q) -> Result<Q, Error> {
-        let mut begun = None;
-        if !is_lenient || self.has_decimal_point() {
-            match shortcut::any(self, text, is_lenient) {
+        if (!is_lenient || self.has_decimal_point())
+            && let Some((value, unit)) = shortcut::any(self, text)
+        {
+            if let Some(def) = shortcut::word(self, unit, is_lenient) {
                 // An atom or a base is written straight into the result, which saves two fifths of the time.
-                Some((value, Ok(def))) if def.shape() == Shape::Atom => {
-                    return Ok(make(value, RawUnit { head: Some(def), product: Compound::atom(def, 0) }));
-                }
-                Some((value, Ok(def))) => {
-                    if let Shape::Base(lane) = def.shape() {
-                        return Ok(make(
-                            value,
-                            RawUnit { head: Some(def), product: Compound::base(lane.into()) },
-                        ));
+                let head = Some(def);
+                return match def.shape() {
+                    Shape::Atom => Ok(make(value, RawUnit { head, product: Compound::atom(def, 0) })),
+                    Shape::Base(lane) => {
+                        Ok(make(value, RawUnit { head, product: Compound::base(lane.into()) }))
                     }
-                    return Ok(make(value, RawUnit::named(def)));
-                }
-                Some((value, Err(unit))) => begun = Some((value, unit)),
-                None => {}
+                    Shape::Factors => Ok(make(value, RawUnit::named(def))),
+                };
+            }
+            if let Some(unit) = shortcut::product(self, unit) {
+                return Ok(make(value, unit));
             }
         }
-        match begun.and_then(|(value, unit)| Some((value, shortcut::product(self, unit)?))) {
-            Some((value, unit)) => Ok(make(value, unit)),
-            None => self.read_any(text, is_lenient).map(|(value, unit)| make(value, unit)),
-        }
+        self.read_any(text, is_lenient).map(|(value, unit)| make(value, unit))
     }
 
     /// A lenient text as a number of `unit`. With `is_default`, a bare number is in that unit.

@@ -101,14 +101,19 @@ fn rounded<T: Primitive>(negative: bool, decimal: &Decimal<'_>, scale: Wide) -> 
     (size.mantissa == 0 || !size.is_hard_to_round(format)).then(|| T::of_bits(negative, size.to_bits(format)))
 }
 
-/// A number and one word. Any other unit is left as its text, with the number.
+/// The number of a text, and what follows it.
 #[inline(always)]
-pub fn any<'a>(lexicon: &Lexicon, text: &'a str, is_lenient: bool) -> Option<(f64, Result<Def, &'a [u8]>)> {
+pub fn any<'a>(lexicon: &Lexicon, text: &'a str) -> Option<(f64, &'a [u8])> {
     let (negative, decimal, unit) = split(lexicon, text)?;
     let size = nearest(&decimal).or_else(|| rounded(false, &decimal, Wide::ONE))?;
-    let word =
-        plain(lexicon.core(), unit).filter(|(_, standing)| is_lenient || *standing == Standing::Symbol);
-    Some((if negative { -size } else { size }, word.map(|(def, _)| def).ok_or(unit)))
+    Some((if negative { -size } else { size }, unit))
+}
+
+/// A unit that is one word.
+#[inline(always)]
+pub fn word(lexicon: &Lexicon, text: &[u8], is_lenient: bool) -> Option<Def> {
+    let (def, standing) = plain(lexicon.core(), text)?;
+    (is_lenient || standing == Standing::Symbol).then_some(def)
 }
 
 #[inline(always)]

@@ -70,22 +70,23 @@ fn is_listed(context: &Context<'_>, text: &[u8]) -> bool {
 /// nothing comes before those.
 #[inline(always)]
 pub(in crate::read) fn plain(core: &'static Table, text: &[u8]) -> Option<(Def, Standing)> {
-    match text.len() <= Word::SHORT {
-        true => Some((core.word(text, Usage::Symbol)?.def, Standing::Symbol)),
-        false => long_plain(core, text),
-    }
+    let (index, standing) = match text.len() <= Word::SHORT {
+        true => (core.word(text, Usage::Symbol)?.def.index, Standing::Symbol),
+        false => long_plain(core, text)?,
+    };
+    Some((core.def(index), standing))
 }
 
-fn long_plain(core: &'static Table, text: &[u8]) -> Option<(Def, Standing)> {
+/// It gives the index of the record, which fits in a register.
+fn long_plain(core: &'static Table, text: &[u8]) -> Option<(u16, Standing)> {
     // Symbols come first in their bucket.
     for word in core.like(text).used_as(&[Usage::Symbol, Usage::Name]) {
-        if text.starts_with(word.text)
-            && (word.usage == Usage::Symbol || text.iter().all(u8::is_ascii_lowercase))
-        {
-            return Some((
-                word.def,
-                if word.usage == Usage::Symbol { Standing::Symbol } else { Standing::Name },
-            ));
+        match word.usage {
+            Usage::Symbol if same(word.text, text) => return Some((word.def.index, Standing::Symbol)),
+            Usage::Name if text.iter().all(u8::is_ascii_lowercase) && text.starts_with(word.text) => {
+                return Some((word.def.index, Standing::Name));
+            }
+            _ => {}
         }
     }
     None
