@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Measures build time and binary size beside uom, in new crates outside the checkout.
-# Each time is CPU seconds, user and system: the middle one of three runs.
+# Measures build time and binary size beside uom and the last release, in new crates outside the checkout.
+# Each time is CPU seconds, user and system, unless its row says otherwise: the middle one of three runs.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -74,6 +74,15 @@ printf '| Work | Ours | Beside | Ratio |\n|---|---|---|---|\n'
 echo 'use units_core::prelude::*; fn main() { println!("{}", km(1.0).to(m).value()); }' > ours/src/main.rs
 echo 'use uom::si::{f64::Length, length::*}; fn main() { println!("{}", Length::new::<kilometer>(1.0).get::<meter>()); }' > peer/src/main.rs
 compare 'clean debug build' "$(seconds ours 'rm -rf target' build)" uom "$(seconds peer 'rm -rf target' build)"
+
+mkdir released
+git -C "$root" archive dc88423 | tar -x -C released
+new_crate before "units-core = { path = '$work/released' }"
+new_crate after "units-core = { path = '$root' }"
+echo 'fn main() { println!("{}", units_core::parse_lenient("5 ft 11 in").unwrap()); }' | tee before/src/main.rs > after/src/main.rs
+beside_release() { compare "$1" "$(seconds after 'rm -rf target' build)" dc88423 "$(seconds before 'rm -rf target' build)"; }
+beside_release 'clean debug build that parses and prints'
+TIMEFORMAT='%R 0' beside_release 'the same, in wall time'
 
 # syn and its like are built once for both macros, so a project with serde's derive has paid for them.
 serde='serde = { version = "1", features = ["derive"] }'
