@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Fuzzes the grammars of UCUM, CF and CLDR, one after another: scripts/fuzz-standards.sh [SECONDS EACH].
-# It needs `cargo install cargo-fuzz`.
+# It needs `cargo install --locked cargo-fuzz`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

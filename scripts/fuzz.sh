@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Fuzzes the parsers, `parse_among` and the reader of units.toml side by side: scripts/fuzz.sh [SECONDS].
-# It needs `cargo install cargo-fuzz`. The library has no unsafe parsing, so no sanitizer is used.
+# It needs `cargo install --locked cargo-fuzz`. The library has no unsafe parsing, so no sanitizer is used.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

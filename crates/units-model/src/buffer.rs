@@ -12,7 +12,7 @@ impl<const N: usize> Buffer<N> {
     pub const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
     /// Appends all of `text`, or nothing if it does not fit.
-    #[inline]
+    #[inline(never)]
     pub const fn push(&mut self, text: &str) -> bool {
         let Some((place, _)) = self.bytes.split_at_mut(self.len).1.split_at_mut_checked(text.len()) else {
             return false;

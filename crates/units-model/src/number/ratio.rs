@@ -22,6 +22,7 @@ impl Ratio {
     pub const LOST: Self = Self { numerator: 0, ..Self::ONE };
 
     /// `digits * 10^exponent`.
+    #[inline(never)]
     pub const fn decimal(digits: u128, exponent: i32) -> Self {
         if digits == 0 {
             return Self::LOST;
@@ -69,6 +70,7 @@ impl Ratio {
         self.mul(other.pow(-1))
     }
 
+    #[inline(never)]
     pub const fn pow(self, exponent: i32) -> Self {
         if exponent == 1 || self.numerator == 0 {
             return self;

@@ -19,8 +19,12 @@ pub fn is_space(character: char) -> bool {
 /// A letter of any script. These ranges hold a few signs too, and spare firmware the tables of Unicode.
 #[inline]
 pub fn is_letter(character: char) -> bool {
+    if character.is_ascii() { character.is_ascii_alphabetic() } else { is_rare_letter(character) }
+}
+
+#[inline(never)]
+fn is_rare_letter(character: char) -> bool {
     match character {
-        '\0'..='\x7F' => character.is_ascii_alphabetic(),
         '×' | '÷' | '˚' | '\u{FEFF}' => false,
         'ª' | 'µ' | 'º' | 'À'..='\u{1FFF}' | 'ⁱ' | 'ⁿ' | 'ₐ'..='ₜ' | 'ℂ' | 'ℇ' => true,
         _ => matches!(character, 'ℊ'..='⅏' | 'Ⅰ'..='ↈ' | 'Ⓐ'..='ⓩ' | 'Ⰰ'..='ⸯ' | '々'..),
@@ -84,6 +88,7 @@ pub fn is_word(character: char) -> bool {
     }
 }
 
+#[inline(never)]
 fn is_rare_word(character: char) -> bool {
     let is_mark = is_operator(character) || is_minus(character) || is_vulgar(character) || character == '⁄';
     !(is_mark || is_space(character) || character <= '\u{9F}')

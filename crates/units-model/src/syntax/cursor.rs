@@ -44,6 +44,7 @@ impl Raise {
 /// An exponent that is started and not finished.
 pub struct BadExponent;
 
+#[inline(never)]
 fn first_character(text: &str) -> Option<char> {
     text.chars().next()
 }
@@ -105,6 +106,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Whether one of `marks` comes next, and then a digit.
+    #[inline(never)]
     pub fn sees_digit_after(mut self, marks: &str) -> bool {
         self.eat_any(marks) && self.sees(is_digit)
     }
@@ -129,6 +131,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes one character if it is among `any_of`.
+    #[inline(never)]
     pub fn eat_any(&mut self, any_of: &str) -> bool {
         self.eat_if(|next| match u8::try_from(next) {
             Ok(next @ ..0x80) => any_of.bytes().any(|known| known == next),
@@ -146,6 +149,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes one character.
+    #[inline(never)]
     fn step(&mut self) {
         let mut characters = self.rest.chars();
         characters.next();
@@ -159,6 +163,7 @@ impl<'a> Cursor<'a> {
         self.since(start)
     }
 
+    #[inline(never)]
     pub fn take_word(&mut self) -> &'a str {
         // Letters are most of any word, and need no decoding.
         let start = self.at();
@@ -170,6 +175,7 @@ impl<'a> Cursor<'a> {
         self.since(start)
     }
 
+    #[inline(never)]
     pub fn take_digits(&mut self) -> &'a str {
         self.take_bytes(u8::is_ascii_digit)
     }
@@ -192,11 +198,13 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    #[inline(never)]
     fn take_space(&mut self) -> bool {
         !self.take(is_space).is_empty()
     }
 
     /// Takes `start`, if the text goes on with it.
+    #[inline(never)]
     pub fn eat_text(&mut self, start: &str) -> bool {
         self.rest.starts_with(start) && !self.advance(start.len()).is_empty()
     }
@@ -220,6 +228,7 @@ impl<'a> Cursor<'a> {
         scout.digits(negative, |next| next.to_digit(10)).inspect(|_| *self = scout)
     }
 
+    #[inline(never)]
     fn digits(&mut self, negative: bool, value_of: fn(char) -> Option<u32>) -> Option<i32> {
         let mut size = None;
         while let Some(digit) = self.peek().and_then(value_of) {
@@ -275,6 +284,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The cursor after the `)` that closes a group which has just been opened.
+    #[inline(never)]
     pub fn after_group(mut self) -> Option<Self> {
         let mut depth = 1;
         let end = self.rest.bytes().position(|next| {

@@ -121,6 +121,7 @@ impl<'a> Compound<'a> {
     }
 
     /// A unit of a finished table, with a prefix or none.
+    #[inline(never)]
     pub fn named(def: Def<'a>, prefix: u8) -> Self {
         if prefix == 0 {
             return def.product();
@@ -245,6 +246,7 @@ impl<'a> Compound<'a> {
     }
 
     /// Copies an atom, or the lack of one, to another place.
+    #[inline(never)]
     fn shift(&mut self, from: usize, to: usize) {
         self.tables[to % MAX_FACTORS] = self.tables.get(from).copied().flatten();
         self.atoms[to % MAX_FACTORS] = self.atoms.get(from).copied().unwrap_or(0);

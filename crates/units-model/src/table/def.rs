@@ -150,6 +150,7 @@ impl<'a> Def<'a> {
         matches!(self.role(), Role::Plain | Role::Point | Role::Difference) && !self.has(flag::UNLISTED)
     }
 
+    #[inline(never)]
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
         self.field(layout::TEXTS).text_among(spelling as usize)
     }
@@ -165,6 +166,7 @@ impl<'a> Def<'a> {
         if stem.is_empty() { None } else { Some(stem) }
     }
 
+    #[inline(never)]
     pub const fn scale(self) -> Scale {
         self.pooled(layout::SCALE).scale()
     }
@@ -198,7 +200,7 @@ impl<'a> Def<'a> {
     }
 
     /// The unit as a product. A point has that of its difference.
-    #[inline]
+    #[inline(never)]
     pub const fn product(self) -> Compound<'a> {
         match self.shape() {
             Shape::Atom => Compound::atom(self, 0),
@@ -207,6 +209,7 @@ impl<'a> Def<'a> {
         }
     }
 
+    #[inline(never)]
     pub(super) const fn factors(self) -> Compound<'a> {
         let mut reader = self.pooled(layout::PRODUCT);
         Compound::unpacked(reader.bytes(), reader.terms())

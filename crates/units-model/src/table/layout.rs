@@ -178,6 +178,7 @@ impl<'a> Reader<'a> {
         Terms { reader: self, left }
     }
 
+    #[inline(never)]
     pub(super) const fn bases(mut self) -> Bases<'a> {
         let (key, lanes) = (i128::from_le_bytes(self.bytes()), self.bytes::<BASES>());
         Bases { key, lanes, others: self.terms() }

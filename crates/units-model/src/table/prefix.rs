@@ -75,6 +75,7 @@ impl<'a> Prefix<'a> {
         }
     }
 
+    #[inline(never)]
     pub const fn spelled(self, spelling: Spelling) -> &'a str {
         match self {
             Self::None => "",

@@ -47,6 +47,7 @@ impl<'a> Table<'a> {
     }
 
     /// The meaning of a prefix and a symbol.
+    #[inline(never)]
     pub fn prefixed(&'a self, text: &[u8]) -> Option<Found<'a>> {
         for (prefix, rest) in self.prefix_cuts(text) {
             for word in self.like(rest).used_as(&[Usage::Symbol, Usage::Stem]) {
@@ -151,6 +152,7 @@ impl<'s, 'a> Scope<'s, 'a> {
 
     /// Whether a user's file has `text` as a name, or as a symbol in any letter case. Such a word is
     /// the file's, whatever the wider catalog has come to hold.
+    #[inline(never)]
     pub fn file_reads(self, text: &[u8]) -> bool {
         let reads = |word: Word<'_>| matches!(word.usage, Usage::Symbol | Usage::Name);
         self.layer(Layer::File).any(|table| table.like(text).any(reads))
@@ -204,6 +206,7 @@ fn first<'a>(
 
 impl Def<'_> {
     /// Whether two records are one unit, as two names for a product are.
+    #[inline(never)]
     pub fn is_like(self, other: Self) -> bool {
         self == other
             || (self.plays(Role::Plain) && other.plays(Role::Plain) && self.product().same(&other.product()))

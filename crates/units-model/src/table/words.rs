@@ -154,7 +154,7 @@ impl Alike<'_, '_> {
 impl<'a> Iterator for Alike<'a, '_> {
     type Item = Word<'a>;
 
-    #[inline]
+    #[inline(never)]
     fn next(&mut self) -> Option<Word<'a>> {
         while let [packed, rest @ ..] = self.bucket {
             self.bucket = rest;
@@ -236,7 +236,7 @@ impl<'a> Table<'a> {
         (start as usize, end as usize)
     }
 
-    // These two are forced in line, which halves the time of a number and a symbol.
+    // This and `symbol` are forced in line, which halves the time of a number and a symbol.
     #[inline(always)]
     fn bucket(&self, text: &[u8]) -> &'a [[u8; Word::BYTES]] {
         let (first, end) = self.bounds(Word::class(text));
@@ -245,8 +245,14 @@ impl<'a> Table<'a> {
         self.words.as_chunks().0.get(start..end).unwrap_or(&[])
     }
 
-    /// The word that is exactly `text`, in one usage.
+    /// The record of a symbol of at most [`Word::SHORT`] bytes.
     #[inline(always)]
+    pub fn symbol(&'a self, text: &[u8]) -> Option<Def<'a>> {
+        next_short(&mut self.bucket(text), text, Usage::Symbol).map(|packed| self.unpack(packed).def)
+    }
+
+    /// The word that is exactly `text`, in one usage.
+    #[inline(never)]
     pub fn word(&'a self, text: &[u8], usage: Usage) -> Option<Word<'a>> {
         let found = match text.len() <= Word::SHORT {
             true => next_short(&mut self.bucket(text), text, usage),
@@ -255,6 +261,7 @@ impl<'a> Table<'a> {
         found.map(|packed| self.unpack(packed))
     }
 
+    #[inline(never)]
     fn long_word(&'a self, text: &[u8], usage: Usage) -> Option<&'a [u8; Word::BYTES]> {
         let is_it = |packed: &&'a [u8; Word::BYTES]| {
             packed[0] & 0x3F == usage as u8 && same(self.text_of(packed), text)
@@ -263,7 +270,7 @@ impl<'a> Table<'a> {
     }
 
     /// The words that are `text` in any usage, if ASCII case is ignored.
-    #[inline]
+    #[inline(never)]
     pub fn like<'t>(&'a self, text: &'t [u8]) -> Alike<'a, 't> {
         Alike { table: self, bucket: self.bucket(text), text, usages: u32::MAX }
     }

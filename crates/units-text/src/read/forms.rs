@@ -58,6 +58,7 @@ impl<'a> Forms<'a, '_> {
         }
     }
 
+    #[inline(never)]
     fn core_unit(&self, label: &str) -> Option<Def> {
         Some(self.lexicon.core().word(label.as_bytes(), Usage::Symbol)?.def)
     }

@@ -36,8 +36,6 @@
 //! 4. A word beside a unit is a factor only if people use it as one (`lenient::neighbors`).
 //! 5. All of a token is accounted for: nothing is dropped, and nothing is a factor by accident
 //!    (`lenient::scan`).
-//!
-//! `inline(never)` here keeps a large frame off the deepest chain of calls, which `tests/crates/stack` measures.
 
 // From the bottom up: a module imports only those before it.
 mod outline;

@@ -14,6 +14,7 @@ pub(super) fn is_data(def: Def) -> bool {
 }
 
 /// The number of the prefix that is exactly `text`.
+#[inline(never)]
 pub(super) fn prefix_number(core: &'static Table, text: &[u8]) -> Option<u8> {
     Some(Prefix::number(core.word(text, Usage::PrefixSymbol)?.def))
 }

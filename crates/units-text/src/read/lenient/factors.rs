@@ -175,6 +175,7 @@ impl<'a> Factors<'a> {
     }
 
     /// The meanings that pass a test, which gets their word and its surest meaning too.
+    #[inline(never)]
     pub(super) fn such(&self, test: &dyn Fn(&Factor, &Meaning, &Meaning) -> bool) -> Set {
         let mut set = 0;
         for (factor, first) in self.picked(self.firsts) {
@@ -183,6 +184,7 @@ impl<'a> Factors<'a> {
         set
     }
 
+    #[inline(never)]
     pub(super) fn key(&self, reading: Reading) -> i128 {
         let mut key = 0i128;
         for (factor, meaning) in self.picked(reading.picks) {

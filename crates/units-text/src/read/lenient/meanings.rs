@@ -133,6 +133,7 @@ impl Meanings {
     }
 
     /// Those of a set that pass a test.
+    #[inline(never)]
     pub(super) fn such(&self, set: Set, test: &dyn Fn(&Meaning) -> bool) -> Set {
         let mut found = 0;
         for (bit, meaning) in self.each(set) {
@@ -147,7 +148,7 @@ impl Meanings {
     }
 
     /// Gives the word that is being looked up a meaning, unless it has that one.
-    #[inline]
+    #[inline(never)]
     pub(super) fn add(&mut self, meaning: Meaning) {
         if self.own != 0 && self.such(self.own, &|known| known.covers(&meaning)) != 0 {
             return;

@@ -71,7 +71,7 @@ fn is_listed(context: &Context<'_>, text: &[u8]) -> bool {
 #[inline(always)]
 pub(in crate::read) fn plain(core: &'static Table, text: &[u8]) -> Option<(Def, Standing)> {
     let (index, standing) = match text.len() <= Word::SHORT {
-        true => (core.word(text, Usage::Symbol)?.def.index, Standing::Symbol),
+        true => (core.symbol(text)?.index, Standing::Symbol),
         false => long_plain(core, text)?,
     };
     Some((core.def(index), standing))
@@ -254,6 +254,7 @@ fn heed_files(context: &Context<'_>, text: &[u8], found: &mut Meanings) {
 }
 
 /// Whether people write a word for another unit, as `H` for the hour. Each such built-in word has a capital.
+#[inline(never)]
 pub(in crate::read) fn is_mistaken(lexicon: &Lexicon, word: &[u8]) -> bool {
     (word.iter().any(u8::is_ascii_uppercase) || !lexicon.is_built_in())
         && lexicon.scope().0.iter().any(|table| table.word(word, Usage::Mistaken).is_some())
