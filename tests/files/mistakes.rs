@@ -94,7 +94,7 @@ pub fn in_the_core() -> Vec<Case> {
     let cases = [
         (
             "[prefixes]\nbig = { symbol = 'huge', scale = 7 }",
-            "line 2: the core has room for 63 prefixes of 3 bytes: remove or shorten one",
+            "line 2: the core has room for 63 prefixes, each like k, da, Ki or µ: remove or respell one",
         ),
         (
             "[dimensions]\nlength = { base = 'm' }\n[units]\nm = 1\nft = '0.3048 m'\n[labels]\nderived = ['ft']",

@@ -121,7 +121,7 @@ fn a_word_with_two_meanings_names_both() {
         ("es", "5s", "s", ["second", "century"]),
         ("ru", "5 мвт", "W", ["milliwatt", "megawatt"]),
         ("de", "20 Grad", "C", ["°C", "°F"]),
-        ("en-GB", "2 pints", "l", ["US pint", "imperial pint"]),
+        ("en-GB", "2 pints", "l", ["(pt)", "imperial pint"]),
         ("de", "100 PS", "kW", ["(hp)", "metric horsepower"]),
         ("fr", "100 ch", "kW", ["(hp)", "metric horsepower"]),
     ] {
@@ -130,7 +130,11 @@ fn a_word_with_two_meanings_names_both() {
     }
     check(&[("en", "5m", 500.0, "cm"), ("de", "180 Grad", 0.5, "turn")]);
     check(&[("en-US", "8 pints", 1.0, "gal"), ("en-GB", "8 imperial pints", 4.54609, "l")]);
-    check(&[("en-GB", "1 hp", 550.0, "ft*lbf/s"), ("de", "1 hp_metric", 735.49875, "W")]);
+    check(&[
+        ("en-GB", "8 US pints", 3.785411784, "l"),
+        ("en-GB", "1 hp", 550.0, "ft*lbf/s"),
+        ("de", "1 hp_metric", 735.49875, "W"),
+    ]);
     refusal("de", "2 Bar", "barg", Ambiguous);
 }
 
