@@ -10,7 +10,7 @@ use std::process::Command;
 use std::time::Instant;
 
 const ROWS: u64 = 300_000;
-const RUNS: usize = 9;
+const RUNS: usize = 25;
 
 /// A name, a header, the row for a number, and the targets.
 type Case = (&'static str, &'static str, fn(f64) -> String, &'static [&'static str]);

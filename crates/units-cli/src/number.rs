@@ -40,6 +40,7 @@ impl Style {
         }
     }
 
+    #[inline]
     fn write_plain(self, value: f64, out: &mut Vec<u8>) -> Option<()> {
         let mut buffer = zmij::Buffer::new();
         let is_plain = self.digits.is_none() && PLAIN.contains(&value.abs());

@@ -182,16 +182,16 @@ impl<R: Read> Rows<R> {
     }
 
     /// Finds the cells of the next row, and gives its bytes and lines, unless it goes on past the buffer.
-    #[inline(always)]
+    /// It is out of line, so that its loop keeps its state in registers.
+    #[inline(never)]
     fn cut(&mut self) -> Option<(usize, u64)> {
         let bytes = &self.buffer[self.start..];
         let (mut at, mut cell, mut lines, mut last_quote) = (0, 0, 1, None);
         self.ends.clear();
-        while let Some(&byte) = bytes.get(at) {
-            at += 1;
-            if !self.is_special[usize::from(byte)] {
-                continue;
-            }
+        let is_special = &self.is_special;
+        while let Some(skipped) = bytes[at..].iter().position(|byte| is_special[usize::from(*byte)]) {
+            let byte = bytes[at + skipped];
+            at += skipped + 1;
             if byte == b'"' {
                 // Later in a cell it is the sign for inches.
                 let is_first = last_quote.replace(at).is_none_or(|last| last <= cell);
@@ -222,10 +222,10 @@ impl<R: Read> Rows<R> {
                 _ => {}
             }
         }
-        if !self.joins_separators || cell < at {
-            self.ends.push(at);
+        if !self.joins_separators || cell < bytes.len() {
+            self.ends.push(bytes.len());
         }
-        (self.is_at_end && at > 0).then_some((at, lines))
+        (self.is_at_end && !bytes.is_empty()).then_some((bytes.len(), lines))
     }
 }
 

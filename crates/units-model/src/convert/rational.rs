@@ -95,8 +95,11 @@ impl WideMap {
     pub fn apply_decimal(&self, digits: i64, exponent: i32) -> Option<f64> {
         let power = (exponent.unsigned_abs() < 400).then(|| Wide::power_of_ten(exponent))?;
         let result = self.apply(Signed::of(digits < 0, Wide::whole(digits.unsigned_abs().into()).mul(power)));
-        let is_hard = result.size.mantissa != 0 && result.size.is_hard_to_round(Format::F64);
-        (!is_hard && !self.spoils(result.size)).then(|| result.to_f64())
+        match result.size {
+            size if self.spoils(size) => None,
+            Wide { mantissa: 0, .. } => Some(if result.negative { -0.0 } else { 0.0 }),
+            size => (!size.is_hard_to_round(Format::F64)).then(|| result.to_f64()),
+        }
     }
 
     #[inline]

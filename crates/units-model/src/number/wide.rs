@@ -151,7 +151,8 @@ impl Wide {
     pub const fn is_hard_to_round(self, format: Format) -> bool {
         let dropped = self.mantissa << format.precision;
         dropped.abs_diff(HALF) >> (format.precision as u32 + NOISE_BITS) == 0
-            || self.magnitude().abs() >= format.bias - 1
+            || self.magnitude() >= format.bias - 1
+            || self.magnitude() <= 1 - format.bias
     }
 
     /// The bits of the nearest float, ties to even.
@@ -196,6 +197,7 @@ impl Signed {
         Self::of(bits >> 63 == 1, size)
     }
 
+    #[inline]
     pub const fn to_f64(self) -> f64 {
         f64::from_bits(self.size.to_bits(Format::F64) | (self.negative as u64) << 63)
     }
@@ -208,6 +210,7 @@ impl Signed {
         Self::of(!self.negative, self.size)
     }
 
+    #[inline]
     pub const fn mul(self, factor: Wide) -> Self {
         Self::of(self.negative, self.size.mul(factor))
     }
