@@ -76,7 +76,7 @@ const fn signed(lanes: [u8; BASES]) -> Exponents {
 }
 
 /// How much there is to read in a factor: it counts two, and its exponent besides.
-#[inline(never)]
+#[inline]
 const fn factor_length(halves: i8) -> u8 {
     if halves == 0 { 0 } else { halves.unsigned_abs().wrapping_add(5) / 2 }
 }
