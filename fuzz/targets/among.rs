@@ -1,8 +1,8 @@
 //! No text makes `parse_among` panic, and what it reads, the full reader reads as the same value.
 #![no_main]
 
-use units_core::limits;
 use units_core::prelude::*;
+use units_core::{ErrorKind, limits};
 
 /// The full reader takes `infV` for one word, and refuses it.
 fn is_joined_infinity(text: &str) -> bool {
@@ -13,11 +13,12 @@ macro_rules! check {
     ($text:ident, $target:ty, $units:expr, $($number:ty)*) => {$(
         match Quantity::<$target, $number>::parse_among($text, $units) {
             Ok(_) if is_joined_infinity($text) => {}
-            // `Debug` tells the two zeros apart.
-            Ok(small) => {
-                let full = $text.parse::<Quantity<$target, $number>>();
-                assert_eq!(format!("{:?}", full.map(Quantity::value)), format!("Ok({:?})", small.value()));
-            }
+            Ok(small) => match $text.parse::<Quantity<$target, $number>>() {
+                // Only the full reader has a limit on digits.
+                Err(error) if error.kind() == ErrorKind::Limit => assert!($text.len() > limits::MAX_DIGITS),
+                // `Debug` tells the two zeros apart.
+                full => assert_eq!(format!("{:?}", full.map(Quantity::value)), format!("Ok({:?})", small.value())),
+            },
             Err(error) => {
                 assert!($text.len() > limits::MAX_TEXT || $text.get(error.span()).is_some());
                 assert!(!error.to_string().contains(char::is_control));

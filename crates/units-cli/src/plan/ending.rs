@@ -70,7 +70,7 @@ impl Reader<'_> {
             || typed == "min"
             || words::starts_number(typed)
             || typed.matches('_').count() > 1
-            || title.word(word).eq_ignore_ascii_case("per");
+            || meaning::is_per(title.word(word));
         let takes = |unit: &String| {
             if is_unsure { goal.takes_directly(notation, unit) } else { goal.takes(notation, unit) }
         };
@@ -92,7 +92,7 @@ impl Reader<'_> {
             wanted.and_then(|wanted| notation.unit_in(typed, wanted)).or_else(|| notation.unit(typed).ok());
         let is_measured =
             unit.is_some_and(|unit| meaning::dimensions(notation, name).contains(&unit.dimension()));
-        let is_per = |index: usize| title.word(index).eq_ignore_ascii_case("per");
+        let is_per = |index: usize| meaning::is_per(title.word(index));
         let is_number = words::is_number(before);
         let is_counted = word > 1 && meaning::is_counted(title.word(word - 2));
         let is_after_slash = title.text[..title.words[word - 1].start].trim_end().ends_with('/');

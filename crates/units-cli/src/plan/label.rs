@@ -97,13 +97,17 @@ impl Reader<'_> {
             (title.text[..bracket.outer.start].trim_end(), &title.text[bracket.outer.end..]);
         let last =
             title.words.iter().rposition(|word| word.end <= bracket.outer.start).map(|word| title.word(word));
-        let is_bound =
-            last.is_some_and(|last| ["per", "sq", "cu", "square", "cubic"].contains(&&*last.to_lowercase()));
+        let is_bound = last.is_some_and(|last| {
+            meaning::is_per(last) || ["sq", "cu", "square", "cubic"].contains(&&*last.to_lowercase())
+        });
         let glued = last.filter(|_| before.len() == bracket.outer.start);
         let is_function = glued
             .into_iter()
             .chain((!title.words.is_empty()).then(|| title.word(0)))
             .any(meaning::is_function);
+        // The K of `1000/T (K)` is that of the T, unless the unit is a reciprocal too.
+        let is_reciprocal = before.split_once('/').is_some_and(|(top, _)| words::is_number(top.trim()));
+        let is_function = is_function || (is_reciprocal && !typed.contains(['/', '-', '⁻']));
         let unit = notation.unit(typed).ok();
         let is_divisor = before.ends_with('/')
             && unit.is_none_or(|unit| !meaning::dimensions(notation, before).contains(&unit.dimension()));

@@ -66,6 +66,11 @@ pub fn is_note(text: &str) -> bool {
     text.split([' ', '.']).all(|word| has(NOTES, word) || is_count(word))
 }
 
+/// The other languages' words count in small letters alone, since `PAR` and `Pro` are names.
+pub fn is_per(word: &str) -> bool {
+    word.eq_ignore_ascii_case("per") || ["pro", "je", "par", "por"].contains(&word)
+}
+
 pub fn is_qualifier(word: &str) -> bool {
     has(QUALIFIERS, word)
 }
@@ -92,10 +97,13 @@ pub fn is_scale(word: &str) -> bool {
             && (is_power || number != word || number.contains(['.', ',', '^', 'e', 'E'])))
 }
 
+pub fn is_usual_prefix(prefix: &str) -> bool {
+    "k m c u µ n M G".contains(prefix)
+}
+
 /// A symbol, with no prefix or an everyday one. Many a variable, such as `Ts` or `ET`, spells a rare one.
 pub fn usual_symbol(notation: &Notation, word: &str) -> Option<AnyUnit> {
-    let is_usual =
-        |unit: &AnyUnit| unit.split_prefix().is_none_or(|(prefix, _)| "k m c u µ n M G".contains(prefix));
+    let is_usual = |unit: &AnyUnit| unit.split_prefix().is_none_or(|(prefix, _)| is_usual_prefix(prefix));
     notation.symbol(word).filter(|unit| is_usual(unit) || ["hPa", "dl", "dL"].contains(&word))
 }
 

@@ -71,9 +71,7 @@ impl Reader<'_> {
             let before = at.checked_sub(1).map(|before| words[before].text());
             let is_taken = taken.iter().any(|taken| taken.start < range.end && range.start < taken.end);
             if is_taken
-                || before.map_or(is_labelled, |before| {
-                    words::is_number(before) || before.eq_ignore_ascii_case("per")
-                })
+                || before.map_or(is_labelled, |before| words::is_number(before) || meaning::is_per(before))
             {
                 continue;
             }
@@ -97,8 +95,7 @@ impl Reader<'_> {
                 ));
             }
         }
-        let has_divisor =
-            |text: &str| text.contains('/') || text.to_lowercase().split(is_gap).any(|word| word == "per");
+        let has_divisor = |text: &str| text.contains('/') || text.split(is_gap).any(meaning::is_per);
         let divides_by_unit = words.last().is_some_and(|last| {
             last.text().rsplit('/').next().is_some_and(|word| notation.unit(word).is_ok())
         });

@@ -77,8 +77,12 @@ fn stated(notation: &Notation, heading: &Heading) -> std::result::Result<(String
         let Some(unit) = read(typed).filter(|_| notation.level(typed).is_none()) else { continue };
         let measures = meaning::dimensions(notation, name);
         let is_short = (typed.len() == 1 && typed != "%") || typed == "min";
+        // A logger's TS is a time stamp and its RN a record's number, though both spell a rare multiple.
+        let is_rare = typed.bytes().all(|letter| letter.is_ascii_uppercase())
+            && unit.split_prefix().is_some_and(|(prefix, _)| !meaning::is_usual_prefix(prefix));
         let is_clear = match measures.is_empty() {
             _ if measures.contains(&unit.dimension()) => true,
+            _ if is_rare => false,
             true => {
                 !is_short || CLEAR_LETTERS.contains(&typed) || (is_declared && !["C", "F"].contains(&typed))
             }

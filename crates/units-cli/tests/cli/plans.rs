@@ -84,3 +84,14 @@ fn explain_prints_the_plan_and_writes_nothing() {
     ];
     assert!(output.lines().eq(lines) && !file.exists(), "{output}");
 }
+
+#[test]
+fn si_takes_no_abbreviation_for_a_rare_multiple() {
+    let logger = |unit: &str, value: &str| {
+        format!("TOA5,Site\nTIMESTAMP,RECORD,d\nTS,RN,{unit}\n,,Avg\n2021-06-18 21:00:00,7,{value}\n")
+    };
+    assert_eq!(warned(&csv("--si"), logger("km", "2")).0, logger("m", "2000"));
+    let (output, warnings) = warned(&csv("--si"), "Start (PT),Energy (TJ)\n9,2\n");
+    assert_eq!(output, "Start (PT),Energy (J)\n9,2000000000000\n");
+    assert!(warnings.contains("\"PT\" may have another meaning"), "{warnings}");
+}
