@@ -52,12 +52,35 @@ const MAYBE_DIFFERENCES: &str = "delta change rise drop increase decrease gain s
     dev deviation error err rmse uncertainty unc tolerance offset bias spread amplitude range superheat subcooling";
 const CALENDAR: &str = "yy yyyy yr year mm mo month dd dy day doy hh hr hour mn minute ss second week date";
 
+/// Symbols that, in this letter case, are as often an element, a score, a rank or a ship's tonnage.
+const ABBREVIATIONS: [&str; 8] = ["Mg", "Ba", "pt", "pts", "st", "ct", "GT", "MT"];
+
+/// Units, and the words beside which they may be another: nautical miles, fathoms, kilocalories, minutes.
+const OTHER_BESIDE: [(&str, &str); 3] = [
+    ("nm fm", "distance dist range depth visibility vis"),
+    ("cal calories", "calories food intake"),
+    ("mm yr", "time date month day doy week"),
+];
+
 fn has(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
 pub fn is_ordinary(word: &str) -> bool {
     has(ORDINARY, word)
+}
+
+pub fn is_abbreviation(word: &str) -> bool {
+    ABBREVIATIONS.contains(&word)
+}
+
+pub fn is_other_beside(name: &str, unit: &str) -> bool {
+    let title = Title::new(name);
+    let has_word = |words| title.ending_words().any(|index| has(words, title.word(index)));
+    // Whatever else the name measures settles it: "Rain per day (mm)".
+    let is_measured = || unit == "mm" && has_word(MEASURES[0].1);
+    OTHER_BESIDE.iter().any(|(units, words)| units.split(' ').any(|own| own == unit) && has_word(words))
+        && !is_measured()
 }
 
 /// Also a number alone, as of a channel or a year.
@@ -97,13 +120,10 @@ pub fn is_scale(word: &str) -> bool {
             && (is_power || number != word || number.contains(['.', ',', '^', 'e', 'E'])))
 }
 
-pub fn is_usual_prefix(prefix: &str) -> bool {
-    "k m c u µ n M G".contains(prefix)
-}
-
 /// A symbol, with no prefix or an everyday one. Many a variable, such as `Ts` or `ET`, spells a rare one.
 pub fn usual_symbol(notation: &Notation, word: &str) -> Option<AnyUnit> {
-    let is_usual = |unit: &AnyUnit| unit.split_prefix().is_none_or(|(prefix, _)| is_usual_prefix(prefix));
+    let is_usual =
+        |unit: &AnyUnit| unit.split_prefix().is_none_or(|(prefix, _)| "k m c u µ n M G".contains(prefix));
     notation.symbol(word).filter(|unit| is_usual(unit) || ["hPa", "dl", "dL"].contains(&word))
 }
 

@@ -75,20 +75,7 @@ fn stated(notation: &Notation, heading: &Heading) -> std::result::Result<(String
     let first = set_apart.peek().map(|(text, ..)| shortened(text));
     for (typed, name, is_declared) in set_apart {
         let Some(unit) = read(typed).filter(|_| notation.level(typed).is_none()) else { continue };
-        let measures = meaning::dimensions(notation, name);
-        let is_short = (typed.len() == 1 && typed != "%") || typed == "min";
-        // A logger's TS is a time stamp and its RN a record's number, though both spell a rare multiple.
-        let is_rare = typed.bytes().all(|letter| letter.is_ascii_uppercase())
-            && unit.split_prefix().is_some_and(|(prefix, _)| !meaning::is_usual_prefix(prefix));
-        let is_clear = match measures.is_empty() {
-            _ if measures.contains(&unit.dimension()) => true,
-            _ if is_rare => false,
-            true => {
-                !is_short || CLEAR_LETTERS.contains(&typed) || (is_declared && !["C", "F"].contains(&typed))
-            }
-            false => !is_short && measures.iter().all(|other| notation.unit_in(typed, *other).is_none()),
-        };
-        return if is_clear || notation.vocabulary.is_some() {
+        return if is_clear(notation, name, (typed, unit), is_declared) || notation.vocabulary.is_some() {
             Ok((typed.into(), unit))
         } else {
             Err(in_doubt(typed))
@@ -96,6 +83,9 @@ fn stated(notation: &Notation, heading: &Heading) -> std::result::Result<(String
     }
     for word in title.ending_words().filter(|word| *word > 0) {
         let (name, typed) = title.text.split_at(title.words[word].start);
+        if meaning::is_other_beside(name, typed) {
+            return Err(in_doubt(typed));
+        }
         let measures = meaning::dimensions(notation, name);
         let mut readings = ending::spellings(typed).into_iter().filter_map(|text| Some((read(&text)?, text)));
         if let Some((unit, text)) =
@@ -114,6 +104,29 @@ fn stated(notation: &Notation, heading: &Heading) -> std::result::Result<(String
     Err(first.map_or("its label states no unit".into(), |text| {
         format!("\"{text}\" is no unit that has an SI form")
     }))
+}
+
+/// Whether a unit that is set apart from a name can be nothing else. `is_declared` if its place is for units alone.
+fn is_clear(notation: &Notation, name: &str, (typed, unit): (&str, AnyUnit), is_declared: bool) -> bool {
+    let measures = meaning::dimensions(notation, name);
+    let is_letters = typed.bytes().all(|letter| letter.is_ascii_alphabetic());
+    let is_usual = meaning::usual_symbol(notation, typed).is_some();
+    match () {
+        () if meaning::is_other_beside(name, typed) => false,
+        () if measures.contains(&unit.dimension()) => true,
+        () if (typed.len() == 1 && typed != "%") || typed == "min" => {
+            measures.is_empty()
+                && (CLEAR_LETTERS.contains(&typed) || (is_declared && !["C", "F"].contains(&typed)))
+        }
+        () if measures.iter().any(|other| notation.unit_in(typed, *other).is_some()) => false,
+        // A logger's TS is a time stamp and its RN a record's number, though both spell a rare multiple.
+        () if is_declared => {
+            is_usual || typed.len() != 2 || !typed.bytes().all(|letter| letter.is_ascii_uppercase())
+        }
+        // Two letters are as often an element, a currency or a time of day: Na, Ft, pm.
+        () if is_letters && typed.len() == 2 => is_usual && !meaning::is_abbreviation(typed),
+        () => !meaning::is_abbreviation(typed),
+    }
 }
 
 fn in_doubt(typed: &str) -> String {

@@ -95,3 +95,17 @@ fn si_takes_no_abbreviation_for_a_rare_multiple() {
     assert_eq!(output, "Start (PT),Energy (J)\n9,2000000000000\n");
     assert!(warnings.contains("\"PT\" may have another meaning"), "{warnings}");
 }
+
+#[test]
+fn si_leaves_what_only_looks_like_a_unit() {
+    let titles = "Sodium (Na)|Magnesium (Mg)|Chloride (Cl)|Price (Ft)|Arrival (pm)|Score (pts)|Rank (st)|Ship (GT)|\
+        Time (mm)|day_of_yr|Depth (fm)|Distance (nm)|Calories (cal)";
+    for title in titles.split('|') {
+        let (output, warning) = warned(&csv("--si"), format!("d (km),{title}\n2,3\n"));
+        assert_eq!(output, format!("d (m),{title}\n2000,3\n"));
+        assert!(warning.contains("another meaning"), "{warning}");
+    }
+    let (output, _) =
+        warned(&csv("--si"), "id,Wavelength (nm),Mass (Mg),Rain per day (mm),Load (kg)\n1,500,2,3,4\n");
+    assert_eq!(output, "id,Wavelength (m),Mass (kg),Rain per day (m),Load (kg)\n1,0.0000005,2000,0.003,4\n");
+}
