@@ -27,14 +27,12 @@ impl PartialEq for Place {
 /// checks it.
 ///
 /// ```
-/// use std::sync::Arc;
 /// use units_arrow::parquet::Change;
 ///
 /// let changes = [
 ///     Change::new("depth_ft", "m").from("ft").rename("depth_m").missing(["-999"]).significant(4),
-///     Change::new("rain", "mm").warn_of([-9999.0]),
-///     Change::new("dose", "mg").from_column("dose_unit").respell(|unit| unit.replace("mcg", "ug")),
-///     Change::to_derived("size", Arc::new(|unit| unit.replace("ft", "m"))).from_column("size_unit"),
+///     Change::new("rain", "mm"),
+///     Change::new("dose", "mg").from_column("dose_unit"),
 ///     Change::to_column("result", "usual_unit").from_column("unit"),
 /// ];
 /// ```
@@ -50,6 +48,7 @@ pub struct Change {
     pub(super) digits: Option<usize>,
 }
 
+// The hidden methods serve unitconv, which pins this crate's version.
 impl Change {
     /// Converts `column` to `unit`, from the unit that the file states.
     pub fn new(column: impl Into<String>, unit: impl Into<String>) -> Self {
@@ -62,6 +61,7 @@ impl Change {
     }
 
     /// Converts each row of `column` to the unit that `derive` gives for the row's own.
+    #[doc(hidden)]
     pub fn to_derived(column: impl Into<String>, derive: Arc<dyn Fn(&str) -> String + Send + Sync>) -> Self {
         Self::to(column.into(), Place::Derived(derive))
     }
@@ -93,12 +93,14 @@ impl Change {
 
     /// Changes each text of that column before it is read. A null comes as an empty text.
     #[must_use]
+    #[doc(hidden)]
     pub fn respell(self, respell: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
         Self { respell: Some(Arc::new(respell)), ..self }
     }
 
     /// Asks for a warning if one of these numbers is converted, since it may have been a marker.
     #[must_use]
+    #[doc(hidden)]
     pub fn warn_of(self, numbers: impl IntoIterator<Item = f64>) -> Self {
         Self { suspects: numbers.into_iter().collect(), ..self }
     }

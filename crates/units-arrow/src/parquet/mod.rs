@@ -16,7 +16,7 @@
 //!
 //! let (file, units) = (ParquetFile::open(&path)?, Units::default());
 //! assert_eq!((file.rows(), file.schema().fields().len()), (1, 1));
-//! assert_eq!(file.sample()?, [Some(vec!["1".into()])]);
+//! # assert_eq!(file.sample()?, [Some(vec!["1".into()])]);
 //! assert_eq!(file.unit(&units, "distance")?.as_deref(), Some("mi"));
 //! assert_eq!(file.units(&units)?, [("distance".into(), "mi".into())]);
 //!

@@ -1,4 +1,4 @@
-//! The first cells of each column, for a caller that must decide what to convert.
+//! The first cells of each column, for unitconv to decide what to convert.
 
 use arrow_array::Array;
 
@@ -13,6 +13,7 @@ const ROWS: u64 = 64;
 impl ParquetFile {
     /// For each column, the cells of its first rows as texts, without nulls. It is `None` for a column
     /// of a type that cannot be converted. Fails if those rows are damaged.
+    #[doc(hidden)]
     pub fn sample(&self) -> Result<Vec<Option<Vec<String>>>> {
         let mut all: Vec<_> =
             self.schema().fields().iter().map(|field| result_type(field).ok().map(|_| Vec::new())).collect();
