@@ -6,13 +6,12 @@ use super::title::Title;
 use crate::notation::Notation;
 use crate::words;
 
+const LENGTHS: &str = "distance dist len height width depth altitude alt elevation elev radius diameter thickness \
+    rain precip precipitation rainfall snow wavelength pos position displacement d h l r s w x y z λ";
+
 /// A unit, and the words and letters for what it measures, beyond the catalog's names of dimensions.
 const MEASURES: [(&str, &str); 14] = [
-    (
-        "m",
-        "distance dist len height width depth altitude alt elevation elev radius diameter thickness rain precip \
-           precipitation rainfall snow wavelength pos position displacement d h l r s w x y z λ",
-    ),
+    ("m", LENGTHS),
     ("kg", "weight wt payload dose m w"),
     ("s", "duration period delay elapsed age latency runtime t"),
     ("K", "temp tmp dewpoint t θ"),
@@ -78,7 +77,7 @@ pub fn is_other_beside(name: &str, unit: &str) -> bool {
     let title = Title::new(name);
     let has_word = |words| title.ending_words().any(|index| has(words, title.word(index)));
     // Whatever else the name measures settles it: "Rain per day (mm)".
-    let is_measured = || unit == "mm" && has_word(MEASURES[0].1);
+    let is_measured = || unit == "mm" && has_word(LENGTHS);
     OTHER_BESIDE.iter().any(|(units, words)| units.split(' ').any(|own| own == unit) && has_word(words))
         && !is_measured()
 }
