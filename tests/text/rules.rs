@@ -58,6 +58,11 @@ fn a_count_and_a_size_do_not_merge() {
 #[test]
 fn letter_case_invents_no_prefix() {
     refuse_into(Ambiguous, &[("90 Mg/dL", "mg/dl"), ("5 Mmol/L", "mmol/l"), ("30 Ml", "ml"), ("2 MG", "T")]);
+    refuse_into(
+        Ambiguous,
+        &[("40 Pg/mL", "pg/ml"), ("5 PA", "pA"), ("5 Mrem/h", "mrem/h"), ("5 Pbar", "pbar")],
+    );
+    check(WANTED, &[("2 Pg", 2e12, "kg"), ("2 Mrem", 2e4, "Sv"), ("2 PA", 2.0, "Pa")]);
     refuse(UnknownUnit, &["5 tpa", "5 zwh", "5 CSV"]);
     check(
         WANTED,

@@ -2,7 +2,7 @@
 
 use units_model::syntax::chars::is_capitals;
 use units_model::table::{Layer, Prefix, Spelling, Usage, Word};
-use units_model::unit::{Def, RawUnit, Table};
+use units_model::unit::{Def, Table};
 
 use super::context::{Case, Context};
 use super::meanings::{Meaning, Meanings, Set, Standing};
@@ -47,13 +47,14 @@ pub(super) fn fold(context: &Context<'_>, text: &str, found: &mut Meanings) -> S
             break;
         }
         let earlier = found.own;
-        if !fold_in(table, text, found) {
+        if !fold_in(context, table, text, found) {
             found.remove(found.own ^ earlier);
         }
     }
     found.heed_override();
-    // One doubt alone is no meaning.
-    if found.own.is_power_of_two() && !found.has(found.own, Standing::Folded) {
+    // One doubt alone is no meaning, but may be cast on the one that the word has.
+    let is_twin = || before != 0 && found.first(found.own).is_some_and(|doubt| is_wanted(context, doubt));
+    if found.own.is_power_of_two() && !found.has(found.own, Standing::Folded) && !is_twin() {
         found.remove(found.own);
     }
     let folded = found.own;
@@ -62,7 +63,7 @@ pub(super) fn fold(context: &Context<'_>, text: &str, found: &mut Meanings) -> S
 }
 
 /// Says whether any of the meanings that it adds is likely.
-fn fold_in(table: &'static Table, text: &[u8], found: &mut Meanings) -> bool {
+fn fold_in(context: &Context<'_>, table: &'static Table, text: &[u8], found: &mut Meanings) -> bool {
     let core = table.core();
     let is_swapped = |prefix: u8, len: usize| {
         text.get(..len).and_then(|typed| prefix_number(core, typed)).is_some_and(|typed| typed != prefix)
@@ -98,15 +99,18 @@ fn fold_in(table: &'static Table, text: &[u8], found: &mut Meanings) -> bool {
                 let mut meaning = Meaning::of_word(&word, Prefix::number(prefix.def), Standing::Folded);
                 let (is_usual, is_swapped) =
                     (is_usual(meaning.unit()), is_swapped(Prefix::number(prefix.def), len));
+                // What is wanted casts doubt on its twin, however rare it is: `Pg` into picograms.
+                let is_twin = is_swapped && is_wanted(context, &meaning);
                 // A whole label wins over a prefixed form that has no entry: FT is feet, not femtoteslas.
-                if (has_label && meaning.prefix != 0) || (is_swapped && !is_usual) {
+                if !is_twin && ((has_label && meaning.prefix != 0) || (is_swapped && !is_usual)) {
                     continue;
                 }
                 if is_swapped || !is_usual {
                     meaning.standing = Standing::Swapped;
                 }
                 // Two letters nearly always spell some form: "Hg" is not the hectogram.
-                is_likely |= is_usual && (meaning.prefix == 0 || rest.len() > 1 || prefix.text == b"k");
+                is_likely |=
+                    is_twin || is_usual && (meaning.prefix == 0 || rest.len() > 1 || prefix.text == b"k");
                 found.add(meaning);
             }
         }
@@ -131,16 +135,17 @@ pub(super) fn doubt_capitals(context: &Context<'_>, text: &str, is_rare: bool, f
         if fold(context, text, found) != 0 {
             found.remove(symbol);
         }
-    } else if let Some(wanted) = context.wanted.filter(|_| is_rare && text.as_bytes()[0].is_ascii_uppercase())
-    {
+    } else if context.wanted.is_some() && is_rare && text.as_bytes()[0].is_ascii_uppercase() {
         let (others, own) = (fold(context, text, found), found.first(symbol).map(Meaning::unit));
-        let is_wanted = |other: &Meaning| Some(other.unit()) != own && holds(context, wanted, other.unit());
-        found.remove(others ^ found.such(others, &is_wanted));
+        let is_twin = |other: &Meaning| Some(other.unit()) != own && is_wanted(context, other);
+        found.remove(others ^ found.such(others, &is_twin));
     }
 }
 
-/// Whether a word is a unit, or one of its factors.
-fn holds(context: &Context<'_>, unit: &RawUnit, word: (Def, u8)) -> bool {
-    unit.as_word(context.lexicon.core()) == Some(word)
-        || unit.product.terms().any(|term| (term.def, term.prefix) == word)
+/// Whether a meaning is the wanted unit, or one of its factors.
+fn is_wanted(context: &Context<'_>, meaning: &Meaning) -> bool {
+    context.wanted.is_some_and(|unit| {
+        unit.as_word(context.lexicon.core()) == Some(meaning.unit())
+            || unit.product.terms().any(|term| (term.def, term.prefix) == meaning.unit())
+    })
 }
