@@ -6,7 +6,7 @@ use super::goal::Goal;
 use super::label::{Found, Reader, Verdict};
 use super::meaning::{self, Sense};
 use super::pick::Request;
-use super::title::folded;
+use super::title::{bracketed, folded};
 use super::{Heading, Label, Plan, Role, Source, si};
 use crate::failure::{Failure, Result, shortened};
 use crate::notation::Notation;
@@ -76,6 +76,14 @@ impl<'a> Planner<'a> {
                         Failure::new(format_args!("the numbers may be differences: {remedy}")).within(title)
                     );
                 }
+                let is_price = |read| meaning::is_price_of(notation, heading.name(), read);
+                if from.is_none() && notation.unit(&unit).is_ok_and(is_price) {
+                    let remedy = format!("pass --from COLUMN={unit} if the numbers are amounts of it");
+                    return Err(
+                        Failure::new(format_args!("a price may be per \"{unit}\": {remedy}")).within(title)
+                    );
+                }
+                self.check_row_names(index, &goal, &unit).map_err(|failure| failure.within(&title))?;
                 Source::Stated { unit, is_from: from.is_some() }
             }
             (None, None, unread) => Source::Cells(goal.target.unreadable().or(unread).unwrap_or_else(|| {
@@ -89,6 +97,24 @@ impl<'a> Planner<'a> {
                 Err(failure)
             }
             source => Ok(Plan { index, title, source, goal: Some(goal), labels }),
+        }
+    }
+
+    /// Refuses to leave the old unit in the name of a row, as in `Length (ft),3`.
+    fn check_row_names(&self, index: usize, goal: &Goal, unit: &str) -> Result<()> {
+        let names_unit = |cell: &&String| {
+            let named = bracketed(cell).or_else(|| Some(cell.rsplit_once('_')?.1));
+            named.is_some_and(|named| {
+                is_telling(named) && !meaning::is_ordinary(named) && goal.is_same(self.notation, named, unit)
+            })
+        };
+        let before = self.headings[..index].first().into_iter().chain(self.headings[..index].last());
+        match before.flat_map(|heading| &heading.sample).find(names_unit) {
+            Some(cell) if !goal.is_same(self.notation, &goal.label, unit) => Err(Failure::new(format_args!(
+                "the name of the row \"{}\" would be false afterwards: move its unit to a column for --unit-column",
+                shortened(cell)
+            ))),
+            _ => Ok(()),
         }
     }
 
@@ -113,11 +139,8 @@ impl<'a> Planner<'a> {
                 }
             }
         });
-        // With no such name, capitals such as F and MI may be grades or states.
-        let is_telling = |cell: &String| {
-            cell == from || (cell.len() > 1 && !cell.bytes().all(|byte| byte.is_ascii_uppercase()))
-        };
-        let is_next = cells(index + 1).all(takes) && cells(index + 1).any(is_telling);
+        let is_next =
+            cells(index + 1).all(takes) && cells(index + 1).any(|cell| cell == from || is_telling(cell));
         match named.map(|(other, _)| *other).or(is_next.then_some(index + 1)) {
             Some(other)
                 if !matches!(source, Source::Cells(_))
@@ -132,6 +155,11 @@ impl<'a> Planner<'a> {
             _ => Ok(()),
         }
     }
+}
+
+/// Where nothing says that a cell holds a unit, capitals such as F and MI may be grades or states.
+fn is_telling(cell: &str) -> bool {
+    cell.len() > 1 && !cell.bytes().all(|byte| byte.is_ascii_uppercase())
 }
 
 fn is_shifted_point(notation: &Notation, goal: &Goal, unit: &str) -> bool {

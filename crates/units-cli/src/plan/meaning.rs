@@ -48,7 +48,15 @@ const COUNTED: &str = "sensor probe channel ch input output no axis phase cell z
 const FUNCTIONS: &str = "log ln lg log2 log10 sqrt";
 const DIFFERENCES: &str = "dt deltat difference diff anomaly anom";
 const MAYBE_DIFFERENCES: &str = "delta change rise drop increase decrease gain swing lift std stdev stddev sd sigma \
-    dev deviation error err rmse uncertainty unc tolerance offset bias spread amplitude range superheat subcooling";
+    dev deviation error err rmse uncertainty unc tolerance offset bias spread amplitude range superheat subcooling \
+    σ stderr sem rms mae iqr resid residual variation variability noise drift accuracy precision resolution \
+    correction depression departure excess deficit differential gradient increment margin deadband hysteresis \
+    warming dtr hdd cdd gdd";
+/// What follows the T of a temperature in a formula, besides a number.
+const SUBSCRIPTS: &str = "in out min max hot cold amb air wall dew sat set ref";
+const MONEY: &str = "price prices cost costs fee fare tariff usd eur gbp chf jpy preis prix precio";
+/// Units of what things are sold by.
+const SOLD_BY: [&str; 6] = ["kg", "m", "m^2", "m^3", "J", "s"];
 const CALENDAR: &str = "yy yyyy yr year mm mo month dd dy day doy hh hr hour mn minute ss second week date";
 
 /// Symbols that, in this letter case, are as often an element, a score, a rank or a ship's tonnage.
@@ -139,6 +147,28 @@ pub fn dimensions(notation: &Notation, name: &str) -> Vec<Dimension> {
     found
 }
 
+/// Whether a name is that of money, so that `unit` is what it is paid for: `Price (lb)`, `USD_gal`.
+pub fn is_price_of(notation: &Notation, name: &str, unit: AnyUnit) -> bool {
+    let title = Title::new(name);
+    let is_money = |word: &str| has(MONEY, word) || word.contains(['$', '€', '£', '¥']);
+    title.ending_words().any(|index| is_money(title.word(index)))
+        && SOLD_BY.iter().any(|by| by.parse::<AnyUnit>().is_ok_and(|by| by.dimension() == unit.dimension()))
+        && !dimensions(notation, name).contains(&unit.dimension())
+}
+
+/// Whether a label takes one temperature from another: `T2 - T1`, `Tout-Tin`.
+fn subtracts(label: &str) -> bool {
+    let is_temperature = |word: Option<&str>| {
+        word.and_then(|word| word.strip_prefix('T'))
+            .map(|rest| rest.trim_start_matches('_'))
+            .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_digit()) || has(SUBSCRIPTS, rest))
+    };
+    label.split_once(['-', '−']).is_some_and(|(left, right)| {
+        is_temperature(left.split_whitespace().last())
+            && is_temperature(right.trim_start().split([' ', '(', '[']).next())
+    })
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sense {
     Plain,
@@ -155,12 +185,15 @@ pub fn sense(label: &str) -> Sense {
     });
     let words: Vec<_> = parts.filter(|word| !word.is_empty()).collect();
     let is_delta_t = words.windows(2).any(|two| has("delta", two[0]) && has("t temp temperature", two[1]));
+    let is_degree_days =
+        words.windows(2).any(|two| has("degree", two[0]) && has("day days hour hours", two[1]));
     match () {
         () if is_delta_t
             || words.iter().any(|word| word.starts_with(['Δ', '∆']) || has(DIFFERENCES, word)) =>
         {
             Sense::Difference
         }
+        () if is_degree_days || subtracts(label) => Sense::MaybeDifference,
         () if label.contains('±') || words.iter().any(|word| has(MAYBE_DIFFERENCES, word)) => {
             Sense::MaybeDifference
         }

@@ -81,6 +81,44 @@ fn a_part_of_a_unit_is_refused() {
 }
 
 #[test]
+fn a_price_is_no_amount_of_what_it_is_paid_for() {
+    for (title, unit) in [("Price (lb)", "kg"), ("cost_lb", "kg"), ("USD_gal", "l"), ("Rent $ (sq ft)", "m2")]
+    {
+        assert_refused(&["csv", "--to", &format!("2={unit}")], table(title, "9"), "a price may be per");
+    }
+    for (flags, old, new) in [
+        ("--to 2=m", "Fare distance (km)", "Fare distance (m)"),
+        ("--to 2=m --from 2=km", "Path cost (km)", "Path cost (m)"),
+    ] {
+        assert_eq!(output_of(&csv(flags), table(old, "9")), table(new, "9000"));
+    }
+}
+
+#[test]
+fn what_may_be_a_difference_is_not_shifted() {
+    for name in
+        ["σ T", "Dew point depression", "HDD", "Heating degree days", "T2 - T1", "Tout-Tin", "Deadband"]
+    {
+        let file = table(&format!("{name} (°F)"), "9");
+        assert_refused(&csv("--to 2=K"), &file, "may be differences");
+        assert_eq!(output_of(&csv("--to 2=delta_C"), file), table(&format!("{name} (delta_C)"), "5"));
+    }
+    assert_eq!(
+        output_of(&csv("--to 2=°C"), table("Tank - Temp (°F)", "50")),
+        table("Tank - Temp (°C)", "10")
+    );
+}
+
+#[test]
+fn the_name_of_a_row_is_a_label_too() {
+    for name in ["Length (ft)", "length_ft", "Total [feet]"] {
+        assert_refused(&csv("--to 2=m --from 2=ft"), format!("key,value\n{name},3\n"), "the name of the row");
+    }
+    let file = |unit, cell| format!("city,d ({unit})\nFlint (MI),{cell}\n");
+    assert_eq!(output_of(&csv("--to d=km"), file("mi", "1")), file("km", "1.609344"));
+}
+
+#[test]
 fn from_rewrites_a_label_that_would_stay_behind() {
     for (old, new) in [("d_naut_mi", "d_km"), ("d_nmi_Tot", "d_km_Tot"), ("d (avg)", "d (avg)"), ("d", "d")] {
         assert_eq!(output_of(&csv("--to 2=km --from 2=nmi"), table(old, "1")), table(new, "1.852"));
