@@ -45,6 +45,12 @@ fn years_and_temperatures_are_ours() {
 }
 
 #[test]
+fn the_solar_mass_has_the_size_of_cldr_and_is_the_code_for_ours() {
+    assert_eq!(Cldr.convert(1.0, "solar-mass", "kilogram"), Ok(1.98847e30));
+    assert_eq!(Cldr.code("M_sun".parse().unwrap()).unwrap(), "solar-mass");
+}
+
+#[test]
 fn some_identifiers_have_no_size() {
     for code in ["foot-and-inch", "beaufort", "curr-eur-per-square-meter", "generic"] {
         assert_eq!(Cldr.check(code), Ok(()));

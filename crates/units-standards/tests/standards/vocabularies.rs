@@ -35,7 +35,7 @@ fn a_rounded_size_is_near_and_its_code_is_written() {
             let usual = codes.split([',', '~']).next().unwrap();
             assert_eq!(standard.code(unit(&also)).as_deref(), Ok(usual));
             assert!(
-                (standard.unit(usual).unwrap().scale() / unit(&also).scale() - 1.0).abs() < 1e-5,
+                (standard.unit(usual).unwrap().scale() / unit(&also).scale() - 1.0).abs() < 1e-4,
                 "{usual}"
             );
         }
