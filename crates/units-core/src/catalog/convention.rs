@@ -11,10 +11,10 @@ const _: () = assert!(CONVENTIONS.len() <= units_text::lexicon::MAX_CONVENTIONS)
 pub enum Convention {
     /// `KB` to `PB`, their names, and a bare `k`, `M` or `G` for data are powers of 1000.
     DecimalBytes,
-    /// The gallon, quart, pint, fluid ounce, ton, hundredweight and mpg are British.
+    /// Volumes from the minim to the bushel, the ton, the hundredweight and mpg are British.
     Imperial,
-    /// For recipes and labels: `gr` is a gram, `ML` a milliliter, `Mg` a milligram, `c` a cup, `T` and
-    /// `Tb` a tablespoon, and `t` a teaspoon.
+    /// For recipes and labels: `gr` is a gram, `ML` a milliliter, `Mg` a milligram, `c` a cup, `T`,
+    /// `Tb` and `EL` a tablespoon, and `t` and `TL` a teaspoon.
     Household,
 }
 

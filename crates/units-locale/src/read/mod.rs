@@ -10,6 +10,7 @@ mod words;
 use std::sync::OnceLock;
 
 use icu_locale::Locale;
+use icu_locale::subtags::Language;
 
 use units_core::limits::MAX_TEXT;
 use units_core::{AnyQuantity, AnyUnit, Catalog, Converter, DecimalMark, Dimension, ErrorKind};
@@ -26,6 +27,7 @@ use words::{Standing, Words};
 
 /// What is prepared for reading, which an app that only writes never pays for.
 pub(crate) struct Prepared {
+    language: Language,
     /// Sets of ten digits: the locale's, those of its script, and Arabic's, which some of CLDR's names hold.
     numerals: Vec<char>,
     marks: Marks,
@@ -44,7 +46,12 @@ impl Prepared {
         let is_digit = |digit: &char| digit.is_numeric() && !digit.is_alphabetic();
         let native = Some(ten(&native)).filter(|digits| digits.iter().all(is_digit)).unwrap_or_default();
         let numerals = [ten(&digits.formatter), native, ten(&arabic)].concat();
-        Self { marks: Marks::new(digits, &numerals), numerals, words: Default::default() }
+        Self {
+            language: locale.id.language,
+            marks: Marks::new(digits, &numerals),
+            numerals,
+            words: Default::default(),
+        }
     }
 }
 
@@ -120,8 +127,9 @@ impl Reader<'_> {
     }
 
     fn grammar(&self, is_loose: bool, wanted: Option<AnyUnit>) -> Grammar<'_> {
-        let words = &self.prepared.words[usize::from(is_loose)];
-        let words = words.get_or_init(|| Words::new(self.texts, &self.prepared.numerals, is_loose));
+        let Prepared { language, numerals, words, .. } = self.prepared;
+        let words = words[usize::from(is_loose)]
+            .get_or_init(|| Words::new(language.as_str(), self.texts, numerals, is_loose));
         Grammar { words, catalog: &self.catalog, wanted }
     }
 

@@ -27,17 +27,34 @@ static NAMED: LazyLock<Vec<Named>> = LazyLock::new(|| {
     ROOT.keys().filter(is_unit).map(|id| Named { id, unit: unit_of(id), is_vague: is_vague(id) }).collect()
 });
 
+fn named(id: &str) -> Option<&'static Named> {
+    NAMED.iter().find(|named| named.id == id)
+}
+
+/// The words of everyday.txt that a language has, each with its unit.
+fn everyday(language: &str) -> impl Iterator<Item = (&'static str, &'static Named)> {
+    let is_own =
+        move |listed: &str| listed == language || (listed == "*" && !["en", "und"].contains(&language));
+    let rows = include_str!("everyday.txt").lines().filter_map(move |line| {
+        let mut cells = line.split(" | ");
+        let (unit, words) = (named(cells.next()?)?, cells.next()?);
+        cells.next()?.split(' ').any(is_own).then(|| words.split(' ').map(move |word| (word, unit)))
+    });
+    rows.flatten()
+}
+
 static METRIC_HORSEPOWER: LazyLock<Named> =
     LazyLock::new(|| Named { id: "horsepower-metric", unit: "hp_metric".parse().ok(), is_vague: false });
 
-/// The unit that people mean by a pattern which CLDR has for an American one: the pint where a plain gallon is
-/// imperial, and the horsepower under any name but the English one.
+/// The unit that people mean by a pattern which CLDR has for an American one: the pint and the ton where a plain
+/// gallon is imperial, and the horsepower under any name but the English one.
 fn rival(texts: &Texts, id: &str, pattern: &str) -> Option<&'static Named> {
     let is_british =
         || texts.entry("gallon-imperial", Width::Long).and_then(|entry| entry.get("name")) == Some("gallons");
     let is_english = || ["hp", "horsepower"].iter().any(|word| pattern.to_lowercase().contains(word));
     match id {
-        "pint" if is_british() => NAMED.iter().find(|named| named.id == "pint-imperial"),
+        "pint" if is_british() => named("pint-imperial"),
+        "ton" if is_british() && pattern.contains("ton") && !pattern.contains("US") => named("tonne"),
         "horsepower" if !is_english() => Some(&METRIC_HORSEPOWER),
         _ => None,
     }
@@ -102,7 +119,7 @@ pub(super) struct Words {
 }
 
 impl Words {
-    pub fn new(texts: &Texts, numerals: &[char], is_loose: bool) -> Self {
+    pub fn new(language: &str, texts: &Texts, numerals: &[char], is_loose: bool) -> Self {
         let mut words = Self { is_loose, ..Self::default() };
         let spell = |text: &str| if is_loose { loose(&clean(text, numerals)) } else { clean(text, numerals) };
         for width in Width::ALL {
@@ -134,7 +151,16 @@ impl Words {
             add(&mut words.products, joints("times", "⋅"));
             add(&mut words.lists, joints("list", "").chain(joints("list", ",")));
         }
+        everyday(language).for_each(|(word, named)| words.add_everyday(word, named));
         words
+    }
+
+    /// What CLDR has for the same word is written too, so neither meaning may win over the other.
+    fn add_everyday(&mut self, word: &str, named: &'static Named) {
+        let meanings = self.units.entry(word.into()).or_default();
+        meanings.retain(|known| known.named.id != named.id);
+        meanings.push(Meaning { named, count: None, standing: Standing::Usual });
+        meanings.iter_mut().for_each(|meaning| meaning.standing = Standing::Usual);
     }
 
     fn add_unit(&mut self, named: &'static Named, width: Width, field: &str, text: &str) {

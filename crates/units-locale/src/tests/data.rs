@@ -40,6 +40,13 @@ fn each_line_of_our_table_is_a_unit() {
 }
 
 #[test]
+fn each_everyday_word_is_of_a_unit_that_cldr_names() {
+    for line in include_str!("../read/everyday.txt").lines().filter(|line| line.contains('|')) {
+        assert!(ROOT.keys().any(|id| line.starts_with(&format!("{id} | "))), "{line}");
+    }
+}
+
+#[test]
 fn each_unit_of_cldr_finds_its_own_entry() {
     let named = ROOT.keys().filter(|id| !is_vague(id) && *id != "foodcalorie");
     let units: Vec<_> = named.filter_map(|id| Some((id, unit_of(id)?))).collect();
@@ -83,4 +90,22 @@ fn each_language_reads_what_it_writes() {
         }
     }
     assert!(read * 100 >= all * 98, "{read} of {all}");
+}
+
+#[test]
+fn no_everyday_word_takes_a_text_of_cldr_for_another_unit() {
+    let mut read = 0;
+    for (language, _) in LINKED {
+        let localizer = Localizer::new(language).unwrap();
+        for unit in ["grain", "ton", "cup-metric", "pint-metric"].map(|id| unit_of(id).unwrap()) {
+            for width in [Width::Long, Width::Short] {
+                let text = localizer.format(AnyQuantity::new(5.0, unit), width).unwrap();
+                if let Ok(found) = localizer.parse_to(&text, unit) {
+                    assert_eq!(found.value(), 5.0, "{language}: {text}");
+                    read += 1;
+                }
+            }
+        }
+    }
+    assert!(read >= 6 * LINKED.len(), "{read}");
 }

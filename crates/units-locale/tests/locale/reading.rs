@@ -139,6 +139,26 @@ fn a_word_with_two_meanings_names_both() {
 }
 
 #[test]
+fn an_everyday_abbreviation_is_not_a_rare_unit() {
+    for (tag, text, expected) in
+        [("de", "80 qm", "80 m2"), ("es-AR", "3 hs", "3 h"), ("fr", "20 mn", "20 min")]
+    {
+        assert_eq!(locale(tag).parse(text), Ok(units_core::parse(expected).unwrap()), "{tag}");
+    }
+    check(&[("es", "2 lts", 2000.0, "ml"), ("sv", "1 kvm", 1e4, "cm2"), ("fr", "20 mN", 0.02, "N")]);
+    check(&[("fr", "500 gr.", 0.5, "kg")]);
+    check(&[("en", "7000 gr", 1.0, "lb"), ("en-US", "1 ton", 2000.0, "lb")]);
+    for (tag, text, rival) in [
+        ("de", "500 gr", "gram"),
+        ("es", "500 gr.", "gram"),
+        ("nl", "5 ton", "tonne"),
+        ("en-GB", "5 tons", "tonne"),
+    ] {
+        assert!(refusal(tag, text, "kg", Ambiguous).contains(rival), "{tag}");
+    }
+}
+
+#[test]
 fn nothing_is_dropped_or_added_by_accident() {
     for (tag, text, wanted) in [
         ("de", "", "m"),
