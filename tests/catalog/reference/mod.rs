@@ -39,8 +39,6 @@ unit in other libraries.
 These pages are generated from `units.toml` and `catalogs/`. After an edit there, run
 `UPDATE_DOCS=1 cargo test --test catalog`.
 
-| Page | What it holds |
-|---|---|
 ";
 
 const MEANINGS: &str = "
@@ -49,7 +47,7 @@ const MEANINGS: &str = "
 Each symbol has one meaning alone. The other meaning has a label of its own, and your own file or a
 convention can give it the symbol. Where the last column says yes, reading into a type of the other
 dimension picks the other meaning: `\"2 F\"` read as a `Capacitance` is two farads. These are the core's;
-the pages above list more, as \"where the dimension asks for it\".
+the other pages list more, as \"where the dimension asks for it\".
 
 | Symbol | Alone it is the | The other meaning | Its label | The type decides |
 |---|---|---|---|---|
@@ -120,21 +118,26 @@ impl Topic {
 fn files() -> Vec<(String, String)> {
     let (mut index, mut modules, mut files) = (INTRODUCTION.to_owned(), String::new(), Vec::new());
     for topic in Topic::all() {
-        let (name, summary) = (&topic.name, topic.summary());
-        let sentence = summary.split_inclusive(". ").next().unwrap_or("").trim_end();
-        writeln!(index, "| [{}](units/{name}.md) | {sentence} |", topic.title()).unwrap();
+        let name = &topic.name;
+        let remark = if topic.role == "convention" { ", a convention" } else { "" };
+        writeln!(index, "- [{}](units/{name}.md){remark}", topic.title()).unwrap();
         let module = name.replace('-', "_");
         writeln!(modules, "#[doc = units_macros::page!(\"docs/units/{name}.md\")]\npub mod {module} {{}}")
             .unwrap();
-        files.push((format!("docs/units/{name}.md"), topic.page()));
-    }
-    index += MEANINGS;
-    for (symbol, meaning, other, decides) in TWO_MEANINGS {
-        let (name, decides) = (other.parse::<AnyUnit>().unwrap().name(), if decides { "yes" } else { "no" });
-        writeln!(index, "| `{symbol}` | {meaning} | {name} | `{other}` | {decides} |").unwrap();
+        let page = if topic.role == "core" { topic.page() + &two_meanings() } else { topic.page() };
+        files.push((format!("docs/units/{name}.md"), page));
     }
     files.extend([("docs/units.md".into(), index), ("docs/units/pages.rs".into(), modules)]);
     files
+}
+
+fn two_meanings() -> String {
+    let mut table = MEANINGS.to_owned();
+    for (symbol, meaning, other, decides) in TWO_MEANINGS {
+        let (name, decides) = (other.parse::<AnyUnit>().unwrap().name(), if decides { "yes" } else { "no" });
+        writeln!(table, "| `{symbol}` | {meaning} | {name} | `{other}` | {decides} |").unwrap();
+    }
+    table
 }
 
 #[test]
