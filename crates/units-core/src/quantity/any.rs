@@ -81,13 +81,9 @@ impl AnyQuantity {
     /// ```
     #[inline(always)]
     pub fn to(self, unit: AnyUnit) -> Result<Self, Error> {
-        let value = match (self.unit.0.head, unit.0.head) {
-            (Some(from), Some(to))
-                if from.has_dimension_of(to) && !from.plays(Role::Point) && !to.plays(Role::Point) =>
-            {
-                Multiplier::new(from.wide(1).mul(to.wide(-1))).apply(self.value)
-            }
-            _ => convert_any(self.value, self.unit, unit)?,
+        let value = match self.unit.0.head.zip(unit.0.head).and_then(|(from, to)| from.factor_to(to)) {
+            Some(factor) => Multiplier::new(factor).apply(self.value),
+            None => convert_any(self.value, self.unit, unit)?,
         };
         Ok(Self::new(value, unit))
     }

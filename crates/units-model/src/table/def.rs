@@ -78,14 +78,18 @@ impl<'a> Def<'a> {
         (self.table.id as u128) << 16 | self.index as u128
     }
 
+    /// One check of the bounds serves all the fields that a caller reads.
+    #[inline]
+    const fn record(self) -> Option<&'a [u8; layout::RECORD]> {
+        match self.table.records.split_at_checked((self.index as usize + 1) * layout::RECORD) {
+            Some((records, _)) => records.last_chunk(),
+            None => None,
+        }
+    }
+
     #[inline]
     const fn field(self, place: usize) -> Reader<'a> {
-        let end = (self.index as usize + 1) * layout::RECORD;
-        // One check of the bounds serves all the fields that a caller reads.
-        let record = match self.table.records.split_at_checked(end) {
-            Some((records, _)) => records.split_at(end - layout::RECORD).1,
-            None => &[0; layout::RECORD],
-        };
+        let record = if let Some(record) = self.record() { record } else { &[0; layout::RECORD] };
         Reader::over(self.table, record, place)
     }
 
@@ -187,12 +191,21 @@ impl<'a> Def<'a> {
         i128::from_le_bytes(self.pooled(layout::DIMENSION).bytes())
     }
 
-    /// A table keeps each dimension once, so most pairs need no look at their keys.
-    #[inline]
-    pub fn has_dimension_of(self, other: Self) -> bool {
-        let place = |def: Self| def.field(layout::DIMENSION).bytes::<3>();
-        (core::ptr::eq(self.table, other.table) && place(self) == place(other))
-            || self.dimension_key() == other.dimension_key()
+    /// The factor to `other`, if that has this dimension and neither is a point.
+    #[inline(always)]
+    pub fn factor_to(self, other: Self) -> Option<Wide> {
+        let (from, to) = (self.record()?, other.record()?);
+        let offset = |record: &[u8; layout::RECORD], place| Reader::over(self.table, record, place).offset();
+        // A table keeps each dimension once, so most pairs need no look at their keys.
+        let is_alike = (core::ptr::eq(self.table, other.table)
+            && offset(from, layout::DIMENSION) == offset(to, layout::DIMENSION))
+            || self.dimension_key() == other.dimension_key();
+        let is_point = |record: &[u8; layout::RECORD]| record[layout::ROLE] == Role::Point as u8;
+        if !is_alike || is_point(from) || is_point(to) {
+            return None;
+        }
+        let wide = |def: Self, record, sign| Reader::at(def.table, offset(record, layout::SCALE)).wide(sign);
+        Some(wide(self, from, 1).mul(wide(other, to, -1)))
     }
 
     pub const fn dimension(self) -> Bases<'a> {

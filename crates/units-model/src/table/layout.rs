@@ -120,13 +120,18 @@ impl<'a> Reader<'a> {
 
     #[inline]
     pub(super) const fn bytes<const N: usize>(&mut self) -> [u8; N] {
+        *self.chunk()
+    }
+
+    #[inline]
+    const fn chunk<const N: usize>(&mut self) -> &'a [u8; N] {
         self.at += N;
         if let Some((read, _)) = self.bytes.split_at_checked(self.at)
             && let Some(bytes) = read.last_chunk()
         {
-            return *bytes;
+            return bytes;
         }
-        [0; N]
+        &[0; N]
     }
 
     #[inline]
@@ -136,8 +141,10 @@ impl<'a> Reader<'a> {
 
     #[inline]
     pub(super) const fn offset(&mut self) -> usize {
-        let [low, middle, high] = self.bytes();
-        u32::from_le_bytes([low, middle, high, 0]) as usize
+        // No offset is the last of its record or of the pool, so one load of four bytes serves.
+        let word = u32::from_le_bytes(self.bytes());
+        self.at -= 1;
+        (word & 0xFF_FFFF) as usize
     }
 
     pub(super) const fn text(&mut self) -> &'a str {
@@ -192,11 +199,14 @@ impl<'a> Reader<'a> {
     /// Reads the scale that starts here, raised to `sign`.
     #[inline]
     pub(super) const fn wide(mut self, sign: i32) -> Wide {
-        if let [SHORT_SCALE] = self.bytes() {
-            return Self::derived_wide(self.table, self.at - 1, sign);
+        let start = self.at;
+        // The pool ends with enough padding for this.
+        let scale = self.chunk::<{ 1 + 2 * WIDE }>();
+        if scale[0] == SHORT_SCALE {
+            return Self::derived_wide(self.table, start, sign);
         }
-        self.skip(if sign < 0 { WIDE } else { 0 });
-        Wide { mantissa: u128::from_le_bytes(self.bytes()), exponent: self.short() }
+        let mut reader = Self::over(self.table, scale, if sign < 0 { 1 + WIDE } else { 1 });
+        Wide { mantissa: u128::from_le_bytes(reader.bytes()), exponent: reader.short() }
     }
 
     #[cold]
@@ -240,4 +250,4 @@ const WIDE: usize = 18;
 pub const SHORT_SCALE: u8 = 1;
 
 /// The zeros at the end of the pool.
-pub const PADDING: usize = 16;
+pub const PADDING: usize = 2 * WIDE;
