@@ -220,3 +220,17 @@ fn conventions_cover_the_dry_measures_and_the_german_spoons() {
         &[("2 EL", 30.0, "ml"), ("1 TL", 5.0, "ml")],
     );
 }
+
+#[test]
+fn an_element_is_no_factor_where_the_amounts_cancel() {
+    refuse(
+        Syntax,
+        &["12 g N/kg", "12 g N kg-1", "30 mg P kg-1 h-1", "2 mg B/kg", "1 mol N/mol", "4 mmol Mg/kg"],
+    );
+    assert!(parse_lenient("3 mg Cu kg-1").is_err());
+    check(
+        UNAIDED,
+        &[("5 m3 Pa/mol", 5.0, "J/mol"), ("27 Cu Ft", 1.0, "yd^3"), ("2 kg per Cu m", 2.0, "kg/m^3")],
+    );
+    check(WANTED, &[("5 g N/kg", 5.0, "mN")]);
+}

@@ -26,7 +26,7 @@ pub(super) enum Need {
     Sign,
     /// A dimension that has a name in the core: `m3 Pa`, but not `kg N ha-1`.
     Renown,
-    /// That their dimension is wanted: `ppm h`, "degree days".
+    /// That their dimension is wanted: `ppm h`, "degree days", `g N/kg`.
     Wanted,
     /// They are none: "ft in", "wt %", `% RH`.
     Never,
@@ -111,7 +111,10 @@ fn need(
         () if key_before == 0 && key != 0 => (if is_capital { Need::Never } else { Need::Wanted }, true),
         () if is_degree_day => (Need::Wanted, false),
         () if is_capital && has_substance && may_be_element && factor.exponent.bottom == 1 => {
-            (Need::Renown, true)
+            // In `g N/kg` and `mol Mg/kg` the masses cancel, so what is left has a name by accident.
+            let mut keys = factors.picked(factors.firsts).map(|(other, meaning)| other.key(meaning));
+            let cancels = keys.any(|other| [key, key_before].contains(&other.wrapping_neg()));
+            (if cancels { Need::Wanted } else { Need::Renown }, true)
         }
         () => (Need::Sign, false),
     }

@@ -76,7 +76,9 @@ impl<'a> Scanner<'a, '_> {
                 self.cursor.skip_space();
             }
             let (mut factor, mut scout) = (self.place(joint), self.cursor);
-            let before = eat_power_before(&mut scout);
+            // Beside another word, as in `mg Cu kg-1`, that is copper and not "cubic".
+            let is_copper = joint == Joint::Space && scout.bytes().starts_with(b"Cu ");
+            let before = if is_copper { None } else { eat_power_before(&mut scout) };
             if scout.eat('(') {
                 self.cursor = scout;
                 self.open(&factor, before)?;
