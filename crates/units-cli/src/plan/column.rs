@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::goal::Goal;
 use super::label::{Found, Reader, Verdict};
-use super::meaning::{self, Sense};
 use super::pick::Request;
+use super::sense::{Sense, sense};
 use super::title::{bracketed, folded};
-use super::{Heading, Label, Plan, Role, Source, si};
+use super::{Heading, Label, Plan, Role, Source, meaning, si};
 use crate::failure::{Failure, Result, shortened};
 use crate::notation::Notation;
 use crate::words::{self, Piece};
@@ -52,7 +52,7 @@ impl<'a> Planner<'a> {
             }
             (None, from, None) => Goal::new(notation, &si::unit_for(notation, from.unwrap_or(""))?),
         };
-        let senses: Vec<_> = heading.labels.iter().map(|label| meaning::sense(&label.text)).collect();
+        let senses: Vec<_> = heading.labels.iter().map(|label| sense(&label.text)).collect();
         let may_differ = senses.contains(&Sense::MaybeDifference);
         let is_to_difference = goal.target.unit().is_some_and(|unit| unit.is_difference());
         let is_difference = senses.contains(&Sense::Difference) || (may_differ && is_to_difference);

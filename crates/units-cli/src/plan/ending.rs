@@ -93,7 +93,7 @@ impl Reader<'_> {
         let is_measured =
             unit.is_some_and(|unit| meaning::dimensions(notation, name).contains(&unit.dimension()));
         let is_per = |index: usize| meaning::is_per(title.word(index));
-        let is_number = words::is_number(before);
+        let is_number = words::is_number(before.trim_start_matches(['<', '>', '=', '≤', '≥', '~']));
         let is_counted = word > 1 && meaning::is_counted(title.word(word - 2));
         let is_after_slash = title.text[..title.words[word - 1].start].trim_end().ends_with('/');
         Some(match () {
@@ -102,7 +102,7 @@ impl Reader<'_> {
             }
             () if meaning::is_scale(before)
                 || meaning::is_function(before)
-                || meaning::is_function(title.word(0)) =>
+                || meaning::has_function(title) =>
             {
                 Doubt::Scaled
             }
@@ -169,15 +169,28 @@ fn is_part(
         word > 1 && is_letter && meaning::usual_symbol(notation, &format!("{before}{own}")).is_some();
     let factor = match word {
         1 if is_letter => None,
-        1 => meaning::usual_symbol(notation, before),
+        // A name may be the first word of a unit: `Acre ft`.
+        1 => meaning::usual_symbol(notation, before).or_else(|| {
+            notation
+                .unit(&format!("{before}-{own}"))
+                .and(notation.unit(before))
+                .ok()
+                .filter(|_| before.len() > 3)
+        }),
         _ if before.len() <= 3 => meaning::usual_symbol(notation, before)
             .or_else(|| notation.unit(before).ok().filter(|_| before.len() == 3)),
         _ => notation.unit(before).ok(),
     };
+    // The min of `pace_min_km` is no minimum.
+    let is_named_quotient = |factor: AnyUnit| {
+        let (name, quotient) =
+            (&title.text[..title.words[word - 1].start], unit.and_then(|unit| factor.checked_div(unit).ok()));
+        quotient.is_some_and(|quotient| meaning::dimensions(notation, name).contains(&quotient.dimension()))
+    };
     let is_factor =
         factor.is_some_and(|factor| match unit.is_some_and(|unit| unit.dimension() == factor.dimension()) {
             true => !["in", "a"].contains(&before),
-            false => !is_vouched && !meaning::is_ordinary(before),
+            false => !is_vouched && (!meaning::is_ordinary(before) || is_named_quotient(factor)),
         });
     meaning::is_qualifier(before)
         || is_prefix

@@ -101,13 +101,14 @@ impl Reader<'_> {
             meaning::is_per(last) || ["sq", "cu", "square", "cubic"].contains(&&*last.to_lowercase())
         });
         let glued = last.filter(|_| before.len() == bracket.outer.start);
-        let is_function = glued
-            .into_iter()
-            .chain((!title.words.is_empty()).then(|| title.word(0)))
-            .any(meaning::is_function);
+        let is_function = glued.is_some_and(meaning::is_function) || meaning::has_function(title);
         // The K of `1000/T (K)` is that of the T, unless the unit is a reciprocal too.
         let is_reciprocal = before.split_once('/').is_some_and(|(top, _)| words::is_number(top.trim()));
         let is_function = is_function || (is_reciprocal && !typed.contains(['/', '-', '⁻']));
+        let is_raised =
+            |text: &str| text.ends_with(['²', '³']) || text.ends_with("^2") || text.ends_with("^3");
+        let is_function =
+            is_function || (is_raised(before) && !typed.contains(['2', '3', '²', '³', ' ', '/']));
         let unit = notation.unit(typed).ok();
         let is_divisor = before.ends_with('/')
             && unit.is_none_or(|unit| !meaning::dimensions(notation, before).contains(&unit.dimension()));

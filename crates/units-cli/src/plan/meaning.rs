@@ -10,13 +10,14 @@ const LENGTHS: &str = "distance dist len height width depth altitude alt elevati
     rain precip precipitation rainfall snow wavelength pos position displacement d h l r s w x y z λ";
 
 /// A unit, and the words and letters for what it measures, beyond the catalog's names of dimensions.
-const MEASURES: [(&str, &str); 14] = [
+const MEASURES: [(&str, &str); 15] = [
     ("m", LENGTHS),
     ("kg", "weight wt payload dose m w"),
     ("s", "duration period delay elapsed age latency runtime t"),
     ("K", "temp tmp dewpoint t θ"),
     ("Pa", "press pres baro stress p"),
     ("m/s", "wind gust spd vel u v"),
+    ("s/m", "pace"),
     ("m/s^2", "accel acc a"),
     ("m^3", "vol v"),
     ("V", "volt batt battery u v"),
@@ -38,23 +39,16 @@ const NOTES: &str = "avg average mean median min minimum max maximum sum tot tot
 
 /// Before a unit, they make another unit of it.
 const QUALIFIERS: &str = "sq square cu cubic fl fluid uk us imp imperial metric naut nautical troy delta \
-    inv inverse milli centi deci hecto kilo mega giga micro nano";
+    bd board inv inverse milli centi deci hecto kilo mega giga micro nano";
 
 const SCALES: &str = "tenth tenths hundredth hundredths hundred hundreds thousand thousands thous million millions \
     mio mn billion billions bn";
 
 /// A number after one of these counts it, and is no factor.
 const COUNTED: &str = "sensor probe channel ch input output no axis phase cell zone run trial";
-const FUNCTIONS: &str = "log ln lg log2 log10 sqrt";
-const DIFFERENCES: &str = "dt deltat difference diff anomaly anom";
-const MAYBE_DIFFERENCES: &str = "delta change rise drop increase decrease gain swing lift std stdev stddev sd sigma \
-    dev deviation error err rmse uncertainty unc tolerance offset bias spread amplitude range superheat subcooling \
-    σ stderr sem rms mae iqr resid residual variation variability noise drift accuracy precision resolution \
-    correction depression departure excess deficit differential gradient increment margin deadband hysteresis \
-    warming dtr hdd cdd gdd";
-/// What follows the T of a temperature in a formula, besides a number.
-const SUBSCRIPTS: &str = "in out min max hot cold amb air wall dew sat set ref";
-const MONEY: &str = "price prices cost costs fee fare tariff usd eur gbp chf jpy preis prix precio";
+/// They are functions wherever they stand, but "log" and "inv" only before a name: not in `Trip log`.
+const FUNCTIONS: &str = "ln lg log2 log10 sqrt";
+const MONEY: &str = "price prices cost costs fee fare tariff usd cents eur gbp chf jpy preis prix precio";
 /// Units of what things are sold by.
 const SOLD_BY: [&str; 6] = ["kg", "m", "m^2", "m^3", "J", "s"];
 const CALENDAR: &str = "yy yyyy yr year mm mo month dd dy day doy hh hr hour mn minute ss second week date";
@@ -69,7 +63,7 @@ const OTHER_BESIDE: [(&str, &str); 3] = [
     ("mm yr", "time date month day doy week"),
 ];
 
-fn has(list: &str, word: &str) -> bool {
+pub fn has(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
@@ -110,7 +104,18 @@ pub fn is_counted(word: &str) -> bool {
 }
 
 pub fn is_function(word: &str) -> bool {
-    has(FUNCTIONS, word)
+    has(FUNCTIONS, word) || has("log inv", word)
+}
+
+/// Whether a name is a function of what has the unit: `log mass`, `lnP`, `Weight log10`.
+pub fn has_function(title: &Title<'_>) -> bool {
+    let is_applied = |word: &str| {
+        ["log", "ln"]
+            .iter()
+            .any(|name| word.strip_prefix(name).is_some_and(|rest| rest.starts_with(char::is_uppercase)))
+    };
+    (!title.words.is_empty() && (is_function(title.word(0)) || is_applied(title.word(0))))
+        || title.ending_words().any(|index| has(FUNCTIONS, title.word(index)))
 }
 
 pub fn is_calendar(name: &str) -> bool {
@@ -150,53 +155,8 @@ pub fn dimensions(notation: &Notation, name: &str) -> Vec<Dimension> {
 /// Whether a name is that of money, so that `unit` is what it is paid for: `Price (lb)`, `USD_gal`.
 pub fn is_price_of(notation: &Notation, name: &str, unit: AnyUnit) -> bool {
     let title = Title::new(name);
-    let is_money = |word: &str| has(MONEY, word) || word.contains(['$', '€', '£', '¥']);
+    let is_money = |word: &str| has(MONEY, word) || word.contains(['$', '€', '£', '¥', '¢']);
     title.ending_words().any(|index| is_money(title.word(index)))
         && SOLD_BY.iter().any(|by| by.parse::<AnyUnit>().is_ok_and(|by| by.dimension() == unit.dimension()))
         && !dimensions(notation, name).contains(&unit.dimension())
-}
-
-/// Whether a label takes one temperature from another: `T2 - T1`, `Tout-Tin`.
-fn subtracts(label: &str) -> bool {
-    let is_temperature = |word: Option<&str>| {
-        word.and_then(|word| word.strip_prefix('T'))
-            .map(|rest| rest.trim_start_matches('_'))
-            .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_digit()) || has(SUBSCRIPTS, rest))
-    };
-    label.split_once(['-', '−']).is_some_and(|(left, right)| {
-        is_temperature(left.split_whitespace().last())
-            && is_temperature(right.trim_start().split([' ', '(', '[']).next())
-    })
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sense {
-    Plain,
-    /// As in `Temp change`, which may also be the temperature after a change.
-    MaybeDifference,
-    Difference,
-}
-
-pub fn sense(label: &str) -> Sense {
-    let spaced = label.replace(|next: char| !next.is_alphanumeric() && next != '∆', " ");
-    let parts = spaced.split(' ').flat_map(|word| {
-        let title = Title::new(word);
-        (0..title.words.len()).map(|index| title.word(index)).chain([word]).collect::<Vec<_>>()
-    });
-    let words: Vec<_> = parts.filter(|word| !word.is_empty()).collect();
-    let is_delta_t = words.windows(2).any(|two| has("delta", two[0]) && has("t temp temperature", two[1]));
-    let is_degree_days =
-        words.windows(2).any(|two| has("degree", two[0]) && has("day days hour hours", two[1]));
-    match () {
-        () if is_delta_t
-            || words.iter().any(|word| word.starts_with(['Δ', '∆']) || has(DIFFERENCES, word)) =>
-        {
-            Sense::Difference
-        }
-        () if is_degree_days || subtracts(label) => Sense::MaybeDifference,
-        () if label.contains('±') || words.iter().any(|word| has(MAYBE_DIFFERENCES, word)) => {
-            Sense::MaybeDifference
-        }
-        () => Sense::Plain,
-    }
 }

@@ -13,6 +13,7 @@ mod mention;
 pub mod missing;
 pub mod options;
 mod pick;
+mod sense;
 mod si;
 mod title;
 

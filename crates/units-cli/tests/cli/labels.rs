@@ -17,6 +17,8 @@ fn all_of_a_unit_is_read_and_replaced() {
         ("Fat per 100 g (g)", "mg", "Fat per 100 g (mg)", "9000"),
         ("cell_1_mV", "V", "cell_1_V", "0.009"),
         ("pos_y_km", "m", "pos_y_m", "9000"),
+        ("range_min_km", "m", "range_min_m", "9000"),
+        ("r² (m2)", "cm2", "r² (cm2)", "90000"),
         ("Net wt kg", "g", "Net wt g", "9000"),
         ("Trip log (km)", "m", "Trip log (m)", "9000"),
         ("t/min", "s", "t/s", "540"),
@@ -70,6 +72,8 @@ fn a_part_of_a_unit_is_refused() {
             ],
             "K",
         ),
+        (&["pace_min_km", "Acre ft", "Lumber bd ft", "Count >10 ft", "Length² (ft)"], "m"),
+        (&["Weight log10 (lb)", "lnM (lb)", "inv_mass_g"], "kg"),
         (&["PowerkW"], "hp"),
         (&["Fuel (gal) (UK)"], "l"),
         (&["speed_km_h", "rate_mg_kg_day"], "min"),
@@ -96,9 +100,18 @@ fn a_price_is_no_amount_of_what_it_is_paid_for() {
 
 #[test]
 fn what_may_be_a_difference_is_not_shifted() {
-    for name in
-        ["σ T", "Dew point depression", "HDD", "Heating degree days", "T2 - T1", "Tout-Tin", "Deadband"]
-    {
+    for name in [
+        "σ T",
+        "Dew point depression",
+        "HDD",
+        "Heating degree days",
+        "T2 - T1",
+        "Tout-Tin",
+        "Deadband",
+        "Temp above normal",
+        "Temperaturdifferenz",
+        "Écart",
+    ] {
         let file = table(&format!("{name} (°F)"), "9");
         assert_refused(&csv("--to 2=K"), &file, "may be differences");
         assert_eq!(output_of(&csv("--to 2=delta_C"), file), table(&format!("{name} (delta_C)"), "5"));
