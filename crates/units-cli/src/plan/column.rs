@@ -6,7 +6,7 @@ use super::goal::Goal;
 use super::label::{Found, Reader, Verdict};
 use super::pick::Request;
 use super::sense::{Sense, sense};
-use super::title::{bracketed, folded};
+use super::title::folded;
 use super::{Heading, Label, Plan, Role, Source, meaning, si};
 use crate::failure::{Failure, Result, shortened};
 use crate::notation::Notation;
@@ -19,7 +19,7 @@ pub struct Planner<'a> {
     pub notation: &'a Notation,
     pub headings: &'a [Heading],
     /// The first columns that are named as holding units, each with the rest of its name.
-    of_units: Vec<(usize, String)>,
+    pub(super) of_units: Vec<(usize, String)>,
 }
 
 /// What the labels of a column have said so far.
@@ -44,15 +44,23 @@ impl<'a> Planner<'a> {
     pub fn plan(&self, index: usize, request: &Request, warnings: &mut Vec<String>) -> Result<Plan> {
         let (notation, heading) = (self.notation, &self.headings[index]);
         let (title, from) = (heading.title(index), request.from.as_deref());
+        let senses: Vec<_> = heading.labels.iter().map(|label| sense(&label.text)).collect();
         let goal = match (&request.goal, from, request.unit_column) {
             (Some(goal), ..) => goal.clone(),
             (None, _, Some(units)) => {
+                let is_point = |cell: &String| notation.unit(cell).is_ok_and(|unit| unit.is_point());
+                if senses.iter().any(|sense| *sense != Sense::Plain)
+                    && self.headings[units].sample.iter().any(is_point)
+                {
+                    let message =
+                        "the numbers may be differences: give their target with --to, such as delta_C";
+                    return Err(Failure::new(message).within(title));
+                }
                 let source = Source::Column { index: units, default: request.from.clone() };
                 return Ok(Plan { index, title, source, goal: None, labels: Vec::new() });
             }
             (None, from, None) => Goal::new(notation, &si::unit_for(notation, from.unwrap_or(""))?),
         };
-        let senses: Vec<_> = heading.labels.iter().map(|label| sense(&label.text)).collect();
         let may_differ = senses.contains(&Sense::MaybeDifference);
         let is_to_difference = goal.target.unit().is_some_and(|unit| unit.is_difference());
         let is_difference = senses.contains(&Sense::Difference) || (may_differ && is_to_difference);
@@ -65,17 +73,23 @@ impl<'a> Planner<'a> {
             Reader { notation, goal: &goal, name: &request.name, stated: from, has_from: from.is_some() };
         let mut said = read_labels(&reader, heading, &title, warnings)?;
         let labels = relabelled(&reader, heading, &title, &mut said)?;
+        let check_is_point = |unit: &String| {
+            if may_differ && !is_difference && from.is_none() && is_shifted_point(notation, &goal, unit) {
+                let remedy =
+                    format!("pass --from COLUMN={unit} if they are points, or a target such as delta_C");
+                return Err(
+                    Failure::new(format_args!("the numbers may be differences: {remedy}")).within(&title)
+                );
+            }
+            Ok(())
+        };
         let source = match (request.unit_column, said.unit, said.unread) {
-            (Some(index), default, _) => Source::Column { index, default },
+            (Some(index), default, _) => {
+                self.headings[index].sample.iter().try_for_each(check_is_point)?;
+                Source::Column { index, default }
+            }
             (None, Some(unit), _) => {
-                if may_differ && !is_difference && from.is_none() && is_shifted_point(notation, &goal, &unit)
-                {
-                    let remedy =
-                        format!("pass --from COLUMN={unit} if they are points, or a target such as delta_C");
-                    return Err(
-                        Failure::new(format_args!("the numbers may be differences: {remedy}")).within(title)
-                    );
-                }
+                check_is_point(&unit)?;
                 let is_price = |read| meaning::is_price_of(notation, heading.name(), read);
                 if from.is_none() && notation.unit(&unit).is_ok_and(is_price) {
                     let remedy = format!("pass --from COLUMN={unit} if the numbers are amounts of it");
@@ -99,67 +113,6 @@ impl<'a> Planner<'a> {
             source => Ok(Plan { index, title, source, goal: Some(goal), labels }),
         }
     }
-
-    /// Refuses to leave the old unit in the name of a row, as in `Length (ft),3`.
-    fn check_row_names(&self, index: usize, goal: &Goal, unit: &str) -> Result<()> {
-        let names_unit = |cell: &&String| {
-            let named = bracketed(cell).or_else(|| Some(cell.rsplit_once('_')?.1));
-            named.is_some_and(|named| {
-                is_telling(named) && !meaning::is_ordinary(named) && goal.is_same(self.notation, named, unit)
-            })
-        };
-        let before = self.headings[..index].first().into_iter().chain(self.headings[..index].last());
-        match before.flat_map(|heading| &heading.sample).find(names_unit) {
-            Some(cell) if !goal.is_same(self.notation, &goal.label, unit) => Err(Failure::new(format_args!(
-                "the name of the row \"{}\" would be false afterwards: move its unit to a column for --unit-column",
-                shortened(cell)
-            ))),
-            _ => Ok(()),
-        }
-    }
-
-    /// Refuses to leave behind a column that holds this one's units.
-    fn check_units_beside(&self, index: usize, goal: &Goal, source: &Source) -> Result<()> {
-        let (is_labelled, from) = match source {
-            Source::Column { .. } => return Ok(()),
-            Source::Stated { unit, is_from } => (!is_from, unit.as_str()),
-            Source::Cells(_) => (false, ""),
-        };
-        let (notation, own) = (self.notation, folded(self.headings[index].name()));
-        let cells = |other: usize| self.headings.get(other).into_iter().flat_map(|heading| &heading.sample);
-        let takes = |cell: &String| !words::is_number(cell) && goal.takes_directly(notation, cell);
-        let named = self.of_units.iter().filter(|(other, _)| *other != index).find(|(other, rest)| {
-            let is_own = *other == index + 1 || (!rest.is_empty() && own.starts_with(rest));
-            let is_unit = |cell: &String| !words::is_number(cell) && notation.unit(cell).is_ok();
-            match (is_own, is_labelled) {
-                (true, false) => cells(*other).any(is_unit),
-                (true, true) => cells(*other).any(takes),
-                (false, _) => {
-                    !is_labelled && (rest.is_empty() || own.contains("value")) && cells(*other).any(takes)
-                }
-            }
-        });
-        let is_next =
-            cells(index + 1).all(takes) && cells(index + 1).any(|cell| cell == from || is_telling(cell));
-        match named.map(|(other, _)| *other).or(is_next.then_some(index + 1)) {
-            Some(other)
-                if !matches!(source, Source::Cells(_))
-                    || self.headings[index].sample.iter().any(|cell| words::is_number(cell)) =>
-            {
-                let (units, flag) =
-                    (self.headings[other].title(other), format!("--unit-column {}={}", index + 1, other + 1));
-                Err(Failure::new(format_args!(
-                    "{units} holds its units: pass {flag}, so that both are rewritten"
-                )))
-            }
-            _ => Ok(()),
-        }
-    }
-}
-
-/// Where nothing says that a cell holds a unit, capitals such as F and MI may be grades or states.
-fn is_telling(cell: &str) -> bool {
-    cell.len() > 1 && !cell.bytes().all(|byte| byte.is_ascii_uppercase())
 }
 
 fn is_shifted_point(notation: &Notation, goal: &Goal, unit: &str) -> bool {

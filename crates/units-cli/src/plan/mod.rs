@@ -3,6 +3,7 @@
 //! A format describes each column as a [`Heading`]. [`make`] then gives a [`Plan`] for those that change:
 //! where their unit comes from, and their new labels. Every label of such a column is true afterwards, or it fails.
 
+mod beside;
 mod column;
 mod ending;
 mod explain;
@@ -111,6 +112,7 @@ pub fn make(notation: &Notation, options: &Options, headings: &[Heading]) -> Res
         }
     }
     check_shared_units(&plans.changed)?;
+    plans.warnings.extend(planner.left_companion(&plans.changed));
     Ok(plans)
 }
 

@@ -180,3 +180,17 @@ fn the_metadata_of_ecsv_are_labels() {
         assert_eq!(output_of(&csv("--to d=km"), file("m", "int64", "1500")), file("km", "float64", "1.5"));
     }
 }
+
+#[test]
+fn a_column_of_units_shifts_no_difference_and_warns_of_what_shares_it() {
+    assert_refused(&csv("--unit-column err=unit --to err=°C"), "err,unit\n9,°F\n", "may be differences");
+    assert_refused(&csv("--unit-column ΔT=unit --si"), "ΔT,unit\n9,°F\n", "may be differences");
+    assert_eq!(output_of(&csv("--unit-column ΔT=unit --to ΔT=°C"), "ΔT,unit\n9,°F\n"), "ΔT,unit\n5,°C\n");
+
+    let (flags, file) = ("--unit-column v=unit --to v=g/L", "id,v,ref_low,unit\n1,90,70,mg/dL\n");
+    let (output, warning) = warned(&csv(flags), file);
+    assert_eq!(output, "id,v,ref_low,unit\n1,0.9,70,g/L\n");
+    assert!(warning.contains("\"ref_low\" stays") && warning.contains("--unit-column 3=4"), "{warning}");
+    let both = format!("{flags} --unit-column 3=4 --to 3=g/L");
+    assert_eq!(output_of(&csv(&both), file), "id,v,ref_low,unit\n1,0.9,0.7,g/L\n");
+}
