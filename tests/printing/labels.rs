@@ -71,3 +71,27 @@ proptest! {
         prop_assert_eq!(parse_lenient(&text).and_then(|read| read.to(quantity.unit())), Ok(quantity), "{}", text);
     }
 }
+
+#[test]
+fn a_count_stays_on_the_whole_of_its_unit() {
+    for (text, ascii, unicode) in [
+        ("g/100m2", "g/100m2", "g/100m2"),
+        ("mg/10cm3", "mg/10cm3", "mg/10cm3"),
+        ("l/100mps", "l/(100m/s)", "l/(100m/s)"),
+        ("W/1000bps", "W/(1000b/s)", "W/(1000b/s)"),
+        ("ug/100um", "ug/100um", "µg/100µm"),
+    ] {
+        let unit = parse(&format!("1 {text}")).unwrap().unit();
+        for (label, expected) in [(format!("{unit}"), ascii), (format!("{unit:#}"), unicode)] {
+            assert_eq!(label, expected);
+            assert_eq!(parse(&format!("1 {label}")).unwrap().to(unit).unwrap().value(), 1.0, "{label}");
+        }
+    }
+}
+
+#[test]
+fn names_that_would_not_read_back_give_way_to_symbols() {
+    for (text, expected) in [("3 g/100ppm", "3 g/100ppm"), ("3 g/100km", "3 grams per 100 kilometers")] {
+        assert_eq!(parse(text).unwrap().display().long().to_string(), expected);
+    }
+}

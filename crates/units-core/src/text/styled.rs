@@ -41,7 +41,7 @@ impl Styled {
         self
     }
 
-    /// Uses long names, in the singular after `1`. Where they would read back as another unit, it
+    /// Uses long names, in the singular after `1`. Where they would not read back into this unit, it
     /// keeps the symbols.
     ///
     /// ```

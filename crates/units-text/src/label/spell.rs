@@ -33,8 +33,26 @@ pub(crate) const fn own_word(Term { def, prefix, .. }: Term, style: Spelling) ->
             Some(stem) => [prefix.spelled(style), stem],
             None => [prefix.spelled(style), def.spelled(style)],
         },
+        // In `g/100m²` the count would be read as under the exponent.
+        (_, Spelling::Unicode) if prefix >= Prefix::count(0) && ends_raised(def.spelled(style)) => {
+            ["", def.label()]
+        }
         _ => ["", def.spelled(style)],
     }
+}
+
+const fn ends_raised(symbol: &str) -> bool {
+    matches!(symbol.as_bytes(), [.., 0xC2, 0xB2 | 0xB3] | [.., 0xE2, 0x81, 0xB4..=0xB9])
+}
+
+const fn has_slash(symbol: &str) -> bool {
+    let mut rest = symbol.as_bytes();
+    while let [next, after @ ..] = rest
+        && *next != b'/'
+    {
+        rest = after;
+    }
+    !rest.is_empty()
 }
 
 /// How one of the factors is spelt. In `newton meters per second`, only the last above the line is plural.
@@ -186,7 +204,10 @@ impl<'w> Label<'w> {
                     self.push(symbol);
                 }
                 // A count must not run into the number, or seem to be under an exponent that is the unit's.
-                count if sign > 0 || term.halves != -2 => self.push_all(&["(", count, prefix, symbol, ")"]),
+                // Nor may a symbol's own slash divide the whole: `g/(100km/h)`.
+                count if sign > 0 || term.halves != -2 || has_slash(symbol) => {
+                    self.push_all(&["(", count, prefix, symbol, ")"])
+                }
                 count => self.push_all(&[count, prefix, symbol]),
             }
             if term.halves * sign != 2 {

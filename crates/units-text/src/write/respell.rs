@@ -18,7 +18,9 @@ use crate::lexicon::Lexicon;
 enum Reading {
     /// That unit, or one of the same size.
     Right,
-    Refused,
+    /// The same, but only where that unit is wanted.
+    Aided,
+    /// Another unit, or none.
     Wrong,
 }
 
@@ -26,7 +28,7 @@ fn is_name(style: Spelling) -> bool {
     matches!(style, Spelling::Singular | Spelling::Plural)
 }
 
-/// The text of `unit` that `lexicon` reads back, if there is one. A long name may also be one that it refuses.
+/// The text of `unit` that `lexicon` reads back, if there is one. A long name may need its unit to be wanted.
 pub(super) fn text(lexicon: &Lexicon, unit: &RawUnit, style: Spelling) -> Option<Buffer<LONG>> {
     let speller = Speller(lexicon.with_files_of(unit).unwrap_or(*lexicon));
     speller
@@ -77,7 +79,7 @@ impl Speller {
         label.write(factors);
         match self.reading(["", label.text.as_str()], unit) {
             Reading::Right => Some(label.text),
-            Reading::Refused if is_name(style) => Some(label.text),
+            Reading::Aided if is_name(style) => Some(label.text),
             _ => None,
         }
     }
@@ -134,15 +136,12 @@ impl Speller {
     fn reading(&self, [prefix, rest]: [&str; 2], unit: &RawUnit) -> Reading {
         let mut text = Buffer::<LONG>::EMPTY;
         if !(text.push("1 ") && text.push(prefix) && text.push(rest)) {
-            return Reading::Refused;
+            return Reading::Wrong;
         }
         match self.0.read(text.as_str(), true, |value, unit| (value, unit)) {
             Ok((value, read)) if plan::convert(value, &read, unit) == Some(1.0) => Reading::Right,
-            Ok(_) => Reading::Wrong,
-            Err(_) if self.0.read_into(text.as_str(), unit, false).is_ok_and(|read| read != 1.0) => {
-                Reading::Wrong
-            }
-            Err(_) => Reading::Refused,
+            Err(_) if self.0.read_into(text.as_str(), unit, false) == Ok(1.0) => Reading::Aided,
+            _ => Reading::Wrong,
         }
     }
 }
