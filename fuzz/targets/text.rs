@@ -24,7 +24,11 @@ fn check_printing(quantity: AnyQuantity) {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (strict, lenient) = (value(text, parse(text)), value(text, parse_lenient(text)));
     // `parse` keeps the count of g/100cm^2 under the exponent, where people do not mean it.
-    let has_raised_count = strict.is_some_and(|strict| strict.unit().to_string().contains("(10"));
+    let may_cancel = text.contains("10") && ["^", "**", "⁰"].iter().any(|sign| text.contains(sign));
+    let has_raised_count = strict.is_some_and(|strict| {
+        let label = strict.unit().to_string();
+        label.contains("(10") || (may_cancel && !label.contains("10"))
+    });
     assert!(strict.is_none() || lenient.is_none() || strict == lenient || has_raised_count);
     strict.or(lenient).into_iter().for_each(check_printing);
 

@@ -67,6 +67,7 @@ proptest! {
     #[test]
     fn a_long_name_reads_back_into_its_unit_and_alone(quantity in quantities()) {
         let text = quantity.display().long().to_string();
+        prop_assert!(!text.contains('*') && !text.replace("/2)", "").contains('/'), "{} has symbols", text);
         prop_assert_eq!(Catalog::BUILT_IN.parse_to(&text, quantity.unit()), Ok(quantity), "{}", text);
         prop_assert_eq!(parse_lenient(&text).and_then(|read| read.to(quantity.unit())), Ok(quantity), "{}", text);
     }

@@ -234,3 +234,20 @@ fn an_element_is_no_factor_where_the_amounts_cancel() {
     );
     check(WANTED, &[("5 g N/kg", 5.0, "mN")]);
 }
+
+#[test]
+fn a_fraction_in_parentheses_is_no_unit() {
+    for text in ["1 (1/2 cup)", "2 (1/4 lb)", "1 (/5 m)"] {
+        assert!(parse(text).is_err() && parse_lenient(text).is_err(), "{text}");
+    }
+    check(UNAIDED, &[("5 (1/100 km)", 0.05, "km^-1"), ("48 mg/(24 h)", 2.0, "mg/h")]);
+}
+
+#[test]
+fn no_reader_takes_a_number_of_the_unit_in_another_sense() {
+    assert!(parse("6.2 (10*3/uL)").is_err());
+    check(
+        UNAIDED,
+        &[("6.2 (10*3/uL)", 6200.0, "ul^-1"), ("0.125 1 / s", 0.125, "Hz"), ("0.125 1 m", 0.1251, "m")],
+    );
+}

@@ -236,7 +236,7 @@ fn take_decimal_groups(cursor: &mut Cursor<'_>) -> usize {
         let group = if scout.eat_any(GROUP_SPACES) { scout.take_digits() } else { "" };
         // These start a unit: 1/s, 1e-3, 10^9/L.
         let starts_unit = match group {
-            "1" => !scout.sees(is_space),
+            "1" => !scout.sees(is_space) || scout.rest().trim_start_matches(is_space).starts_with('/'),
             "10" => scout.sees(|next| matches!(next, '^' | '*' | 'E') || is_raised(next)),
             _ => false,
         };

@@ -1,7 +1,7 @@
 //! A unit in the strict grammar, which is that of `units-model`.
 
 use units_model::number::ratio::Ratio;
-use units_model::syntax::chars::is_operator;
+use units_model::syntax::chars::{is_operator, piece};
 use units_model::syntax::cursor::Cursor;
 use units_model::syntax::grammar::{self, Fault, Piece, Pieces, Token};
 use units_model::table::{Prefix, Role, Shape};
@@ -61,6 +61,7 @@ pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> 
     let mut inside = cursor;
     let is_group = inside.eat('(') && inside.after_group().is_some_and(|end| end.is_done());
     let mut follows_number = false;
+    let from = |at: usize| piece(cursor.rest(), at - cursor.at()..);
     while let Some(Piece { token, at, halves, is_spaced }) = pieces.next()? {
         let (text, zeros) = match token {
             // After a number, `1 m` would read as more of that number.
@@ -69,13 +70,19 @@ pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> 
             }
             Token::Words(text, zeros) => (text, zeros),
             Token::Number(written) if grammar::is_one(written) => continue,
+            // Laboratories write 10*3 for a thousand.
+            Token::Number("10") if matches!(from(at).as_bytes(), [_, _, b'*', b'0'..=b'9', ..]) => {
+                return Err((Fault::NoUnit, at..at + 2).into());
+            }
             Token::Number(written)
                 if (is_group || pieces.is_before_word())
                     && grammar::decimal(written).is_ok_and(|(digits, _)| digits != 0) =>
             {
                 let (digits, tens) = grammar::decimal(written).unwrap_or((1, 0));
                 tally.add_number(Ratio::decimal(digits, tens), halves);
-                (words, lone, follows_number) = (words + 1, None, pieces.is_before_word());
+                // In `(1/2 cup)` the cup could be above the line or below it.
+                let is_divisor = piece(cursor.rest(), ..at - cursor.at()).trim_ascii_end().ends_with('/');
+                (words, lone, follows_number) = (words + 1, None, pieces.is_before_word() && !is_divisor);
                 continue;
             }
             Token::Number(written) => return Err((Fault::NoUnit, at..at + written.len()).into()),
