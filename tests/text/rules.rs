@@ -245,7 +245,12 @@ fn a_fraction_in_parentheses_is_no_unit() {
 
 #[test]
 fn no_reader_takes_a_number_of_the_unit_in_another_sense() {
-    assert!(parse("6.2 (10*3/uL)").is_err());
+    assert!(parse("6.2 (10*3/uL)").is_err() && parse("4 (Hz^-1/2)").is_err());
+    check(
+        UNAIDED,
+        &[("4 m^3/2h", 2.0, "m^3/h"), ("4 m^3/2 h", 2.0, "m^3/h"), ("4 g/m^2/2 d", 2.0, "g/(m^2*d)")],
+    );
+    check(UNAIDED, &[("4 MN/m^3/2", 4.0, "MN/m^(3/2)"), ("4 m^3/2 s^-1", 4.0, "m^(3/2)/s")]);
     check(
         UNAIDED,
         &[("6.2 (10*3/uL)", 6200.0, "ul^-1"), ("0.125 1 / s", 0.125, "Hz"), ("0.125 1 m", 0.1251, "m")],

@@ -61,7 +61,6 @@ pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> 
     let mut inside = cursor;
     let is_group = inside.eat('(') && inside.after_group().is_some_and(|end| end.is_done());
     let mut follows_number = false;
-    let from = |at: usize| piece(cursor.rest(), at - cursor.at()..);
     while let Some(Piece { token, at, halves, is_spaced }) = pieces.next()? {
         let (text, zeros) = match token {
             // After a number, `1 m` would read as more of that number.
@@ -70,9 +69,8 @@ pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> 
             }
             Token::Words(text, zeros) => (text, zeros),
             Token::Number(written) if grammar::is_one(written) => continue,
-            // Laboratories write 10*3 for a thousand.
-            Token::Number("10") if matches!(from(at).as_bytes(), [_, _, b'*', b'0'..=b'9', ..]) => {
-                return Err((Fault::NoUnit, at..at + 2).into());
+            Token::Number(written) if may_be_power(cursor.rest(), at - cursor.at(), written) => {
+                return Err((Fault::NoUnit, at..at + written.len()).into());
             }
             Token::Number(written)
                 if (is_group || pieces.is_before_word())
@@ -113,6 +111,15 @@ pub(super) fn read(lexicon: &Lexicon, cursor: Cursor<'_>, units: &mut Units) -> 
         (None, None) => finish(&tally, &mut units[0]).map_err(|what| what.at(cursor.rest_span()))?,
     }
     Ok(())
+}
+
+/// Whether people write the number at a place of `text` as part of a power: `10*3`, `Hz^1/2`.
+fn may_be_power(text: &str, at: usize, written: &str) -> bool {
+    match (written, text.as_bytes().split_at_checked(at)) {
+        ("10", Some((_, [_, _, b'*', b'0'..=b'9', ..]))) => true,
+        ("2", Some(([before @ .., b'0'..=b'9', b'/'], _))) => before.contains(&b'^'),
+        _ => false,
+    }
 }
 
 /// Notes the two units that a word could be.

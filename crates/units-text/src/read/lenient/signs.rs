@@ -221,11 +221,19 @@ fn eat_half(cursor: &mut Cursor<'_>) -> Option<Raise> {
     let top = match (scout.advance(1), scout.take_digits()) {
         (".", "5") => 2 * whole + 1,
         (".", "0") => 2 * whole,
-        ("/", "2") => whole,
+        ("/", "2") if is_opened || whole == 1 || (whole % 2 == 1 && !sees_plain_word(scout)) => whole,
         _ => return None,
     };
     (!is_opened || scout.eat(')')).then(|| *cursor = scout)?;
     Some(Raise { top: if negative { -top } else { top }, bottom: 2 })
+}
+
+/// Whether a word with no exponent comes next. The 2 of `m^3/2 h` counts it, unlike that of `m^3/2 s^-1`.
+fn sees_plain_word(mut cursor: Cursor<'_>) -> bool {
+    cursor.skip_space();
+    let is_word = cursor.sees(starts_word) && keyword(&cursor).is_none();
+    cursor.take_word();
+    is_word && !matches!(cursor.bytes(), [b'^' | b'-', ..] | [b'*', b'*', ..] | [0xE2, ..])
 }
 
 /// Whether an exponent in any form comes next.
