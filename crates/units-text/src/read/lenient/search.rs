@@ -79,6 +79,8 @@ pub(in crate::read) fn plain(core: &'static Table, text: &[u8]) -> Option<(Def, 
 
 /// It gives the index of the record, which fits in a register.
 fn long_plain(core: &'static Table, text: &[u8]) -> Option<(u16, Standing)> {
+    // A product that ends in a group is spared the probe.
+    (text.last() != Some(&b')')).then_some(())?;
     // Symbols come first in their bucket.
     for word in core.like(text).used_as(&[Usage::Symbol, Usage::Name]) {
         match word.usage {
