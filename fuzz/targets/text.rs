@@ -24,11 +24,11 @@ fn check_printing(quantity: AnyQuantity) {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (strict, lenient) = (value(text, parse(text)), value(text, parse_lenient(text)));
     // `parse` keeps the count of g/100cm^2 under the exponent, where people do not mean it.
-    let may_cancel = text.contains("10") && ["^", "**", "⁰"].iter().any(|sign| text.contains(sign));
-    let has_raised_count = strict.is_some_and(|strict| {
-        let label = strict.unit().to_string();
-        label.contains("(10") || (may_cancel && !label.contains("10"))
-    });
+    // Under the exponent zero, that count leaves no trace in the label.
+    let signs = text.replace(|next: char| next.is_whitespace() || "(+-−⁺⁻".contains(next), "");
+    let has_vanished_count = text.contains("10") && (signs.contains("^0") || signs.contains('⁰'));
+    let has_raised_count =
+        has_vanished_count || strict.is_some_and(|strict| strict.unit().to_string().contains("(10"));
     assert!(strict.is_none() || lenient.is_none() || strict == lenient || has_raised_count);
     strict.or(lenient).into_iter().for_each(check_printing);
 

@@ -34,8 +34,10 @@ fn a_rounded_size_is_near_and_its_code_is_written() {
         for [codes, .., also] in lines(standard).into_iter().filter(|line| !line[3].is_empty()) {
             let usual = codes.split([',', '~']).next().unwrap();
             assert_eq!(standard.code(unit(&also)).as_deref(), Ok(usual));
+            // CLDR's solar mass comes from an older value of G.
+            let bound = if usual == "solar-mass" { 1e-4 } else { 1e-5 };
             assert!(
-                (standard.unit(usual).unwrap().scale() / unit(&also).scale() - 1.0).abs() < 1e-4,
+                (standard.unit(usual).unwrap().scale() / unit(&also).scale() - 1.0).abs() < bound,
                 "{usual}"
             );
         }
