@@ -169,13 +169,10 @@ fn is_part(
         word > 1 && is_letter && meaning::usual_symbol(notation, &format!("{before}{own}")).is_some();
     let factor = match word {
         1 if is_letter => None,
+        1 if before.len() <= 3 => meaning::usual_symbol(notation, before),
         // A name may be the first word of a unit: `Acre ft`.
         1 => meaning::usual_symbol(notation, before).or_else(|| {
-            notation
-                .unit(&format!("{before}-{own}"))
-                .and(notation.unit(before))
-                .ok()
-                .filter(|_| before.len() > 3)
+            notation.unit(before).ok().filter(|_| notation.unit(&format!("{before}-{own}")).is_ok())
         }),
         _ if before.len() <= 3 => meaning::usual_symbol(notation, before)
             .or_else(|| notation.unit(before).ok().filter(|_| before.len() == 3)),

@@ -101,14 +101,13 @@ impl Reader<'_> {
             meaning::is_per(last) || ["sq", "cu", "square", "cubic"].contains(&&*last.to_lowercase())
         });
         let glued = last.filter(|_| before.len() == bracket.outer.start);
-        let is_function = glued.is_some_and(meaning::is_function) || meaning::has_function(title);
-        // The K of `1000/T (K)` is that of the T, unless the unit is a reciprocal too.
+        // The K of `1000/T (K)` is that of the T, unless the unit is a reciprocal too. So it is with a power.
         let is_reciprocal = before.split_once('/').is_some_and(|(top, _)| words::is_number(top.trim()));
-        let is_function = is_function || (is_reciprocal && !typed.contains(['/', '-', '⁻']));
-        let is_raised =
-            |text: &str| text.ends_with(['²', '³']) || text.ends_with("^2") || text.ends_with("^3");
-        let is_function =
-            is_function || (is_raised(before) && !typed.contains(['2', '3', '²', '³', ' ', '/']));
+        let is_raised = ["²", "³", "^2", "^3"].iter().any(|power| before.ends_with(power));
+        let is_function = glued.is_some_and(meaning::is_function)
+            || meaning::has_function(title)
+            || (is_reciprocal && !typed.contains(['/', '-', '⁻']))
+            || (is_raised && !typed.contains(['2', '3', '²', '³', ' ', '/']));
         let unit = notation.unit(typed).ok();
         let is_divisor = before.ends_with('/')
             && unit.is_none_or(|unit| !meaning::dimensions(notation, before).contains(&unit.dimension()));

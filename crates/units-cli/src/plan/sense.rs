@@ -15,6 +15,7 @@ const SUBSCRIPTS: &str = "in out min max hot cold amb air wall dew sat set ref";
 const FOREIGN: &str =
     "differenz änderung abweichung écart différence diferencia diferença differenza verschil 温差 温度差";
 /// Two words side by side, one of each list.
+const DELTA_T: (&str, &str) = ("delta", "t temp temperature");
 const MAYBE_PAIRS: [(&str, &str); 4] = [
     ("degree", "day days hour hours"),
     ("above below over under vs from", "normal ambient setpoint baseline average mean freezing reference"),
@@ -50,21 +51,18 @@ pub fn sense(label: &str) -> Sense {
         (0..title.words.len()).map(|index| title.word(index)).chain([word]).collect::<Vec<_>>()
     });
     let words: Vec<_> = parts.filter(|word| !word.is_empty()).collect();
-    let is_delta_t = words.windows(2).any(|two| has("delta", two[0]) && has("t temp temperature", two[1]));
-    let has_pair = words
-        .windows(2)
-        .any(|two| MAYBE_PAIRS.iter().any(|(first, second)| has(first, two[0]) && has(second, two[1])));
-    let is_foreign = || FOREIGN.split(' ').any(|part| label.to_lowercase().contains(part));
-    match () {
-        () if is_delta_t
-            || words.iter().any(|word| word.starts_with(['Δ', '∆']) || has(DIFFERENCES, word)) =>
-        {
-            Sense::Difference
-        }
-        () if has_pair || subtracts(label) || is_foreign() => Sense::MaybeDifference,
-        () if label.contains('±') || words.iter().any(|word| has(MAYBE_DIFFERENCES, word)) => {
-            Sense::MaybeDifference
-        }
-        () => Sense::Plain,
+    let has_pair = |(first, second)| words.windows(2).any(|two| has(first, two[0]) && has(second, two[1]));
+    let is_difference =
+        has_pair(DELTA_T) || words.iter().any(|word| word.starts_with(['Δ', '∆']) || has(DIFFERENCES, word));
+    let small = label.to_lowercase();
+    let may_differ = label.contains('±')
+        || words.iter().any(|word| has(MAYBE_DIFFERENCES, word))
+        || MAYBE_PAIRS.into_iter().any(has_pair)
+        || FOREIGN.split(' ').any(|part| small.contains(part))
+        || subtracts(label);
+    match (is_difference, may_differ) {
+        (true, _) => Sense::Difference,
+        (false, true) => Sense::MaybeDifference,
+        (false, false) => Sense::Plain,
     }
 }

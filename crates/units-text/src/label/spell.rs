@@ -45,16 +45,6 @@ const fn ends_raised(symbol: &str) -> bool {
     matches!(symbol.as_bytes(), [.., 0xC2, 0xB2 | 0xB3] | [.., 0xE2, 0x81, 0xB4..=0xB9])
 }
 
-const fn has_slash(symbol: &str) -> bool {
-    let mut rest = symbol.as_bytes();
-    while let [next, after @ ..] = rest
-        && *next != b'/'
-    {
-        rest = after;
-    }
-    !rest.is_empty()
-}
-
 /// How one of the factors is spelt. In `newton meters per second`, only the last above the line is plural.
 pub(crate) const fn style_of(factors: &Factors<'_>, mut index: usize, style: Spelling) -> Spelling {
     let (Spelling::Singular | Spelling::Plural, Some(own)) = (style, factors.get(index)) else {
@@ -205,7 +195,7 @@ impl<'w> Label<'w> {
                 }
                 // A count must not run into the number, or seem to be under an exponent that is the unit's.
                 // Nor may a symbol's own slash divide the whole: `g/(100km/h)`.
-                count if sign > 0 || term.halves != -2 || has_slash(symbol) => {
+                count if sign > 0 || term.halves != -2 || has_byte(symbol, b'/') => {
                     self.push_all(&["(", count, prefix, symbol, ")"])
                 }
                 count => self.push_all(&[count, prefix, symbol]),
@@ -307,9 +297,13 @@ impl<'w> Label<'w> {
 }
 
 const fn has_gap(name: &str) -> bool {
-    let mut rest = name.as_bytes();
+    has_byte(name, b' ') || has_byte(name, b'-')
+}
+
+const fn has_byte(text: &str, byte: u8) -> bool {
+    let mut rest = text.as_bytes();
     while let [first, after @ ..] = rest
-        && !matches!(first, b' ' | b'-')
+        && *first != byte
     {
         rest = after;
     }

@@ -198,7 +198,7 @@ impl<'a> Scanner<'a, '_> {
             (Joint::Slash, place) if is_first && place != Place::Alone => {
                 is_power && place == Place::AfterSpace
             }
-            // So may that of `1 (1/2 cup)` be.
+            // `1 (1/2 cup)` may be half a cup.
             (Joint::Slash, _) if self.factors.len == 0 && factor.is_in_group && has_word => is_ten,
             (Joint::Slash | Joint::Per, _) => {
                 has_word

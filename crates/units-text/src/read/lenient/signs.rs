@@ -229,6 +229,7 @@ fn eat_half(cursor: &mut Cursor<'_>) -> Option<Raise> {
 }
 
 /// Whether a word with no exponent comes next. The 2 of `m^3/2 h` counts it, unlike that of `m^3/2 s^-1`.
+/// It looks at one sign alone, since [`sees_exponent`] would come back here for each further word.
 fn sees_plain_word(mut cursor: Cursor<'_>) -> bool {
     cursor.skip_space();
     let is_word = cursor.sees(starts_word) && keyword(&cursor).is_none();
